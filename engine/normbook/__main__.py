@@ -1,0 +1,3 @@
+from normbook.cli import main
+
+main()

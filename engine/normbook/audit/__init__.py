@@ -1,0 +1,1 @@
+"""Records: reading them back, recomputing them, and comparing them with a pack."""

@@ -1,0 +1,176 @@
+"""Commands that check one input set, and commands that browse the packs."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from normbook.cli.common import (
+    PATH,
+    Context,
+    as_printed_option,
+    clause_option,
+    command,
+    settings_option,
+    verbose_option,
+)
+from normbook.errors import UsageError
+from normbook.files import write_text
+
+if TYPE_CHECKING:
+    from normbook.evaluate.answer import Answer
+
+
+def _answer(context: Context, file: Path, settings: tuple[str, ...], **question: Any) -> "Answer":
+    from normbook.evaluate.answer import Answer
+    from normbook.evaluate.question import Question
+
+    plan, inputs, input_set = context.case(file, settings)
+    return Answer(plan, inputs, Question(**question), input_set.title)
+
+
+def _summarise(context: Context, answer: "Answer", verbose: bool) -> int:
+    from normbook.evaluate.record import record_of
+    from normbook.present.summary import summary
+
+    context.emit(lambda: record_of(answer), lambda page: summary(page, answer, verbose))
+    return answer.exit_status
+
+
+@command
+@click.argument("words", nargs=-1, metavar="[clause N] FILE")
+@settings_option
+@as_printed_option
+@verbose_option
+def check(
+    context: Context,
+    words: tuple[str, ...],
+    settings: tuple[str, ...],
+    as_printed: bool,
+    verbose: bool,
+) -> int:
+    """Verdicts of one clause, or of all that FILE describes."""
+    clause = " ".join(words[1:-1]).strip()
+    if not (words[0] == "clause" and clause if len(words) > 1 else words and words != ("clause",)):
+        raise UsageError("cannot read the command", "Write check clause N FILE, or check FILE.")
+    answer = _answer(context, Path(words[-1]), settings, clause=clause, as_printed=as_printed)
+    return _summarise(context, answer, verbose)
+
+
+@command
+@click.argument("names", nargs=-1, required=True, metavar="NAME...")
+@click.argument("file", type=PATH)
+@settings_option
+@as_printed_option
+@verbose_option
+def calc(
+    context: Context,
+    names: tuple[str, ...],
+    file: Path,
+    settings: tuple[str, ...],
+    as_printed: bool,
+    verbose: bool,
+) -> int:
+    """Named values or checks."""
+    answer = _answer(context, file, settings, names=names, as_printed=as_printed)
+    return _summarise(context, answer, verbose)
+
+
+@command
+@click.argument("name")
+@click.argument("file", type=PATH)
+@click.option("--depth", type=click.IntRange(0), metavar="N", help="Go only N steps down.")
+@settings_option
+@as_printed_option
+@verbose_option
+def explain(
+    context: Context,
+    name: str,
+    file: Path,
+    depth: int | None,
+    settings: tuple[str, ...],
+    as_printed: bool,
+    verbose: bool,
+) -> int:
+    """The steps from a result down to table rows and inputs."""
+    from normbook.evaluate.record import record_of
+    from normbook.present.explanation import Explanation
+
+    answer = _answer(context, file, settings, names=(name,), as_printed=as_printed)
+    context.emit(
+        lambda: record_of(answer), lambda page: Explanation(page, answer, depth).write(verbose)
+    )
+    return answer.exit_status
+
+
+@command
+def codes(context: Context) -> None:
+    """The installed packs and their editions."""
+    from normbook.present.browsing import header_dict, write_codes
+    from normbook.read.packs import installed, pack_files
+    from normbook.read.rulebook import read_header
+
+    folders = installed(context.rules).values()
+    found = [header_dict(read_header(pack_files(folder))[0]) for folder in folders]
+    context.emit(lambda: {"codes": found}, lambda page: write_codes(page, found))
+
+
+@command
+@click.argument("code")
+@click.argument("what", nargs=-1, metavar="[CLAUSE|NAME]")
+def show(context: Context, code: str, what: tuple[str, ...]) -> None:
+    """What a pack, clause or rule says, needs and feeds."""
+    from normbook.present.browsing import shown, write_shown
+
+    data = shown(context.plan(code), " ".join(what[what[:1] == ("clause",) :]))
+    context.emit(lambda: data, lambda page: write_shown(page, data))
+
+
+@command
+@click.argument("words", nargs=-1, required=True)
+@click.option("--code", default="", help="Search only this pack.")
+def search(context: Context, words: tuple[str, ...], code: str) -> None:
+    """Clauses, rules and tables that hold all the words."""
+    from normbook.present import browsing
+    from normbook.read.packs import installed
+
+    plans = [context.plan(each) for each in ([code] if code else installed(context.rules))]
+    hits = browsing.search(plans, list(words))
+    context.emit(lambda: {"hits": hits}, lambda page: browsing.write_hits(page, hits))
+
+
+@command
+@click.argument("code", default="")
+@clause_option
+@click.option("--pack", type=PATH, metavar="DIR", help="Start a new pack in DIR instead.")
+@click.option("-o", "--output", type=PATH, metavar="FILE", help="Write it to a new file.")
+def new(context: Context, code: str, clause: str, pack: Path | None, output: Path | None) -> None:
+    """A commented input set to fill in, or a new pack."""
+    from normbook.maintain.starter import start_pack, template_schema_line
+    from normbook.present.page import Page
+    from normbook.present.template import inputs_for, template
+
+    if bool(code) == bool(pack):
+        raise UsageError("give either a code or --pack", "`normbook codes` lists the codes.")
+    if pack:
+        files = [str(path) for path in start_pack(pack)]
+        lines = [[f"Wrote {file}"] for file in files] + [[f"Next: normbook test {pack}"]]
+        context.emit(lambda: {"files": files}, lambda page: page.columns(lines, wrap=False))
+        return
+    plan = context.plan(code)
+    text = template(plan, code, clause, template_schema_line(plan))
+    if output and output.exists():
+        raise UsageError(f"{output} already exists", "Choose another name: it may be filled in.")
+    if output:
+        write_text(output, text)
+
+    def write(page: Page) -> None:
+        page.columns(
+            [[line] for line in ([f"Wrote {output}"] if output else text.splitlines())], wrap=False
+        )
+
+    names = [rule.name for rule in inputs_for(plan, clause)]
+    context.emit(lambda: {"code": code, "inputs": names, "template": text}, write)
+
+
+COMMANDS = (check, calc, explain, codes, show, search, new)

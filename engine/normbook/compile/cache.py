@@ -1,0 +1,98 @@
+"""The per-user cache of plans. Whatever is wrong with it costs only time."""
+
+import hashlib
+import io
+import os
+import pickle
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from normbook.errors import NormbookError, Place
+from normbook.files import PACKAGE, SCHEMAS, replacing
+from normbook.plan.pack import Plan
+from normbook.read.packs import PackFiles, find_pack, pack_files
+
+_KEPT_PLANS = 60
+_STAGES = ("plan", "read", "compile")
+
+
+def load_plan(code: str, extra: Sequence[Path] = ()) -> Plan:
+    """`code` is a pack's id, with `@edition` if it is not the newest."""
+    name, _, edition = code.partition("@")
+    return plan_of(pack_files(find_pack(name.strip(), extra)), edition.strip())
+
+
+def plan_of(files: PackFiles, edition: str = "") -> Plan:
+    key = _key(files, edition)
+    if plan := _stored(key):
+        return plan
+    from normbook.compile.build import compile_pack
+
+    plan = compile_pack(files, edition)
+    with suppress(OSError, NormbookError, RuntimeError):
+        _store(key, plan)
+    return plan
+
+
+def cache_folder() -> Path:
+    if own := os.environ.get("NORMBOOK_CACHE"):
+        return Path(own)
+    base = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_CACHE_HOME")
+    fallback = "Library/Caches" if sys.platform == "darwin" else ".cache"
+    return Path(base or Path.home() / fallback) / "normbook"
+
+
+def _key(files: PackFiles, edition: str) -> str:
+    digest = hashlib.sha256(f"{files.digest} {edition!a} {sys.version_info[:2]}".encode())
+    engine = [
+        PACKAGE / "errors.py",
+        *(p for name in _STAGES for p in (PACKAGE / name).glob("*.py")),
+    ]
+    for path in sorted([*engine, *SCHEMAS.glob("*.json")]):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def _seal(key: str, payload: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + payload).digest()
+
+
+def _stored(key: str) -> Plan | None:
+    with suppress(Exception):
+        content = (cache_folder() / f"{key}.plan").read_bytes()
+        if content[:32] == _seal(key, content[32:]):
+            plan: Plan = _Unpickler(io.BytesIO(content[32:])).load()
+            return plan
+    return None
+
+
+class _Unpickler(pickle.Unpickler):
+    """Builds the plan's own classes and nothing else."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        if module.startswith("normbook.plan.") or module in ("normbook.errors", "fractions"):
+            found = super().find_class(module, name)
+            if "." not in name and found.__module__ == module:
+                return found
+        raise pickle.UnpicklingError(name)
+
+
+class _Pickler(pickle.Pickler):
+    def reducer_override(self, value: Any) -> Any:
+        # The same content may be loaded from another folder, so places are not kept.
+        return (Place, ()) if isinstance(value, Place) else NotImplemented
+
+
+def _store(key: str, plan: Plan) -> None:
+    buffer = io.BytesIO()
+    _Pickler(buffer, pickle.HIGHEST_PROTOCOL).dump(plan)
+    folder = cache_folder()
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with replacing(folder / f"{key}.plan") as scratch:
+        scratch.write_bytes(_seal(key, buffer.getvalue()) + buffer.getvalue())
+    newest_first = sorted(folder.glob("?" * 64 + ".plan"), key=lambda path: -path.stat().st_mtime)
+    for old in newest_first[_KEPT_PLANS:]:
+        old.unlink()

@@ -1,0 +1,97 @@
+"""The order of the rules, their cycles, and the limits on how much work they can ask for."""
+
+from typing import Any
+
+import networkx as nx
+
+from normbook.errors import Finding
+from normbook.plan import limits
+from normbook.plan.rules import Rule
+from normbook.plan.tree import Node, names_read
+
+_TYPICAL_LIST = 10
+
+
+def dependency_graph(rules: dict[str, Rule]) -> Any:
+    """An edge runs from what is read to what reads it."""
+    graph: Any = nx.DiGraph()
+    graph.add_nodes_from(rules)
+    for rule in rules.values():
+        for formula in rule.formulas(with_remarks=False):
+            graph.add_edges_from((n, rule.name) for n in names_read(formula.tree) if n in rules)
+    return graph
+
+
+def ordered(graph: Any, rules: dict[str, Rule]) -> tuple[list[Rule], list[Finding]]:
+    """Each rule after those that it reads. Rules in a cycle are reported and left out."""
+    findings = []
+    for knot in list(nx.strongly_connected_components(graph)):
+        start = next(name for name in rules if name in knot) if len(knot) > 1 else min(knot)
+        if len(knot) > 1 or graph.has_edge(start, start):
+            findings.append(_cycle(graph.subgraph(knot).reverse(), rules[start], rules))
+            graph.remove_nodes_from(knot)
+    order = [rules[name] for name in nx.topological_sort(graph)]
+    return order, findings + _too_much_work(graph, order)
+
+
+def _cycle(reads: Any, rule: Rule, rules: dict[str, Rule]) -> Finding:
+    paths = [nx.shortest_path(reads, after, rule.name) for after in sorted(reads[rule.name])]
+    loop = [rule.name, *min(paths, key=len)]
+    place = next(
+        formula.place_of(node)
+        for formula in rule.formulas(with_remarks=False)
+        for node in formula.tree.walk()
+        if loop[1] in names_read(node._replace(args=()))
+    )
+    places = "; ".join(f"{name} at {rules[name].place.label()}" for name in loop[1:-1][:10])
+    advice = "Make one of them an input, or use solve for an implicit equation."
+    message = f"cycle: {' -> '.join(loop)}"
+    return Finding(message, f"{advice} {places}".strip(), place, rule.name, rule.clause)
+
+
+def _too_much_work(graph: Any, order: list[Rule]) -> list[Finding]:
+    depth: dict[str, int] = {}
+    own: dict[str, int] = {}
+    chain: dict[str, int] = {}
+
+    def cost(node: Node) -> int:
+        total = 1 + sum(map(cost, node.args))
+        if node.op in ("call", "with"):
+            return total + (
+                own.get(node.data, 0) if node.op == "call" else chain.get(node.args[0].data, 0)
+            )
+        return total * _TYPICAL_LIST if node.op == "over" else total
+
+    for rule in order:
+        before = list(graph.predecessors(rule.name))
+        repeats = _TYPICAL_LIST if rule.each or any(case.root for case in rule.cases) else 1
+        depth[rule.name] = 1 + max((depth[name] for name in before), default=0)
+        own[rule.name] = repeats * sum(cost(formula.tree) for formula in rule.formulas())
+        chain[rule.name] = own[rule.name] + max((chain[name] for name in before), default=0)
+        if depth[rule.name] > limits.CHAIN:
+            message = f"it ends a chain longer than the limit of {limits.CHAIN} rules"
+        elif own[rule.name] > limits.OPERATIONS:
+            message = f"it needs more than the limit of {limits.OPERATIONS} operations"
+        else:
+            continue
+        return [Finding(message, "Use fewer levels of rules.", rule.place, rule.name, rule.clause)]
+    return []
+
+
+def idle_changes(graph: Any, rule: Rule) -> list[Finding]:
+    """A `with` that changes something its value never reads would silently do nothing."""
+    return [
+        Finding(
+            f"{node.args[0].data} does not depend on {name}",
+            "Change an input that the value reads.",
+            formula.place_of(node),
+            rule.name,
+            rule.clause,
+        )
+        for formula in rule.formulas()
+        for node in formula.tree.walk()
+        if node.op == "with"
+        for name in node.data
+        if name in graph and node.args[0].data in graph
+        if not nx.has_path(graph, name, node.args[0].data)
+    ]

@@ -1,0 +1,113 @@
+"""Operators and mathematical functions. No NaN or infinity ever leaves here as a value."""
+
+import functools
+import operator
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from normbook.evaluate.causes import Causes, first_cause
+from normbook.evaluate.columns import Column, Rows, compared, has_no_rows, void, where
+from normbook.plan.limits import TOLERANCE
+
+
+def trapping() -> Any:
+    """Evaluation runs inside this: sound rows then pay nothing for the search for unsound ones."""
+    return np.errstate(all="raise", under="ignore")
+
+
+def _power(base: Rows, exponent: Rows) -> Rows:
+    if not isinstance(exponent, np.ndarray) and exponent in (2, 3, 4):
+        square = base * base
+        return square if exponent == 2 else square * (base if exponent == 3 else square)
+    return base**exponent
+
+
+def _within_one(x: Rows) -> Rows:
+    return where(compared(abs(x), "==", np.float64(1)), np.sign(x), x)
+
+
+def _tangent(x: Rows) -> Rows:
+    cosine = np.cos(x)
+    return np.sin(x) / where(abs(cosine) < TOLERANCE, np.float64(0), cosine)
+
+
+def _is_multiple(x: Rows, step: Rows) -> Rows:
+    return compared(x, "==", np.rint(x / where(step == 0, np.float64(1), step)) * step)
+
+
+_OPERATIONS: dict[str, Callable[..., Rows]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": _power,
+    "neg": operator.neg,
+    "sqrt": np.sqrt,
+    "exp": np.exp,
+    "ln": np.log,
+    "abs": np.abs,
+    "floor": lambda x: np.floor(x + abs(x) * TOLERANCE),
+    "ceil": lambda x: np.ceil(x - abs(x) * TOLERANCE),
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": _tangent,
+    "asin": lambda x: np.arcsin(_within_one(x)),
+    "acos": lambda x: np.arccos(_within_one(x)),
+    "atan": np.arctan,
+    "min": lambda *xs: functools.reduce(np.minimum, xs),
+    "max": lambda *xs: functools.reduce(np.maximum, xs),
+    "multiple_of": _is_multiple,
+}
+_REASONS = {
+    "/": "Division by zero.",
+    "^": "The power has no real value.",
+    "sqrt": "The root of a negative number.",
+    "ln": "The logarithm of a number that is not positive.",
+    "tan": "The tangent of a right angle.",
+    "asin": "A sine beyond 1.",
+    "acos": "A cosine beyond 1.",
+}
+
+
+def operate(name: str, operands: list[Column], causes: Causes, origin: str) -> Column:
+    cause = causes.of(operands)
+    if not isinstance(cause, int) or cause:
+        if any(map(has_no_rows, operands)):
+            return void(cause)
+    data = [operand.data for operand in operands]
+    try:
+        return Column(_OPERATIONS[name](*data), cause)
+    except FloatingPointError:
+        with np.errstate(all="ignore"):
+            result = _OPERATIONS[name](*data)
+    unsound = ~np.isfinite(result)
+    fault = causes.out_of_range(unsound, origin, _REASONS.get(name, "The result is too large."))
+    return Column(where(unsound, np.float64(1), result), first_cause(cause, fault))
+
+
+def compare(operators: tuple[str, ...], sides: list[Column], causes: Causes) -> Column:
+    cause = causes.of(sides)
+    if any(map(has_no_rows, sides)):
+        return void(cause)
+    pairs = zip(sides, operators, sides[1:], strict=False)
+    with np.errstate(all="ignore"):
+        holds = [compared(left.data, sign, right.data) for left, sign, right in pairs]
+    result = Column(functools.reduce(operator.and_, holds), cause)
+    result.sides = sides
+    return result
+
+
+def known_as(condition: Column, truth: bool) -> Rows:
+    """The rows in which a condition has no problem and is `truth`."""
+    if has_no_rows(condition):
+        return np.False_
+    rows = condition.data if truth else ~condition.data
+    return rows if isinstance(condition.cause, int) else rows & (condition.cause == 0)
+
+
+def connect(first: Column, second: Column, deciding: bool, cause: Rows) -> Column:
+    """`or` if `deciding` is true, else `and`. A side that decides needs nothing of the other."""
+    decided = known_as(first, deciding) | known_as(second, deciding)
+    return Column(decided if deciding else ~decided, where(decided, 0, cause))

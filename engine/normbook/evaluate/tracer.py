@@ -1,0 +1,191 @@
+"""Evaluates one row and keeps the working: the evaluated tree is the explanation."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import NamedTuple
+
+import numpy as np
+
+from normbook.evaluate.columns import TRUE, Column, Rows, word_of
+from normbook.evaluate.evaluator import Evaluator, Given
+from normbook.evaluate.expressions import Frame, Scope
+from normbook.evaluate.lookup import Lookup
+from normbook.plan.pack import Plan
+from normbook.plan.rules import Case, Rule
+from normbook.plan.tree import Formula, Node
+
+
+class Seen:
+    """A node as it was evaluated. Operands that were never needed have no child."""
+
+    __slots__ = ("call", "children", "lookup", "node", "step", "value")
+
+    def __init__(self, node: Node) -> None:
+        self.node, self.value = node, Column(TRUE)
+        self.children: list[Seen] = []
+        self.step: Step | None = None
+        self.call: Working | None = None
+        self.lookup: Lookup | None = None
+
+    def walk(self) -> Iterator["Seen"]:
+        """This node and all under it, through the functions that they call."""
+        yield self
+        for child in self.children:
+            yield from child.walk()
+        for line in self.call.lines if self.call else ():
+            yield from line.seen.walk()
+
+
+class Line(NamedTuple):
+    role: str
+    formula: Formula
+    seen: Seen
+
+
+class Working:
+    """One evaluation of a rule or function: its formulas in order, and the cases that it took."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame, self.rule, self.value = frame, frame.rule, Column(TRUE)
+        self.lines: list[Line] = []
+        self.cases: list[tuple[Case, Frame]] = []
+
+    def walk(self) -> Iterator[Seen]:
+        for line in self.lines:
+            yield from line.seen.walk()
+
+
+class Step(Working):
+    """A named result. `changes` are the changed inputs that it actually rests on, with their values."""
+
+    def __init__(self, frame: Frame, origin: str) -> None:
+        super().__init__(frame)
+        self.origin = origin
+        self.changes: dict[str, str] = {}
+        self.uses: list[Step] = []
+
+    @property
+    def key(self) -> str:
+        changes = ",".join(f"{name}={value}" for name, value in sorted(self.changes.items()))
+        return f"{self.rule.name}@{changes}" if changes else self.rule.name
+
+
+class Tracer(Evaluator):
+    def __init__(self, plan: Plan, given: Mapping[str, Given]) -> None:
+        super().__init__(plan, given)
+        self._steps: dict[tuple[Scope, str], Step] = {}
+        self._workings: list[Working] = []
+        self._open = [Seen(Node("list"))]
+        # The code of every word that some node has given.
+        self.words: set[int] = set()
+
+    def step(self, name: str, scope: Scope) -> Step:
+        self.value(name, scope)
+        return self._steps[scope.home_of(name), name]
+
+    def compute(self, frame: Frame) -> Column:
+        rule = frame.rule
+        changed = next((s for s in frame.scope.chain if rule.name in s.changes), None)
+        origin = "default" if rule.kind == "input" else "formula"
+        if changed is None and rule.name in self.given:
+            origin = "input" if rule.kind == "input" else "override"
+        step = Step(frame, origin)
+        self._workings.append(step)
+        step.value = super().compute(frame)
+        self._workings.pop()
+        for line in step.lines:
+            _link(step, line.seen, ())
+        if changed:
+            step.changes[rule.name] = self._label(changed.changes[rule.name], rule)
+        elif origin == "override" and step.value.is_void:
+            asking = (s for s in frame.scope.chain if s.asker and rule.name in s.affected)
+            rules = self.plan.rules
+            step.changes |= {
+                n: self._label(c, rules[n]) for s in asking for n, c in s.changes.items()
+            }
+        step.uses = list({each.key: each for each in step.uses}.values())
+        self._steps[frame.scope, rule.name] = step
+        return step.value
+
+    def _label(self, column: Column, rule: Rule) -> str:
+        if column.is_void:
+            return f"unknown {column.cause}"
+        if isinstance(column.data, list | dict):
+            parts = (
+                column.data.values()
+                if isinstance(column.data, dict)
+                else [i.value for i in column.data]
+            )
+            return f"[{'; '.join(self._label(part, rule) for part in parts)}]"
+        if column.data.dtype.kind == "f":
+            unit = rule.shape.leaf.unit
+            return f"{unit.from_si(float(column.data)):.10g} {unit.text}".strip()
+        return (
+            str(bool(column.data)).lower()
+            if column.data.dtype.kind == "b"
+            else str(word_of(column.data))
+        )
+
+    def node(self, node: Node, frame: Frame) -> Column:
+        seen = Seen(node)
+        self._open[-1].children.append(seen)
+        self._open.append(seen)
+        seen.value = super().node(node, frame)
+        if isinstance(seen.value.data, np.int64):
+            self.words.add(int(seen.value.data))
+        if node.op == "name" or (node.op == "given" and seen.value.data):
+            seen.step = self.step(node.data, frame.scope)
+        self._open.pop()
+        return seen.value
+
+    def formula(
+        self, role: str, formula: Formula, frame: Frame, part: Node | None = None
+    ) -> Column:
+        self._open.append(holder := Seen(formula.tree))
+        value = super().formula(role, formula, frame, part)
+        self._open.pop()
+        self._workings[-1].lines.append(Line(role, formula, holder.children[0]))
+        return value
+
+    def call(self, function: Rule, arguments: list[Column], scope: Scope) -> Column:
+        bound = dict(zip(function.arguments, arguments, strict=True))
+        working = self._open[-1].call = Working(Frame(function, scope, bound))
+        self._workings.append(working)
+        working.value = super().call(function, arguments, scope)
+        self._workings.pop()
+        return working.value
+
+    def took(self, case: Case, frame: Frame) -> None:
+        self._workings[-1].cases.append((case, frame))
+
+    def looked_up(self, lookup: Lookup) -> None:
+        self._open[-1].lookup = lookup
+
+    def at_root(self, equation: Formula, frame: Frame) -> None:
+        self.formula("equation", equation, frame)
+
+    @contextmanager
+    def untraced(self) -> Iterator[None]:
+        self._open.append(Seen(Node("list")))
+        yield
+        self._open.pop()
+
+    def holds(self, condition: Formula | None, frame: Frame) -> Rows:
+        """For remarks. One that cannot be ruled out is made."""
+        if condition is None:
+            return True
+        with self.untraced():
+            found = self.node(condition.tree, frame)
+        return self.causes[found.cause].kind != "not_applicable" if found.is_void else found.data
+
+
+def _link(step: Step, seen: Seen, hidden: tuple[str, ...]) -> None:
+    """Gather what the step read. Changes made by its own `with` do not make it a variant."""
+    if seen.step:
+        step.uses.append(seen.step)
+        step.changes |= {n: value for n, value in seen.step.changes.items() if n not in hidden}
+    for child in seen.children:
+        is_target = seen.node.op == "with" and child is seen.children[-1]
+        _link(step, child, seen.node.data if is_target else ())
+    for line in seen.call.lines if seen.call else ():
+        _link(step, line.seen, ())

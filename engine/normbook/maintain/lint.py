@@ -1,0 +1,81 @@
+"""`normbook lint`: every load error, and what loads but is probably a mistake."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from normbook.compile.build import examine_pack
+from normbook.errors import Finding, NormbookError
+from normbook.maintain.gaps import band_findings, case_findings
+from normbook.plan.pack import Plan
+from normbook.plan.rules import Rule
+from normbook.plan.tree import Formula, Node, names_read
+from normbook.read.packs import pack_files
+from normbook.read.rulebook import read_header
+
+_SMALL_INTEGER = 200
+
+
+def lint(folder: Path) -> list[Finding]:
+    try:
+        files = pack_files(folder)
+        header, _ = read_header(files)
+    except NormbookError as error:
+        return error.findings
+    findings: list[Finding] = []
+    plans: list[Plan] = []
+    for edition in header.editions:
+        plan, errors = examine_pack(files, edition.id)
+        findings += errors
+        if plan:
+            plans.append(plan)
+            for rule in plan.rules.values():
+                findings += [*_bare_numbers(rule), *case_findings(plan, rule, is_sound=not errors)]
+            findings += [found for table in plan.tables.values() for found in band_findings(table)]
+    findings += _unused(plans, "\n".join(files.texts.values()), findings)
+    return sorted(dict.fromkeys(findings), key=lambda found: found.place[:2])
+
+
+def _unused(plans: list[Plan], text: str, faults: list[Finding]) -> Iterator[Finding]:
+    """Unused in every edition. Where some rule did not compile, the text is searched instead."""
+    read = {name for plan in plans for rule in plan.rules.values() for name in rule.needs}
+    gaps = (gap for plan in plans for clause in plan.clauses.values() for gap in clause.not_covered)
+    read |= {name for gap in gaps if gap.when for name in names_read(gap.when.tree)}
+    for plan in plans:
+        items = [
+            (rule.kind, rule.name, rule.clause, rule.place)
+            for rule in plan.of_kind("input", "function")
+        ]
+        items += [
+            ("table", t.name, t.clause, t.place) for t in plan.tables.values() if not t.catalog
+        ]
+        for kind, name, clause, place in items:
+            mentions = len(re.findall(rf"\b{name.rpartition('.')[2]}\b", text)) if faults else 0
+            if name not in read and mentions < 2:
+                advice = "Use it in a formula, or remove it."
+                yield Finding(f"unused {kind}: no rule reads it", advice, place, name, clause)
+
+
+def _bare_numbers(rule: Rule) -> Iterator[Finding]:
+    """A figure that is a whole result or a whole limit is explained by its rule and clause."""
+    if rule.ref or rule.source:
+        return
+    cited = {f for case in rule.cases if case.ref or case.source for f in (case.when, case.formula)}
+    for formula in (each for each in rule.formulas() if each not in cited):
+        for node in _buried_numbers(formula):
+            yield Finding(
+                f"the bare number {node.data.digits} has no reference behind it",
+                "Add ref: with the formula or clause that it comes from, or make it a named value.",
+                formula.place_of(node),
+                rule.name,
+                rule.clause,
+            )
+
+
+def _buried_numbers(formula: Formula) -> Iterator[Node]:
+    for parent in formula.tree.walk():
+        for node in parent.args if parent.op not in ("compare", "list") else ():
+            if node.op == "number" and not node.data.unit.text:
+                size = abs(node.data.si)
+                if size != int(size) or size > _SMALL_INTEGER:
+                    yield node

@@ -1,0 +1,1 @@
+"""Many cases at once: columns, tables of cases, and sizing."""

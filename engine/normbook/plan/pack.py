@@ -1,0 +1,109 @@
+"""One edition of one pack, compiled."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+from normbook.errors import Place
+from normbook.plan.rules import Remark, Rule
+from normbook.plan.tables import Table
+from normbook.plan.units import Units
+
+
+class Clause(NamedTuple):
+    """`status` is empty for a clause with rules; else review, lost, deleted or absent."""
+
+    id: str
+    title: str
+    summary: str
+    place: Place
+    status: str
+    edit: str
+    also: tuple[tuple[str, str], ...]
+    invokes: tuple[str, ...]
+    not_covered: tuple[Remark, ...]
+
+
+class Subject(NamedTuple):
+    title: str = ""
+    part_of: tuple[str, ...] = ()
+
+
+class Edition(NamedTuple):
+    id: str
+    title: str = ""
+    notice: str = ""
+    folder: str = ""
+
+
+class Header(NamedTuple):
+    """What `pack.yaml` says."""
+
+    id: str
+    version: str
+    title: str
+    designation: str
+    notice: str
+    editions: tuple[Edition, ...]
+    catalogs: tuple[str, ...]
+    subjects: dict[str, Subject]
+    numberings: dict[str, tuple[str, ...]]
+    not_covered: tuple[str, ...]
+
+
+@dataclass(eq=False)
+class Plan:
+    header: Header
+    edition: Edition
+    digest: str
+    units: Units
+    clauses: dict[str, Clause]
+    rules: dict[str, Rule]
+    tables: dict[str, Table]
+    # The document's own version of whatever has an evaluable correction.
+    printed_rules: dict[str, Rule]
+    printed_tables: dict[str, Table]
+    # The pack in the rule format, as JSON text: records quote from it.
+    definitions: str
+    is_as_printed: bool = False
+    _feeds: dict[str, list[str]] = field(default_factory=dict)
+    _downstream: dict[tuple[str, ...], frozenset[str]] = field(default_factory=dict)
+
+    def as_printed(self) -> "Plan":
+        return replace(
+            self,
+            rules=self.rules | self.printed_rules,
+            tables=self.tables | self.printed_tables,
+            is_as_printed=True,
+        )
+
+    def of_kind(self, *kinds: str) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.kind in kinds]
+
+    def upstream(self, names: Iterable[str]) -> set[str]:
+        """The names, and every rule and table that any branch of them can read."""
+        return _reach(names, {name: rule.needs for name, rule in self.rules.items()})
+
+    def feeds(self) -> dict[str, list[str]]:
+        if not self._feeds:
+            feeds: dict[str, list[str]] = {}
+            for rule in self.rules.values():
+                for needed in rule.needs:
+                    feeds.setdefault(needed, []).append(rule.name)
+            self._feeds = feeds
+        return self._feeds
+
+    def downstream(self, names: tuple[str, ...]) -> frozenset[str]:
+        """The names, and every rule that can read them."""
+        if names not in self._downstream:
+            self._downstream[names] = frozenset(_reach(names, self.feeds()))
+        return self._downstream[names]
+
+
+def _reach(names: Iterable[str], edges: dict[str, Any]) -> set[str]:
+    found, pending = set(), list(names)
+    while pending:
+        if (name := pending.pop()) not in found:
+            found.add(name)
+            pending += edges.get(name, ())
+    return found

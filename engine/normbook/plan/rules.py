@@ -1,0 +1,112 @@
+"""Inputs, values, functions and checks. All four are a `Rule`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from normbook.errors import Place
+from normbook.plan.shapes import Shape
+from normbook.plan.tree import Formula
+
+
+class Source(NamedTuple):
+    """How a figure was come by, when it is not simply printed in the document."""
+
+    status: str
+    note: str
+    printed: str | None = None
+    evaluable: bool = False
+
+
+class Remark(NamedTuple):
+    text: str
+    when: Formula | None = None
+
+
+class Guard(NamedTuple):
+    """A range of validity. One that reads the rule's own value is tested after the formula."""
+
+    holds: Formula
+    reason: str
+    on_result: bool
+
+
+class Citation(NamedTuple):
+    when: Formula | None
+    clause: str
+
+
+class Root(NamedTuple):
+    unknown: str
+    low: Formula
+    high: Formula
+
+
+class Case(NamedTuple):
+    """One branch: a formula, an equation with its bracket, or a stated problem."""
+
+    place: Place
+    when: Formula | None = None
+    formula: Formula | None = None
+    root: Root | None = None
+    problem: str = ""
+    reason: str = ""
+    ref: str = ""
+    source: Source | None = None
+    remarks: tuple[Remark, ...] = ()
+
+
+class Each(NamedTuple):
+    """How a list is made from another: filter, sort, thin out, then map."""
+
+    variable: str
+    over: Formula
+    where: Formula | None
+    order: Formula | None
+    descending: bool
+    first_of_each: Formula | None
+    fields: dict[str, Formula]
+
+
+@dataclass(eq=False, slots=True)
+class Rule:
+    name: str
+    kind: str
+    title: str
+    clause: str
+    place: Place
+    shape: Shape
+    ref: str = ""
+    help: str = ""
+    level: str = "shall"
+    has_utilisation: bool = True
+    when: tuple[Formula, ...] = ()
+    guards: tuple[Guard, ...] = ()
+    cases: tuple[Case, ...] = ()
+    each: Each | None = None
+    citations: tuple[Citation, ...] = ()
+    remarks: tuple[Remark, ...] = ()
+    source: Source | None = None
+    arguments: dict[str, Shape] = field(default_factory=dict)
+    worst_of: bool = False
+    withdrawn: bool = False
+    options_table: str = ""
+    edit: str = ""
+    needs: tuple[str, ...] = ()
+
+    @property
+    def subject(self) -> str:
+        return self.name.partition(".")[0]
+
+    def formulas(self, with_remarks: bool = True) -> Iterator[Formula]:
+        """Every formula of the rule, each once."""
+        found: list[Formula | None] = [*self.when, *(guard.holds for guard in self.guards)]
+        remarks = list(self.remarks)
+        if each := self.each:
+            found += [each.over, each.where, each.order, each.first_of_each, *each.fields.values()]
+        for case in self.cases:
+            found += [case.when, case.formula, *(case.root[1:] if case.root else ())]
+            remarks += case.remarks
+        if with_remarks:
+            found += [note.when for note in remarks] + [cited.when for cited in self.citations]
+        yield from dict.fromkeys(formula for formula in found if formula)

@@ -1,0 +1,41 @@
+"""What kind of thing a name holds, and what it may be."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from normbook.plan.units import PLAIN, Unit
+
+
+class Bound(NamedTuple):
+    """A physical limit: the value must be `operator` the limit."""
+
+    operator: str
+    si: float
+    text: str
+
+    def __str__(self) -> str:
+        words = {">": "above", ">=": "at least", "<": "below", "<=": "at most"}
+        return f"{words[self.operator]} {self.text}"
+
+
+class Shape(NamedTuple):
+    """`kind` is number, boolean, word, list or record. A word with no `options` is free text."""
+
+    kind: str
+    unit: Unit = PLAIN
+    bounds: tuple[Bound, ...] = ()
+    integer: bool = False
+    options: tuple[str, ...] | None = None
+    aliases: tuple[tuple[str, str], ...] = ()
+    item: "Shape | None" = None
+    fields: Mapping[str, "Shape"] | None = None
+    optional: bool = False
+    default: Any = None
+
+    @property
+    def leaf(self) -> "Shape":
+        return self.item or self
+
+
+NUMBER = Shape("number")
+BOOLEAN = Shape("boolean")

@@ -1,0 +1,65 @@
+"""Tables, indexed one key at a time."""
+
+import math
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from normbook.errors import Place
+from normbook.plan.rules import Source
+from normbook.plan.shapes import Shape
+
+
+class Band(NamedTuple):
+    low: float = -math.inf
+    low_closed: bool = False
+    high: float = math.inf
+    high_closed: bool = False
+
+
+class Key(NamedTuple):
+    name: str
+    match: str
+    shape: Shape
+    hold_below: bool = False
+    hold_above: bool = False
+
+
+class Row(NamedTuple):
+    """One set of keys with its cells. A printed row of a grid holds several, at one `number`."""
+
+    labels: tuple[str, ...]
+    cells: dict[str, Any]
+    sources: dict[str, Source]
+    number: int
+
+
+class Level(NamedTuple):
+    """The entries of one key; each leads to the next key's level, or to a row's index."""
+
+    entries: list[Any]
+    below: list["Level | int"]
+
+
+@dataclass(eq=False, slots=True)
+class Table:
+    name: str
+    title: str
+    clause: str
+    place: Place
+    ref: str
+    keys: tuple[Key, ...]
+    columns: dict[str, Shape]
+    column_sources: dict[str, Source]
+    rows: list[Row]
+    row_places: list[Place]
+    index: Level
+    # How many of the last keys head the columns of a grid.
+    across: int = 0
+    source: Source | None = None
+    catalog: str = ""
+    lightest_by: str = ""
+    edit: str = ""
+
+    @property
+    def label(self) -> str:
+        return self.ref or f"table {self.name}"

@@ -1,0 +1,1 @@
+"""Shows results and rules. Nothing here decides a value or a verdict."""

@@ -1,0 +1,138 @@
+"""What `explain` prints: the tree from a result down to table rows and inputs."""
+
+from normbook.evaluate.answer import Answer
+from normbook.evaluate.columns import column_of
+from normbook.evaluate.lookup import Lookup
+from normbook.evaluate.record import explained, unit_text
+from normbook.evaluate.tracer import Line, Seen, Step, Working
+from normbook.plan.tree import Formula
+from normbook.present.describing import definition_lines
+from normbook.present.formulas import printed
+from normbook.present.numbers import utilisation_text, value_text
+from normbook.present.page import STYLES, Page
+from normbook.present.substitution import Substituter
+from normbook.present.summary import footnotes, heading, list_items, missing, step_text
+
+_DEEPEST_INDENT = 28
+_MOST_REPEATS = 12
+_LEADS = {"when": "applies if", "valid": "valid if", "case": "if", "require": "require"}
+
+
+def rows_text(answer: Answer, lookup: Lookup) -> str:
+    table, shape = lookup.table, lookup.table.columns[lookup.column]
+    parts = []
+    for row in (table.rows[number] for number in lookup.rows):
+        pairs = zip(table.keys, row.labels, strict=True)
+        keys = ", ".join(
+            f"{key.name} {label} {key.shape.unit.text}".strip() for key, label in pairs
+        )
+        cell = row.cells[lookup.column]
+        value = None if cell is None else answer.exported(column_of(cell), shape)
+        parts.append(
+            f"{keys}: {'empty' if cell is None else value_text(value, unit_text(answer, shape))}"
+        )
+    return "; ".join(parts)
+
+
+def inner_steps(seen: Seen) -> list[Seen]:
+    """The look-ups and calls of one formula, in the order that they ran."""
+    found = [each for child in seen.children for each in inner_steps(child)]
+    return [*found, seen] if seen.call or (seen.lookup and seen.lookup.rows) else found
+
+
+class Explanation:
+    def __init__(self, page: Page, answer: Answer, depth: int | None) -> None:
+        self.page, self.answer, self.depth = page, answer, depth
+        self.numbers = Substituter(answer)
+        self.shown: set[str] = set()
+
+    def write(self, verbose: bool) -> None:
+        page, answer = self.page, self.answer
+        heading(page, answer)
+        for check in answer.checks.values():
+            page.gap()
+            ratio = utilisation_text(check.utilisation, check.verdict == "pass")
+            verdict = check.verdict.replace("_", " ") + (f", utilisation {ratio}" if ratio else "")
+            self._step(check.step, 0, (f": {verdict}", STYLES[check.verdict]))
+        for step in answer.values.values():
+            page.gap()
+            self._step(step, 0)
+        missing(page, answer)
+        footnotes(page, answer, verbose)
+
+    def _step(self, step: Step, level: int, result: tuple[str, str] | None = None) -> None:
+        page, answer, rule = self.page, self.answer, step.rule
+        indent, cause = min(2 * level, _DEEPEST_INDENT), answer.cause(step)
+        is_table = bool(rule.shape.leaf.fields) and not cause.kind
+        value, style = result or ("" if is_table else f" = {step_text(answer, step)}", "")
+        label = (step.key + value, style or STYLES.get(cause.kind, "bold"))
+        if step.key in self.shown:
+            page.text("  (above)", indent, "dim", label)
+            return
+        self.shown.add(step.key)
+        case = step.cases[-1][0] if step.cases else None
+        origin = {"override": "overridden", "formula": ""}.get(step.origin, step.origin)
+        if rule.name in step.changes:
+            origin = "changed"
+        statuses = [s.status for s in (rule.source, case and case.source) if s and step.cases]
+        notes = [origin if step.lines or not cause.kind else "missing" if cause.missing else ""]
+        notes += [f"clause {answer.clause_of(step)}", (case and case.ref) or rule.ref]
+        notes += [*statuses, rule.edit and f"{rule.edit} by the amendment"]
+        page.text(f"  {rule.title} ({', '.join(filter(None, notes))})", indent, "dim", label)
+        is_default = case and step.origin == "default" and not step.uses
+        if not is_default:
+            self._working(step, indent + 2)
+        if is_table:
+            list_items(page, answer, step, indent + 4)
+        if cause.reason and (cause.origin == rule.name or not step.uses):
+            page.text(explained(cause, rule.name), indent + 2, STYLES[cause.kind], "| ")
+        if self.depth is None or level < self.depth:
+            for used in step.uses:
+                self._step(used, level + 1)
+
+    def _working(self, working: Working, indent: int) -> None:
+        if working.rule.each:
+            for text in definition_lines(working.rule) if working.lines else ():
+                self.page.text(text, indent, label="| ")
+            return
+        for line in working.lines:
+            self._line(line, working, indent)
+            inner = inner_steps(line.seen)
+            for seen in inner[:_MOST_REPEATS]:
+                self._inner(seen, line.formula, indent)
+            if len(inner) > _MOST_REPEATS:
+                self.page.text(
+                    f"and {len(inner) - _MOST_REPEATS} more like these", indent, label="| "
+                )
+
+    def _line(self, line: Line, working: Working, indent: int) -> None:
+        node, value = line.seen.node, line.seen.value
+        written = (
+            line.formula.text if node is line.formula.tree else printed(node, working.rule.subject)
+        )
+        numbers = printed(self.numbers.line(line, working))
+        if line.role in _LEADS:
+            truth = "unknown" if value.is_void else "yes" if value.data else "no"
+            is_plain = node.op in ("name", "given", "local") or value.is_void
+            text = f"{written}: {truth}" if is_plain else f"{written}:  {numbers}: {truth}"
+            self.page.text(text, indent, label=f"| {_LEADS[line.role]} ")
+        elif line.role != "bracket":
+            self.page.text(
+                written, indent, label="| root of " if line.role == "equation" else "| = "
+            )
+            if node.args and node.op not in ("lookup", "call", "with") and numbers != printed(node):
+                self.page.text(numbers, indent, label="|   " if line.role == "equation" else "| = ")
+
+    def _inner(self, seen: Seen, formula: Formula, indent: int) -> None:
+        args = tuple(self.numbers.filled(child, formula) for child in seen.children)
+        result = self.numbers.literal(seen.value, self.numbers.shape(seen.node, formula))
+        text = printed(seen.node._replace(args=args)) + (f" = {printed(result)}" if result else "")
+        if seen.lookup:
+            table = seen.lookup.table
+            rows = rows_text(self.answer, seen.lookup)
+            self.page.text(f"{text}  ({table.label}; {rows})", indent, label="| ")
+        elif seen.call:
+            rule = seen.call.rule
+            where = ", ".join(filter(None, [f"clause {rule.clause}", rule.ref]))
+            self.page.text(f"{text}  ({rule.title}, {where})", indent, label="| ")
+            self._working(seen.call, indent + 2)

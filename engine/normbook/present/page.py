@@ -1,0 +1,121 @@
+"""Text for a terminal: wrapped, coloured only where that is wanted, and always printable."""
+
+import os
+import shutil
+import sys
+import textwrap
+import unicodedata
+from collections.abc import Sequence
+from typing import TextIO
+
+from normbook.read.words import TRANSLITERATION
+
+Segment = str | tuple[str, str]
+STYLES = {
+    "fail": "bold red",
+    "invalid": "bold red",
+    "out_of_range": "bold magenta",
+    "incomplete": "bold cyan",
+    "warn": "bold yellow",
+    "pass": "green",
+    "not_applicable": "dim",
+}
+_WIDTHS = (60, 80, 130)
+_PLAIN_SIGNS = dict(zip("≤≥−–—°·×█░‘’“”", "<= >= - - - deg * x # . ' ' \" \"".split(), strict=True))
+
+
+def inert(text: str) -> str:
+    """Text that cannot move the cursor, recolour the screen or reverse the line."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in text)
+
+
+def _in_latin(char: str) -> str:
+    if char.lower() in TRANSLITERATION:
+        latin = TRANSLITERATION[char.lower()]
+        return latin.capitalize() if char.isupper() else latin
+    name = unicodedata.name(char, "")
+    if name.startswith("GREEK") and " LETTER " in name:
+        letter = name.split(" LETTER ")[1].split()[0].replace("LAMDA", "LAMBDA").lower()
+        return letter.capitalize() if char.isupper() else letter
+    bare = unicodedata.normalize("NFKD", char).encode("ascii", "ignore").decode()
+    return _PLAIN_SIGNS.get(char) or bare or "?"
+
+
+class Page:
+    def __init__(self, stream: TextIO | None = None) -> None:
+        self.stream = stream or sys.stdout
+        narrowest, usual, widest = _WIDTHS
+        sized = self.stream.isatty() or "COLUMNS" in os.environ
+        columns = shutil.get_terminal_size((usual, 24)).columns if sized else usual
+        self.width = max(narrowest, min(columns, widest))
+        self.lines: list[list[tuple[str, str]]] = []
+
+    def printable(self, text: str) -> str:
+        text = inert(text)
+        if text.isascii():
+            return text
+        encoding = self.stream.encoding or "ascii"
+        return "".join(
+            char if char.encode(encoding, "ignore") else _in_latin(char) for char in text
+        )
+
+    def line(self, *segments: Segment) -> None:
+        styled = ((part, "") if isinstance(part, str) else part for part in segments)
+        self.lines.append([(self.printable(text), style) for text, style in styled])
+
+    def gap(self) -> None:
+        if self.lines and self.lines[-1]:
+            self.line()
+
+    def wrapped(self, text: str, width: int) -> list[str]:
+        lines = textwrap.wrap(self.printable(text), max(width, 16), break_on_hyphens=False)
+        return lines or [""]
+
+    def text(self, text: str, indent: int = 0, style: str = "", label: Segment = "") -> None:
+        """A paragraph. Its lines after the first hang under the label."""
+        head = self.printable(label if isinstance(label, str) else label[0])
+        hang = indent + (len(head) if len(head) <= 16 else 2)
+        first, *rest = textwrap.wrap(
+            self.printable(text),
+            max(self.width, hang + 24),
+            initial_indent=" " * (indent + len(head)),
+            subsequent_indent=" " * hang,
+            break_on_hyphens=False,
+        ) or [""]
+        self.line(" " * indent, label, (first[indent + len(head) :], style))
+        for each in rest:
+            self.line((each, style))
+
+    def columns(
+        self, rows: Sequence[Sequence[Segment]], indent: int = 0, wrap: bool = True
+    ) -> None:
+        """Aligned columns. The last one wraps."""
+        cells = [[(c, "") if isinstance(c, str) else c for c in row] for row in rows]
+        cells = [[(self.printable(text), style) for text, style in row] for row in cells]
+        widths = [max(len(text) for text, _ in column) + 2 for column in zip(*cells, strict=True)]
+        start = indent + sum(widths[:-1])
+        for *leading, (last, style) in cells:
+            first, *rest = self.wrapped(last, self.width - start) if wrap else [last]
+            padded = ((text.ljust(w), s) for (text, s), w in zip(leading, widths, strict=False))
+            self.line(" " * indent, *padded, (first, style))
+            for each in rest:
+                self.line(" " * start, (each, style))
+
+    def show(self) -> None:
+        if not self.stream.isatty() or os.environ.get("NO_COLOR"):
+            plain = ("".join(text for text, _ in line).rstrip() + "\n" for line in self.lines)
+            self.stream.write("".join(plain))
+            return
+        from rich.console import Console
+        from rich.text import Text
+
+        lines = [Text.assemble(*line) for line in self.lines]
+        for each in lines:
+            each.rstrip()
+        Console(file=self.stream, highlight=False).print(Text("\n").join(lines), soft_wrap=True)
+
+
+def verdict_label(verdict: str) -> tuple[str, str]:
+    return (verdict.upper() if verdict == "fail" else verdict.replace("_", " "), STYLES[verdict])

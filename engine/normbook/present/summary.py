@@ -1,0 +1,270 @@
+"""What `check` and `calc` print."""
+
+from collections import Counter
+
+from normbook.evaluate.answer import Answer, CheckAnswer, in_reading_order
+from normbook.evaluate.provenance import Provenance
+from normbook.evaluate.record import explained, unit_text
+from normbook.evaluate.tracer import Step
+from normbook.evaluate.verdicts import VERDICTS
+from normbook.present.describing import expected_text
+from normbook.present.numbers import counted, distinct, figure, utilisation_text, value_text
+from normbook.present.page import STYLES, Page, Segment, verdict_label
+
+NO_RULE = {
+    "review": "This clause has nothing to compute. It needs review by the engineer.",
+    "lost": "This clause is lost from the pack's copy of the document. Read it in the document.",
+    "deleted": "This edition deletes the clause.",
+    "absent": "This edition does not have the clause.",
+    "data": "This clause holds only data for other clauses. `normbook show` prints it.",
+}
+_BAR = 8
+_FEW = 6
+_NAMED = ("corrected", "interpreted", "unconfirmed")
+
+
+def worst_first(checks: list[CheckAnswer]) -> list[CheckAnswer]:
+    return sorted(checks, key=lambda check: -VERDICTS.index(check.verdict))
+
+
+def sides(answer: Answer, check: CheckAnswer) -> tuple[str, str, str]:
+    """Demand, limit and unit."""
+    if not check.governing:
+        return "", "", ""
+    unit = answer.unit(check.governing.unit)
+    demand, limit = (
+        unit.from_si(float(x)) for x in (check.governing.demand, check.governing.limit)
+    )
+    pair = (figure(demand), figure(limit)) if check.verdict == "pass" else distinct(demand, limit)
+    return *pair, unit.text
+
+
+def step_text(answer: Answer, step: Step) -> str:
+    if step.value.is_void:
+        return answer.cause(step).kind.replace("_", " ")
+    return value_text(
+        answer.exported(step.value, step.rule.shape), unit_text(answer, step.rule.shape)
+    )
+
+
+def scope_text(answer: Answer) -> str:
+    if not answer.question.clause:
+        return ", ".join(answer.question.names) or "all checks"
+    clause = answer.plan.clauses.get(answer.question.clause)
+    return f"clause {answer.question.clause}" + (f", {clause.title}" if clause else "")
+
+
+def code_text(answer: Answer) -> str:
+    header, edition = answer.plan.header, answer.plan.edition
+    text = f"{header.id} {header.version}, {header.designation}"
+    if edition.id != header.designation:
+        text += f", edition {edition.id}" + (f": {edition.title}" if edition.title else "")
+    return text
+
+
+def verdict_text(answer: Answer) -> str:
+    if answer.selection.no_rule:
+        return "NO RULE"
+    return (answer.verdict or "computed").upper().replace("_", " ")
+
+
+def heading(page: Page, answer: Answer) -> None:
+    style = STYLES.get(answer.verdict or "", "")
+    page.text(scope_text(answer), label=(f"{verdict_text(answer)}  ", f"bold {style}"))
+    if answer.title:
+        page.text(answer.title)
+    page.text(code_text(answer), style="dim")
+
+
+def summary(page: Page, answer: Answer, verbose: bool = False) -> None:
+    heading(page, answer)
+    page.gap()
+    if answer.selection.no_rule:
+        page.text(NO_RULE[answer.selection.no_rule])
+        for number in answer.selection.clauses:
+            page.text(answer.plan.clauses[number].summary, 2, label=f"{number}  ")
+    checks = worst_first(answer.counted())
+    _checks(page, answer, [c for c in checks if c.verdict != "not_applicable"], verbose)
+    _not_applicable(page, answer, [c for c in checks if c.verdict == "not_applicable"], verbose)
+    _values(page, answer, verbose)
+    missing(page, answer)
+    footnotes(page, answer, verbose)
+
+
+def _checks(page: Page, answer: Answer, checks: list[CheckAnswer], verbose: bool) -> None:
+    if not checks:
+        return
+    rows = [("", "Clause", "Demand", "Limit", "Unit", "Utilisation")]
+    for check in checks:
+        ratio = utilisation_text(check.utilisation, check.verdict == "pass")
+        rows.append((verdict_label(check.verdict)[0], check.clause, *sides(answer, check), ratio))
+    widths = [max(len(row[i]) for row in rows[i == 5 :]) for i in range(6)]
+    start = widths[0] + widths[1] + 3
+    room = page.width - start - sum(widths[2:]) - max(_BAR, 10 - widths[5]) - 5
+    room = min(room, max(len(check.rule.title) for check in checks) + 1)
+
+    def figures(row: tuple[str, ...]) -> str:
+        return f" {row[2]:>{widths[2]}} {row[3]:>{widths[3]}} {row[4]:<{widths[4]}} {row[5]:>{widths[5]}}"
+
+    page.line(
+        (
+            f"{'':{widths[0]}}  {'Clause':{widths[1]}} {'Check':{max(room, 16)}}{figures(rows[0])}",
+            "dim",
+        )
+    )
+    said: set[str] = set()
+    for check, row in zip(checks, rows[1:], strict=True):
+        style = STYLES[check.verdict]
+        first, *rest = page.wrapped(check.rule.title, room if any(row[2:]) else page.width - start)
+        head: list[Segment] = [(row[0].ljust(widths[0]), style), f"  {row[1]:{widths[1]}} "]
+        tail = figures(row) if any(row[2:]) else ""
+        page.line(*head, first.ljust(max(room, 16)), tail, (_bar(check.utilisation), style))
+        for each in rest:
+            page.line(" " * start, each)
+        if notes := _check_notes(answer, check, said, verbose):
+            page.text("; ".join(notes), start, "dim")
+
+
+def _bar(utilisation: float | None) -> str:
+    if utilisation is None:
+        return ""
+    filled = _BAR if utilisation >= 1 else min(_BAR - 1, max(0, round(utilisation * _BAR)))
+    return " " + "█" * filled + "░" * (_BAR - filled)
+
+
+def _check_notes(answer: Answer, check: CheckAnswer, said: set[str], verbose: bool) -> list[str]:
+    name = check.rule.name
+    notes = [name] if verbose or check.verdict in ("fail", "warn", "out_of_range") else []
+    notes += [f"worst with {input} = {value}" for input, value in check.step.changes.items()]
+    other = answer.as_printed.checks[name] if answer.as_printed else check
+    if other.verdict != check.verdict:
+        ratio = utilisation_text(other.utilisation, other.verdict == "pass")
+        notes.append(f"as printed: {other.verdict.replace('_', ' ')} {ratio}".strip())
+    if check.cause.reason and check.cause.reason not in said:
+        said.add(check.cause.reason)
+        notes.append(explained(check.cause, name))
+    return notes
+
+
+def _not_applicable(page: Page, answer: Answer, checks: list[CheckAnswer], verbose: bool) -> None:
+    if checks and (verbose or answer.question.names or len(checks) == len(answer.checks) <= 2):
+        rows = [(c.rule.name, explained(c.cause, c.rule.name)) for c in checks]
+        page.text("Not applicable:", style="dim")
+        page.columns(rows, 2)
+    elif checks:
+        names = ", ".join(check.rule.name for check in checks)
+        listed = names if len(checks) <= _FEW else f"{len(checks)} checks (--verbose lists them)"
+        page.text(listed, style="dim", label=("Not applicable: ", "dim"))
+    if answer.left_out:
+        page.text(", ".join(answer.left_out), label="Not described, so not checked: ")
+    if answer.question.is_whole and answer.verdict == "not_applicable":
+        page.text("No check applies to these inputs. For values, ask for a clause or use `calc`.")
+
+
+def _values(page: Page, answer: Answer, verbose: bool) -> None:
+    steps = list(answer.values.values())
+    if not (verbose or answer.question.names):
+        hidden = ("incomplete", "not_applicable") if answer.checks else ("not_applicable",)
+        steps = [step for step in steps if answer.cause(step).kind not in hidden]
+        if answer.checks and len(steps) > 2 * _FEW:
+            page.text(
+                f"{len(steps)} values (--verbose lists them)",
+                style="dim",
+                label=("Computed: ", "dim"),
+            )
+            return
+    page.gap()
+    lists = [
+        step
+        for step in steps
+        if step.rule.shape.kind in ("list", "record") and not step.value.is_void
+    ]
+    rows = []
+    for step in (step for step in steps if step not in lists):
+        cause = answer.cause(step)
+        title = (
+            f"{step.rule.title}. {explained(cause, step.key)}" if cause.reason else step.rule.title
+        )
+        value = (step_text(answer, step), STYLES.get(cause.kind, "bold"))
+        rows.append((step.key, value, (answer.clause_of(step), "dim"), title))
+    page.columns(rows)
+    for step in lists:
+        page.text(step.rule.title, label=f"{step.key}  ")
+        list_items(page, answer, step, 2)
+
+
+def list_items(page: Page, answer: Answer, step: Step, indent: int) -> None:
+    value, units = answer.exported(step.value, step.rule.shape), unit_text(answer, step.rule.shape)
+    if not (value and isinstance(units, dict)):
+        page.text(value_text(value, units) if value else "none", indent)
+        return
+    items = value if isinstance(value, list) else [value]
+    rows = [["" if v is None else value_text(v, units[k]) for k, v in i.items()] for i in items]
+    page.columns([[(name, "dim") for name in units], *rows], indent, wrap=False)
+
+
+def missing(page: Page, answer: Answer) -> None:
+    if not (names := answer.missing):
+        return
+    page.gap()
+    page.line(("Missing inputs, to paste under inputs:", "bold"))
+    width = max(map(len, names)) + 2
+    for rule in (answer.plan.rules[name] for name in names):
+        notes = [f"{rule.title} [{expected_text(rule)}]", *([rule.help] if rule.help else [])]
+        lines = [line for note in notes for line in page.wrapped(note, page.width - width - 5)]
+        for number, line in enumerate(lines):
+            page.line(f"  {'' if number else rule.name + ':':{width}}", (f" # {line}", "dim"))
+
+
+def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
+    page.gap()
+    provenance = answer.provenance
+    if provenance.overrides:
+        page.text(", ".join(provenance.overrides), label=("Overridden: ", "bold"))
+    _caveats(page, answer, verbose)
+    for text in dict.fromkeys(text for _, text in provenance.remarks):
+        page.text(text, label="Note: ")
+    if answer.amended:
+        edits = ", ".join(f"{number} {edit}" for number, edit in answer.amended.items())
+        page.text(edits, label="Amendment: ")
+    for status, label in (
+        ("review", "For the engineer's review: "),
+        ("lost", "Lost in whole or part: "),
+    ):
+        numbers = [clause.id for clause in answer.review if clause.status == status]
+        if numbers and not answer.selection.no_rule:
+            few = verbose or len(numbers) <= 2 * _FEW
+            page.text(", ".join(numbers) if few else counted(len(numbers), "clause"), label=label)
+    if answer.not_covered:
+        page.text(
+            "; ".join(gap.rstrip(".") for gap in answer.not_covered) + ".", label="Not covered: "
+        )
+    for notice in answer.notices:
+        page.text(notice, style="dim")
+    while page.lines and not page.lines[-1]:
+        page.lines.pop()
+
+
+def _caveats(page: Page, answer: Answer, verbose: bool) -> None:
+    """The corrections behind a verdict that is unmet or moved are told in full."""
+    caveats, printed = answer.provenance.caveats, answer.as_printed
+    telling = [
+        check.step
+        for name, check in answer.checks.items()
+        if check.verdict == "fail" or (printed and printed.checks[name].verdict != check.verdict)
+    ]
+    behind = Provenance(answer.tracer, in_reading_order(telling).values()).caveats
+    told = caveats if verbose else [c for c in caveats if c.is_correction and c in behind]
+    names_by_note: dict[tuple[str, str], list[str]] = {}
+    for caveat in told:
+        names_by_note.setdefault(caveat.source[:2], []).append(caveat.name)
+    for (status, note), names in names_by_note.items():
+        page.text(f"{', '.join(names)}. {note}", label=f"{status.capitalize()}: ")
+    rest = [caveat for caveat in caveats if caveat not in told]
+    for status in _NAMED:
+        if names := list(dict.fromkeys(c.name for c in rest if c.source.status == status)):
+            page.text(", ".join(names), label=f"{status.capitalize()}: ")
+    tally = Counter(caveat.source.status for caveat in rest)
+    kinds = {"restored": "restored from a damaged copy", "external": "from other documents"}
+    if parts := [f"{tally[status]} {text}" for status, text in kinds.items() if tally[status]]:
+        page.text(f"{', '.join(parts)} (see --verbose)", style="dim", label=("Figures: ", "dim"))

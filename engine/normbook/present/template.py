@@ -1,0 +1,59 @@
+"""A commented input set to fill in."""
+
+import textwrap
+
+from normbook.evaluate.question import Question, select
+from normbook.files import SCHEMAS
+from normbook.plan.pack import Plan
+from normbook.plan.rules import Rule
+from normbook.present.describing import shape_text
+from normbook.present.page import inert
+
+_MOST_OPTIONS = 25
+
+
+def schema_line(kind: str) -> str:
+    """Points an editor at the installed schema, which works offline."""
+    return f"# yaml-language-server: $schema={(SCHEMAS / f'{kind}.schema.json').as_uri()}"
+
+
+def inputs_for(plan: Plan, clause: str) -> list[Rule]:
+    selection = select(plan, Question(clause=clause))
+    reach = plan.upstream(rule.name for rule in (*selection.checks, *selection.values))
+    return [rule for rule in plan.of_kind("input") if rule.name in reach or not clause]
+
+
+def template(plan: Plan, code: str, clause: str, first_line: str) -> str:
+    scope = f"clause {clause}" if clause else "the whole pack"
+    lines = [first_line]
+    lines += _comment(
+        f"Inputs for {scope}. Write each quantity with its unit, as in 5,64 m. Leave blank what "
+        "does not apply: a check names whatever it still lacks."
+    )
+    lines += [f"code: {code}", "title:", "inputs:"]
+    rules = inputs_for(plan, clause)
+    for subject in dict.fromkeys(rule.subject for rule in rules):
+        known = plan.header.subjects.get(subject)
+        lines += [
+            "",
+            f"  {subject}:" + (f"  # {inert(known.title)}" if known and known.title else ""),
+        ]
+        for rule in (rule for rule in rules if rule.subject == subject):
+            lines += _comment(_description(rule), "    ")
+            lines.append(f"    {rule.name.partition('.')[2]}:")
+    return "\n".join(lines) + "\n"
+
+
+def _description(rule: Rule) -> str:
+    text = f"{rule.title} [{shape_text(rule.shape, _MOST_OPTIONS)}], clause {rule.clause}."
+    if rule.worst_of:
+        text += " Left blank, the worst is taken."
+    elif len(rule.cases) == 1 and rule.cases[0].formula and not rule.cases[0].when:
+        text += f" Default: {rule.cases[0].formula.text}."
+    elif rule.cases:
+        text += " Its default depends on other inputs."
+    return f"{text} {rule.help}"
+
+
+def _comment(text: str, indent: str = "") -> list[str]:
+    return [f"{indent}# {line}" for line in textwrap.wrap(inert(text), 90)]

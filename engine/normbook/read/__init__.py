@@ -1,0 +1,1 @@
+"""Files in: YAML with line numbers, rule packs, and inputs as people type them."""
