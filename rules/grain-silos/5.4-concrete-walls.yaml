@@ -1,0 +1,150 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "5.4":
+    title: Walls of concrete silos
+    summary: >-
+      A concrete wall must be strong enough, survive fatigue, and neither crack nor deflect too
+      much, under the fill together with temperature, air pressure and wind.
+    also: {SNiP: "5.3"}
+    when: wall.is_concrete
+    invokes: [star.strength, star.fatigue_steel, star.fatigue_concrete, wall.deflection]
+    not_covered:
+      - other depths
+      - vertical compression
+      - fluidised fill
+      - when: silo.shape == "round"
+        text: walls without rigid end diaphragms
+      - when: silo.shape == "round" and silo.d_e >= 12 [m]
+        text: eccentric filling or discharge (4.9, 5.11)
+      - when: silo.is_bunker
+        text: cracking under the bunker pressure
+    inputs:
+      wall.slipformed:
+        title: The wall is cast in a sliding form
+        type: boolean
+        default:
+          formula: construction == "monolithic_concrete"
+      wall.prestressed: {title: The wall is prestressed, type: boolean, default: false}
+    values:
+      wall.psi_t: {title: Combination factor of air and temperature, above: 0, max: 1, formula: 0.9}
+      wall.psi_wind: {title: Combination factor of wind, above: 0, max: 1, formula: 0.8}
+      wall.N_other:
+        title: Design hoop force from temperature, air and wind
+        unit: kN/m
+        min: 0 kN/m
+        formula: >-
+          psi_t * (N_t + pressure.gamma_f / gamma_c * pressure.p_air * silo.s / 2)
+          + psi_wind * N_wind
+      wall.M_other:
+        title: Design moment from temperature, air and wind
+        unit: kN*m/m
+        min: 0 kN*m/m
+        formula: >-
+          psi_t * (M_t + pressure.gamma_f / gamma_c * pressure.p_air * u_M) + psi_wind * M_wind
+      wall.N_total:
+        title: Design hoop force of the combination
+        unit: kN/m
+        min: 0 kN/m
+        formula: N + N_other
+      wall.M_total:
+        title: Design moment of the combination
+        unit: kN*m/m
+        min: 0 kN*m/m
+        formula: M + M_other
+      wall.fatigue_factored:
+        title: Fatigue is checked under the design loads
+        formula: slipformed and (silo.shape == "square" or silo.d_e <= 12 [m])
+      section.A_s_required:
+        title: Bars required at each face
+        unit: cm^2
+        min: 0 cm^2
+        when: not wall.prestressed
+        cases:
+          - when: silo.is_bunker
+            formula: max(A_s_needed, bunker.A_s_needed)
+          - otherwise: A_s_needed
+      section.A_sp_required:
+        title: Strands required
+        unit: cm^2
+        when: wall.prestressed
+        cases:
+          - when: silo.is_bunker
+            formula: max(A_sp_needed, bunker.A_sp_needed)
+          - otherwise: A_sp_needed
+      section.alpha_m_max:
+        title: Greatest relative moment
+        when: wall.prestressed
+        min: 0
+        cases:
+          - when: silo.is_bunker
+            formula: max(alpha_m, bunker.alpha_m)
+          - otherwise: alpha_m
+    apply:
+      - group: strength
+        subject: section
+        with:
+          N: wall.N_total * height
+          M: wall.M_total * height
+      - group: prestressed_strength
+        subject: section
+        with:
+          gamma_s6: tendon.gamma_s6
+      - group: fatigue
+        subject: section
+        with:
+          N_fatigue:
+            cases:
+              - when: wall.fatigue_factored
+                formula: N
+              - otherwise: N_service
+          M_fatigue:
+            cases:
+              - when: wall.fatigue_factored
+                formula: M
+              - otherwise: M_service
+    checks:
+      wall.strength:
+        title: Wall strength
+        cases:
+          - when: prestressed
+            require: >-
+              section.A_sp_required <= tendon.A_sp and section.alpha_m_max <= tendon.alpha_R
+          - require: section.A_s_required <= rebar.A_s
+      wall.fatigue_steel:
+        title: Wall fatigue, steel
+        require: section.sigma_s_fatigue <= section.R_s_fatigue
+      wall.fatigue_concrete:
+        title: Wall fatigue, concrete
+        when: prestressed or section.M_s_fatigue > 0
+        require: section.sigma_b_fatigue <= section.R_b_fatigue
+      wall.crack_width_long:
+        title: Crack width, long-term
+        when: not prestressed
+        require: section.a_crc_long <= section.a_crc_long_limit
+      wall.crack_width_short:
+        title: Crack width, short-term
+        when: not prestressed or section.cracks_form
+        require: section.a_crc_short <= section.a_crc_short_limit
+      wall.crack_formation:
+        title: Crack formation
+        level: should
+        when: prestressed
+        require: section.M_r <= section.M_crc
+      wall.crack_closure:
+        title: Crack closure
+        when: prestressed and section.cracks_form
+        require: section.M_r_long <= section.M_closure
+
+  "5.5":
+    title: Several stored materials
+    summary: A wall is designed for the worst of the materials that it may hold.
+    also: {SNiP: "5.4"}
+    status: review
+
+  "5.6":
+    title: Analysis of the walls
+    summary: >-
+      Round silos of a block may be analysed as separate elastic shells. Precast elements are also
+      checked for transport and erection.
+    also: {SNiP: "5.5"}
+    status: review
