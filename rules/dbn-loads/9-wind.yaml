@@ -1,0 +1,158 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "9":
+    title: Wind loads
+    summary: The limit design value of the wind pressure at one height.
+    not_covered: [service wind loads]
+    inputs:
+      structure.h: {title: Height of the structure, unit: m, above: 0 m}
+      structure.b: {title: Size along the wind, unit: m, above: 0 m}
+      structure.d: {title: Size across the wind, unit: m, above: 0 m}
+      structure.n_1: {title: Lowest natural frequency, unit: Hz, above: 0 Hz}
+      wind.z: {title: Height above the ground, unit: m, min: 0 m}
+      wind.C_aer:
+        title: Aerodynamic coefficient
+        help: From appendix I of the base code; suction is negative.
+      wind.C_rel: {title: Relief factor, above: 0, help: From section 9 of the base code.}
+      wind.C_dir: {title: Direction factor, above: 0, help: From section 9 of the base code.}
+      wind.C_d: {title: Dynamic factor, above: 0, help: From section 9 of the base code.}
+    functions:
+      wind.pressure:
+        title: Limit design wind pressure
+        ref: formulas (9.1), (9.3)
+        arguments: {C_aer: {}, C_h: {}}
+        unit: Pa
+        formula: gamma_fm * site.W_0 * C_aer * C_h * C_alt * C_rel * C_dir * C_d
+        source:
+          status: external
+          note: Two public transcriptions of the base code agree on the formulas.
+    values:
+      wind.C_alt:
+        title: Altitude factor for wind
+        ref: formula (9.4)
+        min: 1
+        cases:
+          - when: site.altitude > 0.5 [km]
+            formula: 2 * site.altitude / 1 [km]
+          - otherwise: 1
+        source:
+          status: external
+          note: >-
+            Two public transcriptions agree on the formula. They follow the consolidated text, whose
+            wind section had been amended once before this draft.
+      wind.W_m:
+        title: Wind pressure
+        ref: formula (9.1)
+        unit: Pa
+        formula: pressure(C_aer, C_h)
+  "9.9":
+    title: Height factor
+    summary: The factor depends on the height, the terrain and the first natural period.
+    inputs:
+      site.terrain:
+        title: Type of terrain
+        options: [I, II, III, IV]
+        help: I sea or open plain; II countryside; III suburb, industry or forest; IV city.
+    tables:
+      stiff_heights:
+        title: Height factor, first period up to 0.25 s
+        ref: table 9.01
+        source:
+          status: external
+          note: >-
+            Two public transcriptions agree in every cell. The table comes from an earlier amendment
+            of the wind section, not from the first print of 2006.
+        keys:
+          terrain: {match: exact}
+          z: {match: linear, unit: m, below: hold}
+        columns: {C_h: {}}
+        across:   [5,    10,   20,   40,   60,   80,   100,  150,  200]
+        rows:
+          - [I,    0.90, 1.20, 1.35, 1.60, 1.75, 1.90, 1.95, 2.15, 2.30]
+          - [II,   0.70, 0.90, 1.15, 1.45, 1.65, 1.75, 1.85, 2.10, 2.20]
+          - [III,  0.40, 0.60, 0.85, 1.15, 1.35, 1.50, 1.60, 1.85, 2.05]
+          - [IV,   0.20, 0.40, 0.65, 1.00, 1.10, 1.20, 1.25, 1.35, 1.45]
+      flexible_heights:
+        title: Height factor, first period over 0.25 s
+        ref: table 9.02
+        source:
+          status: external
+          note: >-
+            Two public transcriptions agree in every cell. The table comes from an earlier amendment
+            of the wind section, not from the first print of 2006.
+        keys:
+          terrain: {match: exact}
+          z: {match: linear, unit: m, below: hold}
+        columns: {C_h: {}}
+        across:   [5,    10,   20,   40,   60,   80,   100,  150,  200]
+        rows:
+          - [I,    1.40, 1.80, 1.95, 2.25, 2.45, 2.65, 2.70, 2.95, 3.10]
+          - [II,   1.20, 1.50, 1.85, 2.20, 2.45, 2.60, 2.70, 3.00, 3.15]
+          - [III,  0.90, 1.20, 1.55, 2.00, 2.25, 2.45, 2.60, 2.90, 3.20]
+          - [IV,   0.60, 1.00, 1.40, 1.95, 2.25, 2.50, 2.70, 3.10, 3.40]
+    functions:
+      wind.height_factor:
+        title: Height factor
+        arguments:
+          z: {unit: m}
+        cases:
+          - when: 1 / structure.n_1 <= 0.25 [s]
+            formula: stiff_heights.C_h(site.terrain, z)
+          - otherwise: flexible_heights.C_h(site.terrain, z)
+    values:
+      wind.C_h: {title: Height factor, above: 0, formula: height_factor(z)}
+  "9.14":
+    title: Load factor for wind
+    summary: The factor for the limit design value depends on the mean return period.
+    tables:
+      wind_factors:
+        title: Load factor for wind
+        ref: table 9.1
+        source:
+          status: external
+          note: Two public transcriptions of the base code agree in every cell.
+        keys:
+          T: {match: linear, unit: year}
+        columns: {gamma_fm: {}}
+        across: [5,    10,   15,   25,   40,   50,   70,   100,  150,  200,  300,  500]
+        rows:
+          -     [0.55, 0.69, 0.77, 0.87, 0.96, 1.00, 1.07, 1.14, 1.22, 1.28, 1.35, 1.45]
+    values:
+      wind.gamma_fm:
+        title: Load factor for wind
+        ref: table 9.1
+        above: 0
+        formula: wind_factors.gamma_fm(structure.T)
+  "9.16":
+    title: Suction on cladding
+    summary: Fixings near the corners of walls and the edge of the roof take a local suction.
+    values:
+      cladding.C_aer:
+        title: Coefficient of local suction
+        below: 0
+        formula: -2
+        source:
+          status: unconfirmed
+          note: The earlier coefficient is from memory; no copy of the clause was found.
+      cladding.width:
+        title: Width of the suction strip
+        unit: m
+        above: 0 m
+        formula: 1.5 [m]
+        source:
+          status: unconfirmed
+          note: The earlier width is from memory; no copy of the clause was found.
+      cladding.W_m:
+        title: Local suction
+        unit: Pa
+        below: 0 Pa
+        formula: wind.pressure(C_aer, wind.C_h)
+  "9.17":
+    title: Slender structures
+    summary: When vortex shedding must be examined.
+    status: lost
+    checks:
+      vortex.resonance:
+        title: No vortex resonance
+        when: structure.h > 0 [m]    # any structure whose height is described
+        out_of_range: The earlier text of 9.17 is not known.

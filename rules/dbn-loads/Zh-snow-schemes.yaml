@@ -1,0 +1,71 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  Zh.1:
+    title: Snow on pitched roofs
+    summary: Roofs with one or two slopes.
+    status: lost
+  Zh.2:
+    title: Snow on curved roofs
+    summary: The shape coefficients at one point of a vault.
+    inputs:
+      roof.shape: {title: Shape of the roof, options: [vault, dome, cone]}
+      roof.d: {title: Span or diameter, unit: m, above: 0 m}
+      roof.f: {title: Rise, unit: m, above: 0 m}
+      roof.z: {title: Distance in plan from the crown, unit: m, min: 0 m}
+    values:
+      roof.R:
+        title: Radius of the arc
+        unit: m
+        above: 0 m
+        when: shape != "cone"
+        valid: {holds: f <= d / 2, reason: The arc must not be more than a half circle.}
+        formula: (d ^ 2 / 4 + f ^ 2) / (2 * f)
+        source:
+          status: interpreted
+          note: >-
+            The figures are lost, so a vault or dome is taken as circular. For another outline, give
+            roof.alpha.
+      roof.alpha:
+        title: Slope at the point
+        unit: deg
+        min: 0 deg
+        max: 90 deg
+        valid:
+          holds: not given(z) or z <= d / 2
+          reason: The point lies beyond the edge of the roof.
+        cases:
+          - when: shape == "cone"
+            formula: atan(2 * f / d)
+          - otherwise: asin(z / R)
+      snow.mu_1:
+        title: Shape coefficient, variant 1
+        min: 0
+        valid:
+          holds: roof.shape == "vault" and roof.alpha <= 50 [deg]
+          reason: The earlier scheme 2 is known only for vaults, up to a slope of 50 deg.
+        formula: cos(1.8 * roof.alpha)
+        source:
+          status: unconfirmed
+          note: The earlier formula is from memory; no copy of the scheme was found.
+      snow.mu_2:
+        title: Shape coefficient, variant 2
+        min: 0
+        valid:
+          holds: roof.shape == "vault" and roof.alpha <= 50 [deg]
+          reason: The earlier scheme 2 is known only for vaults, up to a slope of 50 deg.
+        formula: 2.4 * sin(1.4 * roof.alpha)
+        source:
+          status: unconfirmed
+          note: The earlier formula is from memory; no copy of the scheme was found.
+      snow.mu_3:
+        title: Shape coefficient, variant 3
+        min: 0
+        not_applicable: No third variant is known before the amendment.
+  Zh.8:
+    title: Snow scheme 8
+    summary: A scheme whose symbols the amendment corrects.
+    status: lost
+  Zh.11:
+    title: Snow scheme 11
+    summary: A scheme whose symbols the amendment corrects.
+    status: lost

@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../../schemas/clauses.schema.json
+clauses:
+  "10.1":
+    edit: replace
+    title: Where ice counts
+    summary: >-
+      Ice with wind acts on overhead communication lines, contact networks, antenna masts, and roofs
+      and walls from 150 m up.
+    not_covered: [the ice load itself]
+    inputs:
+      ice.element:
+        title: Kind of element
+        options: [communication_line, contact_network, antenna_mast, roof_or_wall]
+      ice.z: {title: Height above the ground, unit: m, min: 0 m}
+    values:
+      ice.required:
+        title: Ice with wind must be considered
+        type: boolean
+        formula: element != "roof_or_wall" or z >= 150 [m]
+  "10.3":
+    edit: amend
+    title: Class of the ice load
+    summary: Ice with wind is now a short-term load; it was an episodic one.
+    status: review
+  "10.6":
+    edit: amend
+    title: Value of the ice load
+    summary: The value that this clause gives is now called the characteristic value.
+    status: review
