@@ -81,6 +81,11 @@ clauses:
         above: 0 kN/m
         when: track.type == "continuous_welded"
         formula: ballast_resistances.q(sleeper.per_km)
+        remark:
+          when: given(ballast.material) and ballast.material != "crushed_stone"
+          text: >-
+            The guide's resistances p and q do not vary with the ballast. Give measured ones if it
+            may be weaker than crushed stone.
 
       # Each bracket ends at a force that the right side cannot reach, since n is at least 1.
       buckling.P_root:

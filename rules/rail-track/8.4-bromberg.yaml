@@ -56,19 +56,27 @@ clauses:
           - when: ballast.material == "asbestos"
             formula: bromberg.asbestos(rail.type, sleeper.material, sleeper.per_km)
           - out_of_range: Table 8.2 has only crushed stone and asbestos ballast.
+      buckling.P_loss:
+        title: Loss of allowable force in the curve
+        ref: formula (8.9)
+        unit: kN
+        min: 0 kN
+        when: [track.type == "continuous_welded", method == "bromberg", track.alignment == "curve"]
+        formula: bromberg.A(rail.type, sleeper.material, sleeper.per_km) / track.R
+        source:
+          status: restored
+          note: The last term is damaged. The unit of A in table 8.2 shows that it is A/R.
       buckling.P_bromberg:
         title: Allowable force by Bromberg
         ref: formula (8.9)
         unit: kN
+        above: 0 kN
         when: [track.type == "continuous_welded", method == "bromberg"]
         valid:
-          holds: P_bromberg > 0
+          holds: track.alignment == "straight" or P_loss < P_table
           reason: In so sharp a curve formula (8.9) leaves no allowable force.
         cases:
           - when: track.alignment == "straight"
             formula: P_table
           - when: track.alignment == "curve"
-            formula: P_table - bromberg.A(rail.type, sleeper.material, sleeper.per_km) / track.R
-            source:
-              status: restored
-              note: The last term is damaged. The unit of A in table 8.2 shows that it is A/R.
+            formula: P_table - P_loss

@@ -82,22 +82,31 @@ clauses:
         unit: degC
         when: [track.type == "continuous_welded", climate.T_A > T_allow]
         formula: t_fix_max_restricted - dt_p
-      cwr.V_restricted:
-        title: Estimated speed at the lowest temperature
+      cwr.V_cut:
+        title: Cut in speed at the lowest temperature
         ref: formula (8.18)
         unit: km/h
         when: [track.type == "continuous_welded", climate.T_A > T_allow]
         valid:
-          - holds: climate.t_min <= t_full_speed <= climate.t_min + 10 [delta_degC]
-            reason: The guide offers a speed restriction only for a shortfall of 0 to 10 degrees.
-          - holds: V_restricted > 0
-            reason: The restriction leaves no speed at all.
-        formula: vehicle.V - 5 [km/h] * (t_full_speed - climate.t_min) / 1 [delta_degC]
+          - holds: t_full_speed >= climate.t_min
+            reason: With a fastening interval of 10 degrees, no frost calls for a lower speed.
+          - holds: t_full_speed - climate.t_min <= 10 [delta_degC]
+            reason: The guide offers a speed restriction only for a shortfall of up to 10 degrees.
+        formula: 5 [km/h] * (t_full_speed - climate.t_min) / 1 [delta_degC]
         source:
           status: interpreted
           note: >-
             The guide offers the restriction for a shortfall of 8 to 10 degrees, which is read as
             at most 10. Its 5 km/h a degree is an average; formula (7.6) can need 5.5 to 7.5.
+      cwr.V_restricted:
+        title: Estimated speed at the lowest temperature
+        unit: km/h
+        above: 0 km/h
+        when: [track.type == "continuous_welded", climate.T_A > T_allow]
+        valid:
+          holds: V_cut < vehicle.V
+          reason: The restriction leaves no speed at all.
+        formula: vehicle.V - V_cut
         remark: >-
           cwr.V_restricted is an estimate, not a permitted speed. Prove it by rail.foot_strength,
           at that speed and with cwr.t_fix at cwr.t_fix_max_restricted.
