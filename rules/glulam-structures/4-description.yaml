@@ -1,0 +1,67 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "4":
+    title: The structure and its design forces
+    summary: >-
+      What all seven types share: span, loads, cross-section, and the forces for which the member
+      is checked. A moment is positive where it sags, an axial force in compression.
+    not_covered:
+      - when: not structure.is_column
+        text: wind and uneven snow on arches, frames and triangular systems
+    inputs:
+      structure.type:
+        title: Type of structure
+        options:
+          - column_frame
+          - triangular
+          - segmental_arch
+          - pointed_arch
+          - two_hinged_arch
+          - curved_frame
+          - finger_jointed_frame
+      structure.L: {title: Span, unit: m, above: 0 m}
+      structure.height:
+        title: Height of the column or post
+        help: In a frame, up to the point where the axes of post and rafter meet.
+        unit: m
+        above: 0 m
+      structure.gamma_n:
+        title: Importance factor
+        help: GOST 27751 asks for at least 1.1, 1.0 and 0.8 in classes KS-3, KS-2 and KS-1.
+        min: 0.8
+      loads.g:
+        title: Design dead load, per metre of plan
+        help: With its load factor. Not needed if you give the forces (member.M and the rest).
+        unit: kN/m
+        min: 0 kN/m
+      loads.s:
+        title: Design snow load, per metre of plan
+        help: With its load and combination factors.
+        unit: kN/m
+        min: 0 kN/m
+      member.b: {title: Width of the section, unit: mm, above: 0 mm}
+      member.h:
+        title: Depth of the section
+        help: In a frame, at the knee and square to the grain.
+        unit: mm
+        above: 0 mm
+    values:
+      structure.is_column:
+        title: It is a column frame
+        formula: type == "column_frame"
+      structure.is_arch:
+        title: It is an arch
+        formula: type in ["segmental_arch", "pointed_arch", "two_hinged_arch"]
+      structure.is_frame:
+        title: It is a three-hinged frame
+        formula: type in ["curved_frame", "finger_jointed_frame"]
+      member.F:
+        title: Gross area
+        unit: cm^2
+        above: 0 cm^2
+        formula: b * h
+      member.W:
+        title: Gross section modulus
+        unit: cm^3
+        above: 0 cm^3
+        formula: b * h ^ 2 / 6

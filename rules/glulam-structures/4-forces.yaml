@@ -1,0 +1,105 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "4":
+    continued: true
+    cite:
+      - {when: structure.is_column, clause: "4.9.1"}
+      - {when: structure.type == "triangular", clause: "4.11.1"}
+      - {when: structure.is_arch, clause: "4.12.1"}
+      - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
+      - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
+    values:
+      # An engineer who gives forces in place of loads is asked for the remaining forces, not for
+      # loads. A two-hinged arch asks for them through its thrust.
+      member.forces_given:
+        title: Forces are given in place of loads
+        formula: >-
+          given(M) and not given(loads.g) and not given(loads.s)
+          and structure.type != "two_hinged_arch"
+      member.x:
+        title: Design section, from the left support
+        unit: m
+        min: 0 m
+        when: not structure.is_column
+        valid: {holds: x <= structure.L / 2, reason: The section must lie in the left half.}
+        cases:
+          - when: structure.type == "triangular"
+            formula: structure.L / 4
+          - when: structure.is_arch
+            formula: member.worst_station.x
+          - when: structure.type == "curved_frame"
+            formula: structure.r * (1 - cos(axis.theta / 2))
+            source:
+              status: interpreted
+              note: The guide sizes the section at the knee; the pack takes the middle of the bend.
+          - otherwise: 0
+      member.M:
+        title: Design moment
+        unit: kN*m
+        cases:
+          - when: structure.is_column
+            formula: max(abs(structure.M_windward), abs(structure.M_leeward))
+            remark: >-
+              Only the column bases are examined. With little wind the moment at the wall bracket
+              can be larger: give it as member.M.
+          - when: structure.type == "triangular"
+            formula: M_q - M_N
+            source:
+              status: restored
+              note: The formula is lost; its legend names a load moment and a relieving moment.
+          - otherwise: statics.M(x)
+      member.N:
+        title: Design axial force
+        unit: kN
+        valid:
+          holds: N >= 0
+          reason: The guide has no rule for a member in tension.
+        cases:
+          - when: structure.is_column
+            formula: N_dead + loads.s * structure.L / 2
+          # The finger joint bisects the knee.
+          - when: structure.type == "finger_jointed_frame"
+            formula: statics.N(x, 90 [deg] - knee.alpha)
+          - otherwise: statics.N(x, axis.alpha(x))
+      member.N_0:
+        title: Axial force for buckling in plane
+        unit: kN
+        valid:
+          holds: N_0 >= 0
+          reason: The guide has no rule for a member in tension.
+        cases:
+          - when: structure.type == "triangular"
+            formula: N
+            source:
+              status: corrected
+              printed: structure.thrust
+              note: >-
+                Clause 4.11.1 takes the thrust, but 4.12.1 takes the force at the quarter span of
+                the same system. That is the mean force in the rafter, and is always the larger.
+          - when: not structure.is_arch
+            formula: N
+          - when: forces_given
+            incomplete: &give_it Give it with the other forces, or give the loads.
+          - when: structure.type == "pointed_arch"
+            formula: statics.N(structure.L / 4, axis.alpha(structure.L / 4))
+          - otherwise: structure.thrust
+      member.Q_at_ridge:
+        title: Shear at the ridge
+        unit: kN
+        when: not structure.is_column
+        cases:
+          - when: forces_given
+            incomplete: *give_it
+          - otherwise: abs(statics.Q(structure.L / 2))
+      member.Q:
+        title: Design shear
+        help: In a frame, at the foot of the post. Otherwise the larger of the two ends.
+        unit: kN
+        cases:
+          - when: forces_given
+            incomplete: *give_it
+          - when: structure.is_column
+            formula: max(abs(structure.Q_windward), abs(structure.Q_leeward))
+          - when: structure.is_frame
+            formula: structure.thrust
+          - otherwise: max(abs(statics.Q(0)), abs(Q_at_ridge))

@@ -1,0 +1,168 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "4.13.1":
+    title: Frames
+    summary: >-
+      In a three-hinged frame, load on either half closes both knees, so the knee governs. This
+      clause holds what curved and finger-jointed frames share.
+    invokes: ["4.13.2.1"]
+    not_covered:
+      - {when: structure.is_frame, text: strength of the tapered post}
+      - when: structure.is_frame and not given(section.x)
+        text: strength of the tapered rafter (give section.x and section.h)
+      - {when: structure.is_frame, text: frames with ties or struts}
+    inputs:
+      section.h: {title: Depth at the section, unit: mm, above: 0 mm}
+    values:
+      axis.gamma:
+        title: Slope of the roof
+        unit: deg
+        min: 0 deg
+        below: 90 deg
+        when: structure.is_frame
+        valid:
+          holds: structure.f >= structure.height
+          reason: The ridge lies below the knee.
+        formula: atan((structure.f - structure.height) / (structure.L / 2))
+      axis.theta:
+        title: Angle through which the knee turns
+        unit: deg
+        above: 0 deg
+        max: 90 deg
+        formula: 90 [deg] - gamma
+      axis.T:
+        title: Length that the bend takes from post and rafter
+        unit: m
+        min: 0 m
+        when: structure.is_frame
+        valid:
+          holds: T <= structure.height and T * cos(gamma) <= structure.L / 2
+          reason: The bend is too wide to fit between the foot and the ridge.
+        cases:
+          - when: structure.type == "curved_frame"
+            formula: structure.r * tan(theta / 2)
+          - otherwise: 0
+      axis.x_bend:
+        title: End of the bend, from the left support
+        unit: m
+        min: 0 m
+        formula: T * cos(gamma)
+      axis.post:
+        title: Straight length of the post
+        unit: m
+        min: 0 m
+        formula: structure.height - T
+      axis.bend:
+        title: Length of the bend
+        unit: m
+        min: 0 m
+        when: structure.is_frame
+        cases:
+          - when: structure.type == "curved_frame"
+            formula: structure.r * theta / 1 [rad]
+          - otherwise: 0
+      axis.rafter:
+        title: Straight length of the rafter
+        unit: m
+        min: 0 m
+        formula: structure.L / 2 / cos(gamma) - T
+      member.h_mean:
+        title: Mean depth along the half-frame
+        unit: mm
+        above: 0 mm
+        when: structure.is_frame
+        cite: &by_type
+          - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
+          - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
+        formula: >-
+          (axis.post * (h_foot + h) / 2 + axis.bend * h + axis.rafter * (h + h_ridge) / 2) / S
+        source:
+          status: interpreted
+          note: The guide asks for a weighted mean. The pack weights by length, with an even taper.
+        remark: Post and rafter are taken to taper evenly. For a stepped frame, give member.h_mean.
+
+      knee.h:
+        title: Depth of the knee section
+        unit: mm
+        above: 0 mm
+        when: &frames structure.type in ["curved_frame", "finger_jointed_frame"]
+        cases:
+          - when: structure.type == "curved_frame"
+            formula: member.h
+            clause: "4.13.1.1"
+          - when: structure.type == "finger_jointed_frame"
+            formula: member.h / cos(alpha)
+            clause: "4.13.2.1"
+      knee.F:
+        title: Area of the knee section
+        unit: cm^2
+        above: 0 cm^2
+        cite: *by_type
+        formula: member.b * h
+        remark:
+          when: given(member.F_net) or given(member.W_net)
+          text: A frame does not use member.F_net or W_net. For a weakened knee, give knee.F and W.
+      knee.W:
+        title: Modulus of the knee section
+        unit: cm^3
+        above: 0 cm^3
+        cite: *by_type
+        formula: member.b * h ^ 2 / 6
+      knee.M:
+        title: Closing moment in the deformed state
+        unit: kN*m
+        above: 0 kN*m
+        when: structure.is_frame
+        cite: *by_type
+        valid:
+          - holds: member.M_deformed < 0 and member.N >= 0
+            reason: The guide covers only a knee in compression, closed by a negative moment.
+          - holds: structure.type == "curved_frame" or alpha <= alpha_max
+            reason: The finger joint lies too steeply to the grain for the guide's formulas.
+        formula: -member.M_deformed
+      section.sigma:
+        title: Stress at the section
+        unit: MPa
+        min: 0 MPa
+        when: structure.is_frame
+        cite: *by_type
+        valid: {holds: N >= 0, reason: The guide has no rule for a section in tension.}
+        formula: N / (member.b * h) + 6 * abs(member.deformed(M)) / (member.b * h ^ 2)
+    checks:
+      knee.inner_edge:
+        title: Knee, inner edge
+        unit: MPa
+        when: *frames
+        cases:
+          - when: structure.type == "curved_frame"
+            require: sigma_inner <= timber.R_compression
+            clause: "4.13.1.1"
+          - when: structure.type == "finger_jointed_frame"
+            require: sigma_compression <= R_alpha
+            clause: "4.13.2.1"
+      knee.outer_edge:
+        title: Knee, outer edge
+        unit: MPa
+        when: *frames
+        cases:
+          - when: structure.type == "curved_frame"
+            require: sigma_outer <= timber.R_tension
+            clause: "4.13.1.1"
+          - when: structure.type == "finger_jointed_frame"
+            require: sigma_tension <= timber.R_tension * m_alpha
+            clause: "4.13.2.1"
+      section.strength:
+        title: Strength at the section
+        unit: MPa
+        when: structure.is_frame
+        # Clause 4.13.2.1 asks for no further section, so it checks only one that is described.
+        cite:
+          - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
+          - {when: structure.is_frame and (given(x) or given(h)), clause: "4.13.2.1"}
+          - {clause: "4.13.1"}
+        require: sigma <= timber.R_compression
+        source:
+          status: interpreted
+          note: >-
+            Clause 4.13.1.1 asks in words for other sections of a tapered frame to be checked. The
+            pack uses the xi and the resistance of the knee, in both types of frame.

@@ -1,0 +1,55 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "4.13.1.1":
+    title: Curved frames
+    summary: >-
+      The laminations are thin enough to bend round the knee. Both edges of the knee are checked as
+      those of a curved bar, and further sections because the frame tapers.
+    when: structure.type == "curved_frame"
+    values:
+      knee.sigma_outer:
+        title: Tension at the outer edge
+        unit: MPa
+        min: 0 MPa
+        formula: member.N / F + M * timber.R_tension / (W * k_outer * timber.R_compression)
+        source:
+          status: restored
+          note: >-
+            The copy does not show whether the axial stress is added or subtracted. It is added,
+            which is the safer. The bending resistance equals that in compression.
+      knee.sigma_inner:
+        title: Compression at the inner edge
+        unit: MPa
+        min: 0 MPa
+        formula: member.N / F + M / (W * k_inner)
+      knee.k_inner:
+        title: Curvature factor of the inner edge
+        ref: curvature factor (a)
+        above: 0
+        when: structure.type == "curved_frame"
+        valid: &fits
+          holds: h < 2 * structure.r
+          reason: The section is deeper than the diameter of its bend.
+        formula: (1 - 0.5 * h / structure.r) / (1 - 0.17 * h / structure.r)
+      knee.k_outer:
+        title: Curvature factor of the outer edge
+        ref: curvature factor (b)
+        above: 0
+        when: structure.type == "curved_frame"
+        valid: *fits
+        formula: (1 + 0.5 * h / structure.r) / (1 + 0.17 * h / structure.r)
+      knee.z:
+        title: Shift of the neutral axis
+        unit: mm
+        when: structure.type == "curved_frame"
+        formula: h ^ 2 / (12 * structure.r)
+    checks:
+      knee.lamination:
+        title: Lamination in the bend
+        unit: mm
+        require: timber.t <= min(member.r_inner / 150, 24 [mm])
+        source:
+          status: interpreted
+          note: >-
+            Clause 4.10.1 limits laminations to 19 to 24 mm, and 4.13.1.1 mentions 16 to 25 mm. The
+            pack takes 24 mm.

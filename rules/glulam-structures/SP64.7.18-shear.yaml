@@ -1,0 +1,61 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  SP64.7.18:
+    title: Shear (SP 64.13330, 7.18)
+    summary: The shear stress at the ends of a member stays within the resistance.
+    invokes: [member.shear]
+    cite:
+      - {when: structure.is_column, clause: "4.9.1"}
+      - {when: structure.type == "triangular", clause: "4.11.1"}
+      - {when: structure.is_arch, clause: "4.12.1"}
+      - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
+      - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
+    inputs:
+      member.K_shear:
+        title: Shear concentration factor K_sk
+        help: >-
+          For the bearings of figures 4.11.3, 4.11.4 and 4.12.3. The pack's copy has no graph of it.
+          It is 1 for a full, concentric bearing, and more for an eccentric one.
+        min: 1
+        default:
+          cases:
+            - when: structure.is_column or structure.is_frame
+              formula: 1
+    functions:
+      member.tau_of:
+        title: Peak shear stress in a rectangle
+        ref: SP 64.13330, formula (24)
+        arguments:
+          Q: {unit: kN}
+          h: {unit: mm}
+        unit: MPa
+        formula: 1.5 * abs(Q) * K_shear / (b * h)
+        source:
+          status: restored
+          note: The formula is broken up in the copy. For a rectangle, Q S/(b I) is 1.5 Q/(b h).
+    values:
+      member.tau:
+        title: Greatest shear stress
+        unit: MPa
+        min: 0 MPa
+        cases:
+          - when: structure.is_frame
+            formula: max(tau_of(Q, h_foot), tau_of(Q_at_ridge, h_ridge))
+            source:
+              status: external
+              note: >-
+                The guide has no shear formula for frames. SP 64.13330.2017, 7.18, is applied to the
+                two shallow ends.
+          - when: structure.is_column
+            formula: tau_of(Q, h)
+            source:
+              status: external
+              note: The guide has no shear check for columns. It is from SP 64.13330.2017, 7.18.
+          - when: given(Q_at_ridge)
+            formula: max(tau_of(Q, h), tau_of(Q_at_ridge, h))
+          - otherwise: tau_of(Q, h)
+    checks:
+      member.shear:
+        title: Shear
+        unit: MPa
+        require: tau <= timber.R_shear

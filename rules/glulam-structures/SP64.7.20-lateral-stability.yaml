@@ -1,0 +1,147 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  SP64.7.20:
+    title: Lateral stability (SP 64.13330, 7.20)
+    summary: >-
+      A member in compression and bending does not tip sideways. The roof braces its outer edge, so
+      a sagging member spans between braces, while a hogging one has its compressed edge free.
+    invokes: [member.lateral_stability]
+    cite:
+      - {when: structure.is_column, clause: "4.9.1"}
+      - {when: structure.type == "triangular", clause: "4.11.1"}
+      - {when: structure.is_arch, clause: "4.12.1"}
+      - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
+      - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
+    inputs:
+      member.brace_spacing:
+        title: Spacing of the lateral braces
+        help: Along the outer edge, or along a column between the nodes of the wall bracing.
+        unit: m
+        above: 0 m
+      member.braced_points:
+        title: Braced points of the outer edge
+        help: Evenly spaced within member.l_p, and not counting its ends.
+        type: integer
+        min: 0
+      member.k_shape:
+        title: Moment diagram factor k_f
+        help: SP 64.13330, table E.1. It is 1 for a uniform moment, which is the worst.
+        above: 0
+    values:
+      member.l_p:
+        title: Free length of the compressed edge
+        unit: m
+        above: 0 m
+        cases:
+          - when: structure.is_column or M_deformed >= 0
+            formula: brace_spacing
+          - when: structure.type == "finger_jointed_frame" and axis.gamma <= 40 [deg]
+            formula: max(axis.post, axis.rafter)
+            source:
+              status: external
+              note: >-
+                By SP 64.13330.2017, 9.39, post and rafter count separately if they meet at no more
+                than 130 deg. The pack takes the longer.
+          - otherwise: S
+      member.m:
+        title: Braced points of the tension edge
+        type: integer
+        min: 0
+        cases:
+          - when: structure.is_column or M_deformed >= 0
+            formula: 0
+          - otherwise: braced_points
+      member.lambda_y:
+        title: Slenderness out of plane
+        above: 0
+        formula: slenderness_of(l_p, b)
+      member.phi_y:
+        title: Buckling factor out of plane
+        above: 0
+        formula: phi_elastic(lambda_y)
+      member.phi_M:
+        title: Lateral buckling factor
+        ref: SP 64.13330, formula (31)
+        above: 0
+        formula: 140 * b ^ 2 * k_shape / (l_p * h)
+        source:
+          status: restored
+          note: The copy runs 140 b^2 together as 1400. Formula (31) of SP 64.13330.2017 has 140.
+      member.n:
+        title: Exponent of the bending term
+        min: 1
+        max: 2
+        cases:
+          - when: m == 0
+            formula: 2
+          - otherwise: 1
+        source:
+          status: external
+          note: >-
+            The guide never defines n. By SP 64.13330.2017, 7.20, it is 1 if the tension edge is
+            braced, and otherwise 2.
+      member.alpha_p:
+        title: Central angle of the free length, in radians
+        min: 0
+        cases:
+          - when: structure.is_arch
+            formula: l_p / structure.r
+          - when: structure.type == "curved_frame"
+            formula: 0
+            source:
+              status: interpreted
+              note: A curved frame is mostly straight, so the gain from its curvature is left out.
+          - otherwise: 0
+      member.w:
+        title: Effectiveness of the braced points
+        min: 0
+        max: 1
+        cases:
+          - when: m >= 4
+            formula: 1
+          - otherwise: m ^ 2 / (m ^ 2 + 1)
+      member.k_braced_M:
+        title: Gain in bending from the braced points
+        above: 0
+        cases:
+          - when: m == 0
+            formula: 1
+          - otherwise: 1 + (0.142 * l_p / h + 1.76 * h / l_p + 1.4 * alpha_p - 1) * w
+            ref: SP 64.13330, formula (32)
+            source:
+              status: external
+              note: The guide lacks this factor. It is formula (32) of SP 64.13330.2017.
+      member.k_braced_N:
+        title: Gain in compression from the braced points
+        above: 0
+        cases:
+          - when: m == 0
+            formula: 1
+          - otherwise: 1 + (0.75 + 0.06 * (l_p / h) ^ 2 + 0.6 * alpha_p * l_p / h - 1) * w
+            ref: SP 64.13330, formula (45)
+            source:
+              status: external
+              note: The guide lacks this factor. It is formula (45) of SP 64.13330.2017.
+      member.compression_term:
+        title: Share of compression in lateral stability
+        min: 0
+        formula: N / (phi_y * k_braced_N * F * timber.R_compression)
+      member.bending_term:
+        title: Share of bending, before its exponent
+        min: 0
+        formula: abs(M_deformed) / (phi_M * k_braced_M * W * timber.R_compression)
+    checks:
+      member.lateral_stability:
+        title: Lateral stability
+        ref: SP 64.13330, formula (44)
+        valid:
+          - holds: structure.type != "two_hinged_arch"
+            reason: The guide gives no free length for a two-hinged arch.
+          - holds: not structure.is_frame or m >= 4
+            reason: >-
+              A tapered frame with fewer than four braced points on its tension edge needs tables
+              E.2 and E.3 of SP 64.13330, which the pack lacks.
+        require: compression_term + bending_term ^ n <= 1
+        source:
+          status: restored
+          note: The right side is lost in the copy. Formula (44) of SP 64.13330.2017 has 1.
