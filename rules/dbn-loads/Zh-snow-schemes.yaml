@@ -11,7 +11,11 @@ clauses:
       roof.shape: {title: Shape of the roof, options: [vault, dome, cone]}
       roof.d: {title: Span or diameter, unit: m, above: 0 m}
       roof.f: {title: Rise, unit: m, above: 0 m}
-      roof.z: {title: Distance in plan from the crown, unit: m, min: 0 m}
+      roof.z:
+        title: Distance in plan from the crown
+        unit: m
+        min: 0 m
+        valid: {holds: z <= d / 2, reason: The point lies beyond the edge of the roof.}
     values:
       roof.R:
         title: Radius of the arc
@@ -24,14 +28,14 @@ clauses:
           status: interpreted
           note: >-
             The figures are lost, so a vault or dome is taken as circular. For another outline, give
-            roof.alpha.
+            roof.alpha, and for a dome roof.r_1 too.
       roof.alpha:
         title: Slope at the point
         unit: deg
         min: 0 deg
         max: 90 deg
         valid:
-          holds: not given(z) or z <= d / 2
+          holds: not given(z) or z <= d / 2    # a cone's slope does not otherwise read z
           reason: The point lies beyond the edge of the roof.
         cases:
           - when: shape == "cone"
@@ -43,7 +47,7 @@ clauses:
         valid:
           holds: roof.shape == "vault" and roof.alpha <= 50 [deg]
           reason: The earlier scheme 2 is known only for vaults, up to a slope of 50 deg.
-        formula: cos(1.8 * roof.alpha)
+        formula: max(cos(1.8 * roof.alpha), 0)
         source:
           status: unconfirmed
           note: The earlier formula is from memory; no copy of the scheme was found.

@@ -48,6 +48,9 @@ clauses:
       The concentrated load stands on one square patch, without the uniform load. Clause 13.6 says
       otherwise, and the engineer chooses between them.
     invokes: [parking.Q]
+    not_covered:
+      - when: parking.local_rule == "two_patches"
+        text: the local load of 13.2, which parking.local_rule sets aside
     inputs:
       parking.local_rule:
         title: Rule for the local load
@@ -125,6 +128,8 @@ clauses:
     not_covered:
       - when: parking.local_rule == "two_patches"
         text: the share of Q on each patch, which 13.6 does not give
+      - when: parking.local_rule == "one_patch"
+        text: the local load of 13.6, which parking.local_rule sets aside
     values:
       parking.patch_spacing:
         title: Distance between the patches

@@ -49,7 +49,7 @@ clauses:
         formula: 0.25 * b
         source:
           status: restored
-          note: The copy reads "0,250". The dimensions on the figure show that it is 0.25 b.
+          note: The copy reads "0,250". What is left of the drawing shows that it is 0.25 b.
       signboard.M_t:
         title: Twisting moment, either way
         unit: kN*m

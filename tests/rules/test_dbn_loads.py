@@ -1,0 +1,170 @@
+"""The dbn-loads pack: its tables' identities, its editions, and what its results must say."""
+
+import itertools
+import math
+from pathlib import Path
+
+import pytest
+import yaml
+
+import normbook
+
+PACK = Path(__file__).parents[2] / "rules" / "dbn-loads"
+
+
+def read(path):
+    return yaml.safe_load((PACK / path).read_text(encoding="utf-8"))
+
+
+def table(path, clause, name):
+    return read(path)["clauses"][clause]["tables"][name]
+
+
+def inputs_of(example):
+    return read(f"examples/{example}.yaml")["inputs"]
+
+
+def rises(figures):
+    return all(a < b for a, b in itertools.pairwise(figures))
+
+
+def value(code, name, inputs):
+    return code.calc([name], inputs).values[name]
+
+
+@pytest.fixture(scope="module")
+def draft():
+    return normbook.load("dbn-loads")
+
+
+@pytest.fixture(scope="module")
+def base():
+    return normbook.load("dbn-loads@2006")
+
+
+@pytest.mark.parametrize(
+    ("path", "clause", "name"),
+    [("8-snow.yaml", "8.11", "snow_factors"), ("9-wind.yaml", "9.14", "wind_factors")],
+)
+def test_load_factors_grow_with_the_logarithm_of_the_period(path, clause, name):
+    factors = table(path, clause, name)
+    for years, factor in zip(factors["across"], factors["rows"][0], strict=True):
+        assert factor == pytest.approx(1 + 0.194 * math.log(years / 50), abs=0.015)
+
+
+def test_height_factors_grow_with_height_and_flexibility():
+    stiff, flexible = (
+        [row[1:] for row in table("9-wind.yaml", "9.9", name)["rows"]]
+        for name in ("stiff_heights", "flexible_heights")
+    )
+    assert all(map(rises, stiff + flexible))
+    assert all(rises(column[::-1]) for column in zip(*stiff, strict=True))
+    for low, high in zip(stiff, flexible, strict=True):
+        assert all(a < b for a, b in zip(low, high, strict=True))
+
+
+def test_solar_radiation_is_smooth_in_latitude():
+    rows = table("draft-1/11-temperature.yaml", "11", "radiation")["rows"]
+    for column in list(zip(*rows, strict=True))[1:]:
+        assert rises(column) or rises(column[::-1])
+        steps = [b - a for a, b in itertools.pairwise(column)]
+        assert max(steps) - min(steps) < 10
+
+
+def test_the_two_parts_of_the_force_on_a_type_i_canopy_follow_its_slope():
+    rows = table("draft-1/I-wind-schemes.yaml", "I.11b", "canopies")["rows"]
+    whole = [row[3:] for row in rows if row[0] == "I" and None not in row]
+    assert len(whole) == 11
+    for slope, vertical, horizontal in whole:
+        assert horizontal == pytest.approx(vertical * math.tan(math.radians(slope)), abs=0.006)
+
+
+def test_every_empty_canopy_cell_says_that_it_is_lost(draft):
+    lost = 0
+    rows = table("draft-1/I-wind-schemes.yaml", "I.11b", "canopies")["rows"]
+    for kind, share, beta, alpha, *cells in rows:
+        canopy = {"type": kind, "h_over_H": share, "beta": f"{beta} deg", "alpha": f"{alpha} deg"}
+        for name, cell in zip(("canopy.C_vertical", "canopy.C_horizontal"), cells, strict=True):
+            found = draft.calc([name], {"canopy": canopy}).to_dict()["values"][name]
+            assert found["value"] == cell
+            if cell is None:
+                lost += 1
+                assert found["problem"] == "out_of_range"
+                assert "lost" in found["reason"]
+    assert lost == 11
+
+
+def test_every_city_has_its_ukrainian_name(draft):
+    cities = table("E-cities.yaml", "E", "cities")
+    for city, wind, snow in cities["rows"]:
+        (name,) = cities["keys"]["city"]["aliases"][city]
+        assert value(draft, "site.W_0", {"site.city": name}).value == wind
+        assert value(draft, "site.S_0", {"site.city": name.upper()}).value == snow
+
+
+@pytest.mark.parametrize(
+    ("typed", "clause"),
+    [
+        ("\N{CYRILLIC CAPITAL LETTER KA}.2", "K.2"),
+        ("Ж.2\N{CYRILLIC SMALL LETTER A}", "Zh.2a"),
+        ("Ж.2\N{CYRILLIC SMALL LETTER BE}", "Zh.2b"),
+        ("Ж.2\N{CYRILLIC SMALL LETTER GHE}", "Zh.2g"),
+        (
+            "\N{CYRILLIC CAPITAL LETTER BYELORUSSIAN-UKRAINIAN I}.11\N{CYRILLIC SMALL LETTER BE}",
+            "I.11b",
+        ),
+    ],
+)
+def test_a_clause_may_be_typed_in_cyrillic(draft, typed, clause):
+    inputs = inputs_of("snow-dome-leeward") | inputs_of("canopy-and-stay")
+    cyrillic, latin = (draft.check(inputs, clause=each).to_dict() for each in (typed, clause))
+    assert cyrillic["values"] == latin["values"] != {}
+    assert cyrillic["checks"] == latin["checks"]
+
+
+def test_the_pair_of_examples_holds_the_same_loads():
+    assert inputs_of("same-loads-draft") == inputs_of("same-loads-2006")
+
+
+def test_a_bare_id_is_the_draft_and_says_so(draft):
+    result = draft.calc(["site.W_0"], {"site.city": "Kyiv"}).to_dict()
+    assert result["code"]["edition"] == "draft-1"
+    assert any("not the text in force" in notice for notice in result["notices"])
+
+
+@pytest.mark.parametrize(
+    ("example", "name"),
+    [
+        ("same-loads-2006", "combination.C_m_max"),
+        ("same-loads-2006", "combination.C_s_min"),
+        ("crane-four-wheel-20t", "crane.gamma_fm"),
+        ("vault-during-construction", "construction.W_m"),
+        ("vault-during-construction", "snow.S_m_1"),
+        ("vault-during-construction", "snow.S_m_2"),
+        ("tower-block-comfort-and-cladding", "cladding.W_m"),
+        ("tower-block-comfort-and-cladding", "cladding.width"),
+        ("solar-west-wall", "solar.S_max"),
+    ],
+)
+def test_only_the_earlier_edition_rests_on_unconfirmed_figures(base, draft, example, name):
+    for code in (base, draft):
+        caveats = code.calc([name], inputs_of(example)).to_dict()["caveats"]
+        assert any(caveat["status"] == "unconfirmed" for caveat in caveats) == (code is base)
+
+
+def test_the_trace_gives_each_load_its_rank_and_factor(draft):
+    result = draft.calc(["combination.C_s_max"], inputs_of("same-loads-draft")).to_dict()
+    terms = [
+        (term["name"], term["rank"], term["factor"])
+        for name in ("combination.terms_max", "combination.episodic_max")
+        for term in result["values"][name]["value"]
+    ]
+    assert terms == [
+        ("self weight", 1, 1.0),
+        ("equipment", 1, 1.0),
+        ("stored goods", 2, 0.95),
+        ("wind from the left", 1, 1.0),
+        ("snow", 2, 0.9),
+        ("temperature", 3, 0.7),
+        ("truck impact", 1, 1.0),
+    ]
