@@ -2,11 +2,12 @@
 
 import gc
 import os
+import signal
 import sys
 
 import click
 
-from normbook.cli import engineer, maintainer
+from normbook.cli import auditor, cases, engineer, maintainer
 from normbook.version import __version__
 
 
@@ -20,7 +21,7 @@ def cli() -> None:
     """
 
 
-for _module in (engineer, maintainer):
+for _module in (engineer, cases, auditor, maintainer):
     for _command in _module.COMMANDS:
         cli.add_command(_command)
 
@@ -29,6 +30,8 @@ def main() -> None:
     # Nothing here multiplies matrices, and starting BLAS threads is half of NumPy's import time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000)
+    # Being told to stop unwinds like Ctrl+C, which removes any half-written output.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         status = cli.main(prog_name="normbook", standalone_mode=False)
         sys.stdout.flush()

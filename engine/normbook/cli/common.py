@@ -15,19 +15,47 @@ from normbook.plan.pack import Plan
 from normbook.present.page import Page
 
 if TYPE_CHECKING:
+    from normbook.evaluate.answer import Answer
     from normbook.read.input_set import Inputs, InputSet
 
 PATH = click.Path(path_type=Path, readable=False)
 _MOST_FINDINGS = 10
 
-settings_option = click.option(
-    "--set", "settings", multiple=True, metavar="NAME=VALUE", help="Give or replace an input."
-)
 verbose_option = click.option("-v", "--verbose", is_flag=True, help="Fold nothing away.")
 as_printed_option = click.option(
     "--as-printed", is_flag=True, help="Use the document's own figures, not the corrected ones."
 )
 clause_option = click.option("--clause", default="", metavar="N", help="Only this clause.")
+
+Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
+
+
+def output_option(what: str) -> Decorator:
+    return click.option("-o", "--output", required=True, type=PATH, metavar="OUT", help=what)
+
+
+def _together(*options: Decorator) -> Decorator:
+    return lambda function: functools.reduce(lambda f, option: option(f), options[::-1], function)
+
+
+input_options = _together(
+    click.option(
+        "--set", "settings", multiple=True, metavar="NAME=VALUE", help="Give or replace an input."
+    ),
+    click.option("--edition", default="", help="Run under this edition, whatever FILE says."),
+)
+table_options = _together(
+    click.option("--sheet", default="", metavar="NAME", help="The workbook's sheet to read."),
+    click.option("--keep", multiple=True, metavar="HEADER", help="Carry this column unread."),
+)
+# What `Context.answer` takes.
+case_options = _together(
+    input_options,
+    as_printed_option,
+    click.option("--table", type=PATH, metavar="TABLE", help="Lay a row of this table over FILE."),
+    click.option("--row", type=click.IntRange(1), metavar="N", help="That row's number, from 1."),
+    table_options,
+)
 
 
 class Context(NamedTuple):
@@ -47,18 +75,41 @@ class Context(NamedTuple):
 
         return load_plan(code, self.rules)
 
-    def case(self, file: Path, settings: tuple[str, ...]) -> tuple[Plan, "Inputs", "InputSet"]:
+    def case(
+        self, file: Path, settings: tuple[str, ...], edition: str
+    ) -> tuple[Plan, "Inputs", "InputSet"]:
         from normbook.read.document import place_of
         from normbook.read.input_set import bind, read_input_set
 
         input_set = read_input_set(file, settings)
         try:
-            plan = self.plan(input_set.code)
+            plan = self.plan(
+                f"{input_set.code.partition('@')[0]}@{edition}" if edition else input_set.code
+            )
         except UsageError as error:
             raise gathered(
                 InputError, located(error, place_of(input_set.document, "code"))
             ) from None
         return plan, bind(plan, input_set.inputs), input_set
+
+    def answer(
+        self, file: Path, case: dict[str, Any], clause: str = "", names: tuple[str, ...] = ()
+    ) -> "Answer":
+        from normbook.evaluate.answer import Answer
+        from normbook.evaluate.question import Question
+
+        if bool(case["table"]) != bool(case["row"]):
+            raise UsageError("--table and --row go together", "Give both.")
+        plan, inputs, input_set = self.case(file, case["settings"], case["edition"])
+        title = input_set.title
+        if case["table"]:
+            from normbook.many.table import CaseTable
+
+            inputs = CaseTable(case["table"], plan, inputs, case["sheet"], case["keep"]).row(
+                case["row"]
+            )
+            title = ", ".join(filter(None, [title, f"row {case['row']} of {case['table'].name}"]))
+        return Answer(plan, inputs, Question(clause, names, case["as_printed"]), title)
 
 
 def command(function: Callable[..., int | None]) -> click.Command:

@@ -1,5 +1,6 @@
 """Commands that check one input set, and commands that browse the packs."""
 
+import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -8,10 +9,9 @@ import click
 from normbook.cli.common import (
     PATH,
     Context,
-    as_printed_option,
+    case_options,
     clause_option,
     command,
-    settings_option,
     verbose_option,
 )
 from normbook.errors import UsageError
@@ -19,14 +19,6 @@ from normbook.files import write_text
 
 if TYPE_CHECKING:
     from normbook.evaluate.answer import Answer
-
-
-def _answer(context: Context, file: Path, settings: tuple[str, ...], **question: Any) -> "Answer":
-    from normbook.evaluate.answer import Answer
-    from normbook.evaluate.question import Question
-
-    plan, inputs, input_set = context.case(file, settings)
-    return Answer(plan, inputs, Question(**question), input_set.title)
 
 
 def _summarise(context: Context, answer: "Answer", verbose: bool) -> int:
@@ -39,64 +31,40 @@ def _summarise(context: Context, answer: "Answer", verbose: bool) -> int:
 
 @command
 @click.argument("words", nargs=-1, metavar="[clause N] FILE")
-@settings_option
-@as_printed_option
+@case_options
 @verbose_option
-def check(
-    context: Context,
-    words: tuple[str, ...],
-    settings: tuple[str, ...],
-    as_printed: bool,
-    verbose: bool,
-) -> int:
+def check(context: Context, words: tuple[str, ...], verbose: bool, **case: Any) -> int:
     """Verdicts of one clause, or of all that FILE describes."""
     clause = " ".join(words[1:-1]).strip()
-    if not (words[0] == "clause" and clause if len(words) > 1 else words and words != ("clause",)):
+    if not words or bool(clause) != (words[0] == "clause") or (len(words) > 1 and not clause):
         raise UsageError("cannot read the command", "Write check clause N FILE, or check FILE.")
-    answer = _answer(context, Path(words[-1]), settings, clause=clause, as_printed=as_printed)
-    return _summarise(context, answer, verbose)
+    return _summarise(context, context.answer(Path(words[-1]), case, clause=clause), verbose)
 
 
 @command
 @click.argument("names", nargs=-1, required=True, metavar="NAME...")
 @click.argument("file", type=PATH)
-@settings_option
-@as_printed_option
+@case_options
 @verbose_option
-def calc(
-    context: Context,
-    names: tuple[str, ...],
-    file: Path,
-    settings: tuple[str, ...],
-    as_printed: bool,
-    verbose: bool,
-) -> int:
+def calc(context: Context, names: tuple[str, ...], file: Path, verbose: bool, **case: Any) -> int:
     """Named values or checks."""
-    answer = _answer(context, file, settings, names=names, as_printed=as_printed)
-    return _summarise(context, answer, verbose)
+    return _summarise(context, context.answer(file, case, names=names), verbose)
 
 
 @command
 @click.argument("name")
 @click.argument("file", type=PATH)
 @click.option("--depth", type=click.IntRange(0), metavar="N", help="Go only N steps down.")
-@settings_option
-@as_printed_option
+@case_options
 @verbose_option
 def explain(
-    context: Context,
-    name: str,
-    file: Path,
-    depth: int | None,
-    settings: tuple[str, ...],
-    as_printed: bool,
-    verbose: bool,
+    context: Context, name: str, file: Path, depth: int | None, verbose: bool, **case: Any
 ) -> int:
     """The steps from a result down to table rows and inputs."""
     from normbook.evaluate.record import record_of
     from normbook.present.explanation import Explanation
 
-    answer = _answer(context, file, settings, names=(name,), as_printed=as_printed)
+    answer = context.answer(file, case, names=(name,))
     context.emit(
         lambda: record_of(answer), lambda page: Explanation(page, answer, depth).write(verbose)
     )
@@ -146,7 +114,8 @@ def search(context: Context, words: tuple[str, ...], code: str) -> None:
 @click.option("-o", "--output", type=PATH, metavar="FILE", help="Write it to a new file.")
 def new(context: Context, code: str, clause: str, pack: Path | None, output: Path | None) -> None:
     """A commented input set to fill in, or a new pack."""
-    from normbook.maintain.starter import start_pack, template_schema_line
+    from normbook.maintain.starter import start_pack
+    from normbook.present.input_schema import input_schema
     from normbook.present.page import Page
     from normbook.present.template import inputs_for, template
 
@@ -158,11 +127,13 @@ def new(context: Context, code: str, clause: str, pack: Path | None, output: Pat
         context.emit(lambda: {"files": files}, lambda page: page.columns(lines, wrap=False))
         return
     plan = context.plan(code)
-    text = template(plan, code, clause, template_schema_line(plan))
+    schema = f".{plan.header.id}.schema.json" if output else ""
+    text = template(plan, code, clause, schema and f"./{schema}")
     if output and output.exists():
         raise UsageError(f"{output} already exists", "Choose another name: it may be filled in.")
     if output:
         write_text(output, text)
+        write_text(output.with_name(schema), json.dumps(input_schema(plan), indent=1) + "\n")
 
     def write(page: Page) -> None:
         page.columns(

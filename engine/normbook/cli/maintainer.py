@@ -1,11 +1,13 @@
 """Commands for those who edit rule files."""
 
+import json
 from pathlib import Path
 
 import click
 
 from normbook.cli.common import PATH, Context, command, verbose_option
-from normbook.files import RULES
+from normbook.errors import UsageError
+from normbook.files import RULES, write_text
 from normbook.present.page import Page
 
 folder_argument = click.argument("folder", required=False, type=PATH, metavar="[DIR]")
@@ -90,4 +92,41 @@ def coverage(
     return int(strict and any(covering.has_findings(report, caught) for report in reports))
 
 
-COMMANDS = (lint, test, coverage)
+@command
+@click.argument("old")
+@click.argument("new")
+@click.argument("files", nargs=-1, type=PATH, metavar="[FILE [TABLE]]...")
+@click.option("--strict", is_flag=True, help="Exit 1 if anything differs.")
+@click.option(
+    "--check-version", is_flag=True, help="Exit 1 if a pack changed and its version did not."
+)
+def diff(
+    context: Context, old: str, new: str, files: tuple[Path, ...], strict: bool, check_version: bool
+) -> int:
+    """What changed between two folders or editions, and which results it moves."""
+    from normbook.maintain import diff as comparing
+
+    outcome = comparing.diff(old, new, context.rules, files)
+    context.emit(lambda: outcome, lambda page: comparing.write_diff(page, outcome))
+    is_stale = any(pack["version_not_raised"] for pack in outcome["packs"])
+    return int((strict and comparing.has_differences(outcome)) or (check_version and is_stale))
+
+
+@command
+@click.argument("code")
+@click.option("-o", "--output", type=PATH, metavar="OUT", help="Write it to a .json file.")
+def schema(context: Context, code: str, output: Path | None) -> None:
+    """A JSON Schema of the pack's input sets, for an editor."""
+    from normbook.present.input_schema import input_schema
+
+    content = input_schema(context.plan(code))
+    if output is None:
+        context._replace(as_json=True).emit(lambda: content, Page.gap)
+        return
+    if output.suffix != ".json":
+        raise UsageError(f"{output} is not the name of a schema", "End it in .json.")
+    write_text(output, json.dumps(content, indent=1) + "\n")
+    context.emit(lambda: {"output": str(output)}, lambda page: page.line(f"Wrote {output}"))
+
+
+COMMANDS = (lint, test, coverage, diff, schema)

@@ -73,7 +73,7 @@ def compile_rulebook(book: Rulebook, digest: str, partial: bool = False) -> Plan
     for entry in sorted(book.definitions.values(), key=lambda entry: entry.kind != "table"):
         with _noting(book, entry.place, entry.name, entry.clause):
             if entry.kind == "table":
-                plan.tables[entry.name], twin = compile_table(entry)
+                plan.tables[entry.name], twin = compile_table(entry, partial)
                 plan.printed_tables |= {entry.name: twin} if twin else {}
             else:
                 plan.rules[entry.name] = compile_rule(entry, book, options_from)
@@ -142,6 +142,8 @@ def _check_subjects(plan: Plan, book: Rulebook) -> None:
     listed = book.pack.get("subjects", {})
     for name, subject in plan.header.subjects.items():
         for unknown in (each for each in (name, *subject.part_of) if each not in known):
+            if unknown in plan.rules:
+                continue
             advice = suggest(unknown, known, "Remove it.")
             message = f"no rule has the subject {unknown}"
             book.findings.append(Finding(message, advice, place_of_key(listed, name)))
@@ -158,7 +160,7 @@ def _definitions(book: Rulebook) -> str:
         context = {"clause": entry.clause, "catalog": entry.catalog, "edit": entry.edit}
         rules[name] = {"kind": entry.kind} | {k: v for k, v in context.items() if v}
         rules[name]["definition"] = body
-    omitted = (*SECTIONS, "apply", "examples", "when", "edit", "delete")
+    omitted = (*SECTIONS, "apply", "examples", "when", "cite", "edit", "delete")
     clauses = {
         number: {key: plain(value) for key, value in text.body.items() if key not in omitted}
         | {key: value for key, value in (("edit", text.edit), ("status", text.status)) if value}

@@ -21,7 +21,7 @@ _EDGE = re.compile(r"(<=|>=|<|>)\s*(-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,2})
 Cell = tuple[Any, int]
 
 
-def compile_table(entry: Definition) -> tuple[Table, Table | None]:
+def compile_table(entry: Definition, partial: bool) -> tuple[Table, Table | None]:
     """The table, and its twin with the printed cells if any cell is corrected."""
     body = entry.body
     key_names, column_names = list(body["keys"]), list(body.get("columns", {}))
@@ -38,7 +38,8 @@ def compile_table(entry: Definition) -> tuple[Table, Table | None]:
         shape.kind != "number" for shape in columns.values()
     ):
         raise RuleError("only numbers can be interpolated", "Use a band or exact key.", entry.place)
-    rows, index = [], Level([], [])
+    rows: list[Row] = []
+    index = Level([], [])
     for cells, number in laid_out:
         labels = tuple(_label(holder[i]) for holder, i in cells[: len(keys)])
         values = map(_cell, cells[len(keys) :], columns.values())
@@ -74,7 +75,7 @@ def compile_table(entry: Definition) -> tuple[Table, Table | None]:
         lightest_by=body.get("lightest_by", ""),
         edit=entry.edit,
     )
-    return table, _mark_cells(table, body.get("cells", []), laid_out)
+    return table, _mark_cells(table, body.get("cells", []), laid_out, partial)
 
 
 def _unfolded(body: Any, key_count: int, column_count: int) -> list[tuple[list[Cell], int]]:
@@ -209,7 +210,7 @@ def _sort_linear(level: Level | int, keys: tuple[Key, ...]) -> None:
             _sort_linear(below, keys[1:])
 
 
-def note_applies(at_keys: list[Any], keys: list[Any]) -> bool:
+def _note_applies(at_keys: list[Any], keys: list[Any]) -> bool:
     """Whether an entry of `cells` points at a row with these keys. null matches any key."""
     return len(at_keys) <= len(keys) and all(
         wanted is None or word_text(wanted) in map(word_text, _alternatives(key))
@@ -218,16 +219,16 @@ def note_applies(at_keys: list[Any], keys: list[Any]) -> bool:
 
 
 def _mark_cells(
-    table: Table, notes: list[Any], laid_out: list[tuple[list[Cell], int]]
+    table: Table, notes: list[Any], laid_out: list[tuple[list[Cell], int]], partial: bool
 ) -> Table | None:
     printed = [row._replace(cells=dict(row.cells)) for row in table.rows]
     for note in notes:
         marked = [
             number
             for number, (cells, _) in enumerate(laid_out)
-            if note_applies(note["at"], [holder[i] for holder, i in cells[: len(table.keys)]])
+            if _note_applies(note["at"], [holder[i] for holder, i in cells[: len(table.keys)]])
         ]
-        if not marked:
+        if not (marked or partial):
             raise RuleError(
                 "no row has these keys", "Copy them from the row.", place_of(note, "at")
             )

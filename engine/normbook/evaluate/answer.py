@@ -121,7 +121,7 @@ class Answer:
 
     @property
     def missing(self) -> list[str]:
-        """What to give next, in the pack's order. Beside checks, a clause's values ask for nothing."""
+        """What to give next. Beside checks, a clause's values ask for nothing."""
         causes = [check.cause for check in self.counted()]
         if self.question.names or not self.checks:
             causes += map(self.cause, self.values.values())

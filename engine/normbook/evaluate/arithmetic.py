@@ -73,9 +73,8 @@ _REASONS = {
 
 def operate(name: str, operands: list[Column], causes: Causes, origin: str) -> Column:
     cause = causes.of(operands)
-    if not isinstance(cause, int) or cause:
-        if any(map(has_no_rows, operands)):
-            return void(cause)
+    if (not isinstance(cause, int) or cause) and any(map(has_no_rows, operands)):
+        return void(cause)
     data = [operand.data for operand in operands]
     try:
         return Column(_OPERATIONS[name](*data), cause)

@@ -70,12 +70,12 @@ class Provenance:
         self.clauses.add(table.clause)
         general = table.column_sources.get(column)
         name = f"{table.name}.{column}" if general else table.name
-        for row in [table.rows[number] for number in lookup.rows] or [None]:
-            if row and column in row.sources:
-                cell = f"{table.name}.{column}({', '.join(row.labels)})"
-                self._note(cell, row.sources[column], table.clause)
-            else:
-                self._note(name, general or table.source, table.clause)
+        rows = [table.rows[number] for number in lookup.rows]
+        for row in (row for row in rows if column in row.sources):
+            cell = f"{table.name}.{column}({', '.join(row.labels)})"
+            self._note(cell, row.sources[column], table.clause)
+        if not rows or any(column not in row.sources for row in rows):
+            self._note(name, general or table.source, table.clause)
 
     def _note(self, name: str, source: Source | None, clause: str) -> None:
         if source and source.status != "printed":

@@ -42,10 +42,10 @@ def record_of(answer: Answer) -> dict[str, Any]:
     if answer.selection.no_rule:
         record["no_rule"] = answer.selection.no_rule
     return record | {
-        "checks": {name: _check(answer, check) for name, check in answer.checks.items()},
+        "checks": results_of(answer, "checks"),
         "missing": answer.missing,
         "left_out": answer.left_out,
-        "values": {key: _value(answer, step) for key, step in answer.steps.items()},
+        "values": results_of(answer, "values"),
         "caveats": [
             {"name": name, "status": source.status, "note": source.note}
             | _present(printed=source.printed, clause=clause)
@@ -62,6 +62,12 @@ def record_of(answer: Answer) -> dict[str, Any]:
         "inputs": answer.inputs.typed,
         "rulebook": _rulebook(answer),
     }
+
+
+def results_of(answer: Answer, section: str) -> dict[str, dict[str, Any]]:
+    if section == "checks":
+        return {name: _check(answer, check) for name, check in answer.checks.items()}
+    return {key: _value(answer, step) for key, step in answer.steps.items()}
 
 
 def _present(**entries: Any) -> dict[str, Any]:
@@ -167,6 +173,9 @@ def _rulebook(answer: Answer) -> dict[str, Any]:
     )
     rules = {name: entry for name, entry in whole["rules"].items() if name in names}
     words = _words_met(answer, names)
+    words.update(
+        word for entry in rules.values() for word in entry["definition"].get("aliases", ())
+    )
     for name, entry in rules.items():
         if "catalog" in entry and plan.tables[name].keys[0].shape.kind == "word":
             _keep_rows(entry["definition"], words)

@@ -1,4 +1,4 @@
-"""A bracketed root for every row at once, by the Anderson-Bjorck method with bisection behind it."""
+"""A bracketed root for every row at once: the Anderson-Bjorck method, then bisection."""
 
 from collections.abc import Callable
 

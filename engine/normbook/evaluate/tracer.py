@@ -56,7 +56,7 @@ class Working:
 
 
 class Step(Working):
-    """A named result. `changes` are the changed inputs that it actually rests on, with their values."""
+    """A named result. `changes` are the changed inputs that it actually rests on."""
 
     def __init__(self, frame: Frame, origin: str) -> None:
         super().__init__(frame)

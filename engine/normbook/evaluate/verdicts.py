@@ -32,7 +32,7 @@ NOT_APPLICABLE, COMPUTED, PASS, WARN, INCOMPLETE, OUT_OF_RANGE, FAIL = map(np.in
 
 
 class Judgement(NamedTuple):
-    """`trial` indexes `Judge.scopes`, and `citation` the rule's citations followed by its own clause."""
+    """`trial` indexes `Judge.scopes`, and `citation` indexes `cited_clauses`."""
 
     verdict: Rows
     ratio: Rows
@@ -60,7 +60,7 @@ class Judge:
         self._described: dict[str, Rows] = {}
 
     def scopes(self, rule: Rule) -> list[Scope]:
-        """One scope for each choice of the options that are left open and that the rule can read."""
+        """One scope for each choice of the open options that the rule can read."""
         choices = [each for each in self.open if rule.name in self.plan.downstream((each.name,))]
         names = tuple(each.name for each in choices)
         if names not in self._scopes:
@@ -161,7 +161,7 @@ class Judge:
                 wholes += [whole for whole in ties if whole not in wholes]
             rows = FALSE
             for name, given in self.evaluator.given.items():
-                if name.partition(".")[0] in wholes:
+                if name in wholes or name.partition(".")[0] in wholes:
                     rows = rows | given.rows
             self._described[subject] = rows
         return self._described[subject]

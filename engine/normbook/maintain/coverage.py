@@ -78,7 +78,7 @@ def coverage(pack: Pack, mutate: bool) -> dict[str, Any]:
         else:
             probed.append((trial, probe))
     plans, newest = list(pack.plans.values()), pack.plan()
-    items = [item for plan in plans for item in (*plan.rules.values(), *plan.tables.values())]
+    items = [item for plan in plans for item in plan.contents().values()]
     figures = {(item.place, source) for item in items for _, source in sources_of(item)}
     plain = {item.place for item in items if not sources_of(item) and getattr(item, "cases", True)}
     report = {

@@ -77,6 +77,10 @@ class Plan:
             is_as_printed=True,
         )
 
+    def contents(self) -> dict[str, Rule | Table]:
+        """The edition's own tables and rules."""
+        return {**self.tables, **{n: rule for n, rule in self.rules.items() if not rule.withdrawn}}
+
     def of_kind(self, *kinds: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.kind in kinds]
 

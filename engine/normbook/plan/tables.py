@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from normbook.errors import Place
 from normbook.plan.rules import Source
@@ -59,6 +59,7 @@ class Table:
     catalog: str = ""
     lightest_by: str = ""
     edit: str = ""
+    kind: ClassVar[str] = "table"
 
     @property
     def label(self) -> str:

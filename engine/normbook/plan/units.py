@@ -120,7 +120,8 @@ class Units:
     def _terms(self, text: str, typed: str) -> list[tuple[Unit, int]]:
         """Each unit with its power. One level of brackets is enough for `kN/(m*s)`."""
         unreadable = InputError(f"cannot read the unit {quoted(typed)}", "Write it like kN/m^2.")
-        terms, position, sign, bracket = [], 0, 1, 0
+        terms: list[tuple[Unit, int]] = []
+        position, sign, bracket = 0, 1, 0
         while True:
             if text[position:].lstrip().startswith("(") and not bracket:
                 position, bracket, sign = text.index("(", position) + 1, sign, 1

@@ -94,7 +94,7 @@ def _clause_head(plan: Plan, clause: Clause) -> dict[str, Any]:
 def _item_dict(plan: Plan, item: Rule | Table) -> dict[str, Any]:
     entry: dict[str, Any] = {
         "name": item.name,
-        "kind": item.kind if isinstance(item, Rule) else "table",
+        "kind": item.kind,
         "title": item.title,
         "clause": item.clause or None,
         "ref": item.ref,

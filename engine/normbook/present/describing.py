@@ -94,18 +94,19 @@ def definition_lines(rule: Rule) -> list[str]:
     return lines
 
 
+def cell_text(value: Any, shape: Shape) -> str:
+    if isinstance(value, list):
+        return "; ".join(cell_text(item, shape.leaf) for item in value)
+    if isinstance(value, float):
+        return f"{shape.unit.from_si(value):.12g}"
+    return "-" if value is None else value_text(value)
+
+
 def table_grid(table: Table) -> list[list[str]]:
     """The table as printed: a header, then its rows. An empty cell is a dash."""
 
     def head(name: str, shape: Shape) -> str:
         return f"{name} [{shape.leaf.unit.text}]" if shape.leaf.unit.text else name
-
-    def cell(value: Any, shape: Shape) -> str:
-        if isinstance(value, list):
-            return "; ".join(cell(item, shape.leaf) for item in value)
-        if isinstance(value, float):
-            return f"{shape.unit.from_si(value):.10g}"
-        return "-" if value is None else value_text(value)
 
     first = [row for row in table.rows if row.number == 0]
     leading = len(table.keys) - table.across
@@ -117,5 +118,5 @@ def table_grid(table: Table) -> list[list[str]]:
     grid: dict[int, list[str]] = {}
     for row in table.rows:
         cells = grid.setdefault(row.number, list(row.labels[:leading]))
-        cells += [cell(row.cells[name], shape) for name, shape in table.columns.items()]
+        cells += [cell_text(row.cells[name], shape) for name, shape in table.columns.items()]
     return [header, *grid.values()]

@@ -92,7 +92,9 @@ class Explanation:
 
     def _working(self, working: Working, indent: int) -> None:
         if working.rule.each:
-            for text in definition_lines(working.rule) if working.lines else ():
+            is_new = working.lines and f"{working.rule.name}()" not in self.shown
+            self.shown.add(f"{working.rule.name}()")
+            for text in definition_lines(working.rule) if is_new else ():
                 self.page.text(text, indent, label="| ")
             return
         for line in working.lines:
@@ -113,7 +115,7 @@ class Explanation:
         numbers = printed(self.numbers.line(line, working))
         if line.role in _LEADS:
             truth = "unknown" if value.is_void else "yes" if value.data else "no"
-            is_plain = node.op in ("name", "given", "local") or value.is_void
+            is_plain = numbers in ("true", "false") or value.is_void
             text = f"{written}: {truth}" if is_plain else f"{written}:  {numbers}: {truth}"
             self.page.text(text, indent, label=f"| {_LEADS[line.role]} ")
         elif line.role != "bracket":

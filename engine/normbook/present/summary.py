@@ -1,12 +1,14 @@
 """What `check` and `calc` print."""
 
 from collections import Counter
+from collections.abc import Callable
 
 from normbook.evaluate.answer import Answer, CheckAnswer, in_reading_order
 from normbook.evaluate.provenance import Provenance
 from normbook.evaluate.record import explained, unit_text
 from normbook.evaluate.tracer import Step
 from normbook.evaluate.verdicts import VERDICTS
+from normbook.plan.units import Unit
 from normbook.present.describing import expected_text
 from normbook.present.numbers import counted, distinct, figure, utilisation_text, value_text
 from normbook.present.page import STYLES, Page, Segment, verdict_label
@@ -27,11 +29,11 @@ def worst_first(checks: list[CheckAnswer]) -> list[CheckAnswer]:
     return sorted(checks, key=lambda check: -VERDICTS.index(check.verdict))
 
 
-def sides(answer: Answer, check: CheckAnswer) -> tuple[str, str, str]:
+def sides(check: CheckAnswer, choose: Callable[[Unit], Unit]) -> tuple[str, str, str]:
     """Demand, limit and unit."""
     if not check.governing:
         return "", "", ""
-    unit = answer.unit(check.governing.unit)
+    unit = choose(check.governing.unit)
     demand, limit = (
         unit.from_si(float(x)) for x in (check.governing.demand, check.governing.limit)
     )
@@ -97,21 +99,20 @@ def _checks(page: Page, answer: Answer, checks: list[CheckAnswer], verbose: bool
     rows = [("", "Clause", "Demand", "Limit", "Unit", "Utilisation")]
     for check in checks:
         ratio = utilisation_text(check.utilisation, check.verdict == "pass")
-        rows.append((verdict_label(check.verdict)[0], check.clause, *sides(answer, check), ratio))
+        rows.append(
+            (verdict_label(check.verdict)[0], check.clause, *sides(check, answer.unit), ratio)
+        )
     widths = [max(len(row[i]) for row in rows[i == 5 :]) for i in range(6)]
     start = widths[0] + widths[1] + 3
     room = page.width - start - sum(widths[2:]) - max(_BAR, 10 - widths[5]) - 5
     room = min(room, max(len(check.rule.title) for check in checks) + 1)
 
     def figures(row: tuple[str, ...]) -> str:
-        return f" {row[2]:>{widths[2]}} {row[3]:>{widths[3]}} {row[4]:<{widths[4]}} {row[5]:>{widths[5]}}"
+        cells = zip(row[2:], ">><>", widths[2:], strict=True)
+        return "".join(f" {text:{side}{width}}" for text, side, width in cells)
 
-    page.line(
-        (
-            f"{'':{widths[0]}}  {'Clause':{widths[1]}} {'Check':{max(room, 16)}}{figures(rows[0])}",
-            "dim",
-        )
-    )
+    header = f"{'':{widths[0]}}  {'Clause':{widths[1]}} {'Check':{max(room, 16)}}"
+    page.line((header + figures(rows[0]), "dim"))
     said: set[str] = set()
     for check, row in zip(checks, rows[1:], strict=True):
         style = STYLES[check.verdict]
@@ -121,7 +122,11 @@ def _checks(page: Page, answer: Answer, checks: list[CheckAnswer], verbose: bool
         page.line(*head, first.ljust(max(room, 16)), tail, (_bar(check.utilisation), style))
         for each in rest:
             page.line(" " * start, each)
-        if notes := _check_notes(answer, check, said, verbose):
+        notes = [note for note in check_notes(answer, check) if note not in said]
+        said.add(explained(check.cause, check.rule.name))
+        if verbose or check.verdict in ("fail", "warn", "out_of_range"):
+            notes.insert(0, check.rule.name)
+        if notes:
             page.text("; ".join(notes), start, "dim")
 
 
@@ -132,16 +137,14 @@ def _bar(utilisation: float | None) -> str:
     return " " + "█" * filled + "░" * (_BAR - filled)
 
 
-def _check_notes(answer: Answer, check: CheckAnswer, said: set[str], verbose: bool) -> list[str]:
+def check_notes(answer: Answer, check: CheckAnswer) -> list[str]:
     name = check.rule.name
-    notes = [name] if verbose or check.verdict in ("fail", "warn", "out_of_range") else []
-    notes += [f"worst with {input} = {value}" for input, value in check.step.changes.items()]
+    notes = [f"worst with {input} = {value}" for input, value in check.step.changes.items()]
     other = answer.as_printed.checks[name] if answer.as_printed else check
     if other.verdict != check.verdict:
         ratio = utilisation_text(other.utilisation, other.verdict == "pass")
         notes.append(f"as printed: {other.verdict.replace('_', ' ')} {ratio}".strip())
-    if check.cause.reason and check.cause.reason not in said:
-        said.add(check.cause.reason)
+    if check.cause.reason:
         notes.append(explained(check.cause, name))
     return notes
 

@@ -12,9 +12,9 @@ from normbook.present.page import inert
 _MOST_OPTIONS = 25
 
 
-def schema_line(kind: str) -> str:
-    """Points an editor at the installed schema, which works offline."""
-    return f"# yaml-language-server: $schema={(SCHEMAS / f'{kind}.schema.json').as_uri()}"
+def schema_line(address: str) -> str:
+    """What points VS Code's YAML extension at a schema."""
+    return f"# yaml-language-server: $schema={address}"
 
 
 def inputs_for(plan: Plan, clause: str) -> list[Rule]:
@@ -23,13 +23,15 @@ def inputs_for(plan: Plan, clause: str) -> list[Rule]:
     return [rule for rule in plan.of_kind("input") if rule.name in reach or not clause]
 
 
-def template(plan: Plan, code: str, clause: str, first_line: str) -> str:
+def template(plan: Plan, code: str, clause: str, schema: str) -> str:
     scope = f"clause {clause}" if clause else "the whole pack"
-    lines = [first_line]
+    lines = [schema_line(schema or (SCHEMAS / "input-set.schema.json").as_uri())]
     lines += _comment(
         f"Inputs for {scope}. Write each quantity with its unit, as in 5,64 m. Leave blank what "
         "does not apply: a check names whatever it still lacks."
     )
+    if not schema:
+        lines += _comment("With -o FILE, `new` also writes a schema that completes the names.")
     lines += [f"code: {code}", "title:", "inputs:"]
     rules = inputs_for(plan, clause)
     for subject in dict.fromkeys(rule.subject for rule in rules):
@@ -39,12 +41,12 @@ def template(plan: Plan, code: str, clause: str, first_line: str) -> str:
             f"  {subject}:" + (f"  # {inert(known.title)}" if known and known.title else ""),
         ]
         for rule in (rule for rule in rules if rule.subject == subject):
-            lines += _comment(_description(rule), "    ")
+            lines += _comment(description(rule), "    ")
             lines.append(f"    {rule.name.partition('.')[2]}:")
     return "\n".join(lines) + "\n"
 
 
-def _description(rule: Rule) -> str:
+def description(rule: Rule) -> str:
     text = f"{rule.title} [{shape_text(rule.shape, _MOST_OPTIONS)}], clause {rule.clause}."
     if rule.worst_of:
         text += " Left blank, the worst is taken."

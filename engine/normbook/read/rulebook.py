@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from normbook.errors import Finding, NormbookError, Place, RuleError, gathered, suggest
 from normbook.plan.pack import Edition, Header
-from normbook.read.document import Map, entries, merged, place_of, place_of_key
+from normbook.read.document import Map, Seq, entries, merged, place_of, place_of_key
 from normbook.read.packs import PACK_FILE, PackFiles, edition_of, header_of
 from normbook.read.schema import faults
 from normbook.read.yaml_file import parse_yaml
@@ -19,6 +19,7 @@ SECTIONS = {
     "checks": "check",
     "groups": "group",
 }
+_OPENING_KEYS = ("title", "summary", "status", "also", "invokes", "edit", "delete")
 _EDITED = {"add": "added", "replace": "replaced", "amend": "amended", "delete": "deleted"}
 
 
@@ -149,7 +150,9 @@ def add_catalog(book: Rulebook, name: str, document: Any) -> None:
 def _add_layer(book: Rulebook, files: PackFiles, edition: Edition) -> None:
     layer = Rulebook(book.header, book.pack, edition, findings=book.findings)
     for path in files.clause_files[edition.folder]:
-        add_clauses(layer, _document(book, files, path, "clauses"))
+        document = _document(book, files, path, "clauses")
+        layer.is_whole = book.is_whole
+        add_clauses(layer, document)
     earlier = set(book.definitions)
     for number, clause in layer.clauses.items():
         _edit_clause(book, number, clause, is_overlay=bool(edition.folder))
@@ -162,24 +165,48 @@ def _add_layer(book: Rulebook, files: PackFiles, edition: Edition) -> None:
 def add_clauses(book: Rulebook, document: Any) -> None:
     clauses = document.get("clauses", {})
     for number, body in clauses.items():
-        place = place_of_key(clauses, number)
-        if first := book.clauses.get(number):
-            message = f"duplicate clause; it is also at {first.place.label()}"
-            book.findings.append(Finding(message, "Keep a clause in one place.", place, "", number))
-        book.clauses.setdefault(number, ClauseText(body, place))
+        _open_clause(book, number, body, place_of_key(clauses, number))
         conditions = tuple(entries(body, "when"))
         for section in body:
-            if section == "apply":
-                for index, use in enumerate(body[section]):
-                    name, where = (
-                        f"{use['group']} for {use['subject']}",
-                        place_of(body[section], index),
-                    )
-                    book.define(Definition(name, "apply", use, where, number, "", "", conditions))
+            for index, use in enumerate(body[section] if section == "apply" else ()):
+                name, where = f"{use['group']} for {use['subject']}", place_of(body[section], index)
+                use = _citing(use, body)
+                book.define(Definition(name, "apply", use, where, number, "", "", conditions))
             for name, rule in body[section].items() if section in SECTIONS else ():
                 where = place_of_key(body[section], name)
                 own = conditions if section == "checks" else ()
+                rule = _citing(rule, body) if section in ("values", "checks") else rule
                 book.define(Definition(name, SECTIONS[section], rule, where, number, "", "", own))
+
+
+def _open_clause(book: Rulebook, number: str, body: Any, place: Place) -> None:
+    first, fault = book.clauses.get(number), None
+    if not body.get("continued"):
+        if first:
+            advice = "If it goes on in this file, add continued: true."
+            fault = f"duplicate clause; it is also at {first.place.label()}", advice
+        elif "title" not in body:
+            fault = "title is missing", "Add title: here."
+    elif first is None:
+        fault = "no earlier file begins this clause", "Remove continued, or rename the files."
+    elif stray := [key for key in body if key in _OPENING_KEYS]:
+        fault = f"{stray[0]} belongs where the clause begins", "Move it there."
+    else:
+        gaps = Seq()
+        for holder, key in entries(first.body, "not_covered") + entries(body, "not_covered"):
+            gaps.spots[len(gaps)] = holder.spots[key]
+            gaps.append(holder[key])
+        book.clauses[number] = first._replace(body=merged(first.body, {"not_covered": gaps}))
+    if fault and book.is_whole:
+        book.findings.append(Finding(*fault, place, "", number))
+    book.clauses.setdefault(number, ClauseText(merged({"title": number}, body), place))
+
+
+def _citing(rule: Any, holder: Any) -> Any:
+    """The rule with its clause's `cite`, unless it cites for itself."""
+    if "cite" not in holder or any("clause" in case for case in rule.get("cases", ())):
+        return rule
+    return merged({"cite": holder["cite"]}, rule)
 
 
 def _edit_clause(book: Rulebook, number: str, clause: ClauseText, is_overlay: bool) -> None:
@@ -254,9 +281,12 @@ def _apply(flat: Rulebook, use: Definition, book: Rulebook) -> None:
                 body.take("default", use.body["defaults"], name)
             if "label" in use.body:
                 body["title"] = f"{use.body['label']}: {_lowered(body['title'])}"
-            conditions = (
-                (*use.conditions, *entries(use.body, "when")) if section == "checks" else ()
-            )
+            conditions = use.conditions if section == "checks" else ()
+            if section != "inputs":
+                body, conditions = (
+                    _citing(body, use.body),
+                    (*conditions, *entries(use.body, "when")),
+                )
             full_name, kind = f"{use.body['subject']}.{name}", SECTIONS.get(section, "value")
             edit = use.edit or group.edit
             flat.define(Definition(full_name, kind, body, place, use.clause, "", edit, conditions))

@@ -1,0 +1,135 @@
+"""The Python door: `normbook.load`, and what it gives."""
+
+import copy
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from normbook.compile.cache import load_plan
+from normbook.errors import UsageError
+from normbook.evaluate.answer import Answer
+from normbook.evaluate.question import Question
+from normbook.evaluate.record import record_of, results_of
+from normbook.many.arrays import BatchResult, run_arrays
+from normbook.plan.pack import Plan
+from normbook.read.input_set import bind
+
+Folder = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    verdict: str
+    utilisation: float | None
+    clause: str
+    uses: list[str]
+    missing: list[str]
+    reason: str | None
+
+
+@dataclass(frozen=True)
+class ValueResult:
+    value: Any
+    unit: Any
+    clause: str
+    origin: str | None
+    formula: str | None
+    problem: str | None
+    uses: list[str]
+    missing: list[str]
+    reason: str | None
+
+
+@dataclass(frozen=True)
+class Caveat:
+    name: str
+    status: str
+    note: str
+
+
+class Result:
+    """The answer to one question. `to_dict()` is what `--format json` prints."""
+
+    def __init__(self, answer: Answer) -> None:
+        self._answer = answer
+        self.verdict: str | None = answer.verdict
+        self.missing: list[str] = answer.missing
+        self.caveats = [Caveat(c.name, *c.source[:2]) for c in answer.provenance.caveats]
+
+    @cached_property
+    def checks(self) -> dict[str, CheckResult]:
+        return self._section("checks", CheckResult)
+
+    @cached_property
+    def values(self) -> dict[str, ValueResult]:
+        return self._section("values", ValueResult)
+
+    def _section(self, section: str, kind: Any) -> dict[str, Any]:
+        def field(entry: dict[str, Any], name: str) -> Any:
+            return entry.get(name, [] if name in ("uses", "missing") else None)
+
+        return {
+            name: kind(*(field(entry, each) for each in kind.__dataclass_fields__))
+            for name, entry in results_of(self._answer, section).items()
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        return copy.deepcopy(record_of(self._answer))
+
+    def __repr__(self) -> str:
+        return f"<Result {self.verdict}: {len(self.checks)} checks, {len(self.values)} values>"
+
+
+class Code:
+    """One edition of a pack. Get one from `load`."""
+
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self.id, self.version = plan.header.id, plan.header.version
+        self.edition, self.digest = plan.edition.id, plan.digest
+
+    def check(
+        self, inputs: Mapping[str, Any], clause: str | None = None, *, as_printed: bool = False
+    ) -> Result:
+        """The checks of one clause, or of all that the inputs describe."""
+        if not isinstance(clause, str | None) or clause == "":
+            raise UsageError("a clause is given as text", 'Write clause="2.10": it is not 2.1.')
+        return self._answer(inputs, Question(clause or "", (), as_printed))
+
+    def calc(
+        self, names: Iterable[str], inputs: Mapping[str, Any], *, as_printed: bool = False
+    ) -> Result:
+        """Named values or checks."""
+        return self._answer(inputs, Question("", _names(names), as_printed))
+
+    def batch(
+        self, names: Iterable[str], inputs: Mapping[str, Any], columns: Mapping[str, Any]
+    ) -> BatchResult:
+        """Named values or checks for many rows. `inputs` holds what the rows share."""
+        return run_arrays(self._plan, _names(names), bind(self._plan, inputs), columns)
+
+    def _answer(self, inputs: Mapping[str, Any], question: Question) -> Result:
+        return Result(Answer(self._plan, bind(self._plan, inputs), question))
+
+    def __repr__(self) -> str:
+        return f"<Code {self.id}@{self.edition} {self.version}>"
+
+
+def _names(names: Any) -> tuple[str, ...]:
+    listed = (
+        tuple(names) if isinstance(names, Iterable) and not isinstance(names, str) else (names,)
+    )
+    if not listed or not all(isinstance(name, str) for name in listed):
+        raise UsageError("names must be a list of names", 'Write ["subject.name"].')
+    return listed
+
+
+def load(code: str, rules: Folder | Iterable[Folder] | None = None) -> Code:
+    """The pack `code`, or `code@edition`. Packs in the folders `rules` win over built-in ones."""
+    folders = list(rules) if isinstance(rules, Iterable) and not isinstance(rules, str) else [rules]
+    if not all(isinstance(folder, str | os.PathLike | None) for folder in folders):
+        raise UsageError("rules must be a folder", "Give its path.")
+    return Code(load_plan(str(code), [Path(folder) for folder in folders if folder is not None]))

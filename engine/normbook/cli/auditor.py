@@ -1,0 +1,105 @@
+"""Commands for those who follow a result back to its clause."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from normbook.cli.common import PATH, Context, case_options, clause_option, command, output_option
+from normbook.errors import InputError, Place, UsageError
+from normbook.files import replacing
+
+if TYPE_CHECKING:
+    from normbook.evaluate.answer import Answer
+
+
+@command
+@click.argument("record", type=PATH)
+def verify(context: Context, record: Path) -> int:
+    """Recompute a record from its own contents, then compare it with the installed pack."""
+    from normbook.audit import verification
+    from normbook.audit.stored import read_record
+
+    outcome = verification.verify(read_record(record), context.plan)
+    context.emit(lambda: outcome, lambda page: verification.write_verification(page, outcome))
+    return 0 if outcome["verified"] else 1
+
+
+def _recorded(context: Context, file: Path) -> tuple["Answer", str]:
+    """A record's answer, and a sentence on how far it is vouched for."""
+    from normbook.audit import verification
+    from normbook.audit.stored import answer_again, read_record, stored_plan
+
+    record = read_record(file)
+    outcome = verification.verify(record, context.plan)
+    if not outcome["verified"]:
+        advice = "`normbook verify` says where it breaks."
+        raise InputError("the record does not verify", advice, Place(str(file)))
+    is_same = outcome["pack"]["status"] == "same"
+    origin = f"From a record made by normbook {record['engine']}, recomputed from its own contents."
+    if not is_same:
+        origin += " No installed pack has its digest, so its rules are as the record states them."
+    return answer_again(record, stored_plan(record)), origin
+
+
+@command
+@click.argument("file", type=PATH)
+@output_option("The report: .html or .docx.")
+@clause_option
+@click.option(
+    "--units",
+    type=click.Choice(["si", "kgf", "tf"], case_sensitive=False),
+    default="si",
+    help="Forces in newtons, or in kgf and tf.",
+)
+@case_options
+def report(context: Context, file: Path, output: Path, clause: str, units: str, **case: Any) -> int:
+    """A calculation report, from an input set or a record."""
+    from normbook.audit.stored import is_record
+    from normbook.present.documents.report import Report
+    from normbook.present.summary import verdict_text
+
+    kind = output.suffix.lower()
+    if kind not in (".html", ".htm", ".docx"):
+        raise UsageError(f"cannot tell the format of {output}", "End it in .html or .docx.")
+    if not is_record(file):
+        answer, origin = context.answer(file, case, clause=clause), ""
+    else:
+        answer, origin = _recorded(context, file)
+        if any(case.values()) or clause not in ("", answer.question.clause):
+            raise UsageError(
+                "a record is reported as it stands", "To change it, use its input set."
+            )
+    content = Report(answer, in_kgf=units != "si", origin=origin)
+    with replacing(output, filter(None, [file, case["table"]])) as scratch:
+        if kind == ".docx":
+            from normbook.present.documents.word import write_docx
+
+            write_docx(content, scratch)
+        else:
+            from normbook.present.documents.html import report_html
+
+            scratch.write_bytes(report_html(content).encode())
+    context.emit(
+        lambda: {"output": str(output), "verdict": answer.verdict},
+        lambda page: page.line(f"{verdict_text(answer)}  written to {output}"),
+    )
+    return answer.exit_status
+
+
+@command
+@click.argument("codes", nargs=-1, metavar="[CODE]...")
+@output_option("A folder for the MkDocs project.")
+def rulebook(context: Context, codes: tuple[str, ...], output: Path) -> None:
+    """Pages for every clause of the packs, as an MkDocs project."""
+    from normbook.present.documents.rulebook import write_rulebook
+    from normbook.read.packs import installed
+
+    newest = [context.plan(code) for code in codes or installed(context.rules)]
+    plans = [context.plan(f"{p.header.id}@{each.id}") for p in newest for each in p.header.editions]
+    count = write_rulebook(plans, output)
+    advice = f"{count} pages. Build them with: mkdocs build -f {output / 'mkdocs.yml'}"
+    context.emit(lambda: {"output": str(output), "pages": count}, lambda page: page.line(advice))
+
+
+COMMANDS = (report, verify, rulebook)

@@ -1,0 +1,145 @@
+"""`Code.batch`: columns in, columns out."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from normbook.errors import InputError, UsageError, quoted
+from normbook.evaluate.columns import Rows, has_no_rows, word_of
+from normbook.evaluate.question import Question
+from normbook.many.blocks import BLOCK_ROWS, ROW_VERDICTS, Block, Runner
+from normbook.many.cells import CellReader, Cells
+from normbook.many.headers import heading
+from normbook.plan.pack import Plan
+from normbook.plan.rules import Rule
+from normbook.read.input_set import Inputs
+from normbook.read.values import as_typed
+
+_PROBLEMS = [each if each not in ("pass", "warn", "fail") else None for each in ROW_VERDICTS]
+
+
+class BatchResult(Mapping[str, NDArray[Any]]):
+    """By name: a value in its rule's unit, or a check's utilisation; NaN where a row has none.
+
+    A yes/no value is 1 or 0. Options come as an array of words, with None for NaN.
+    """
+
+    def __init__(
+        self, columns: dict[str, Rows], outcomes: dict[str, Rows], checks: list[str]
+    ) -> None:
+        self._columns, self._outcomes, self._checks = columns, outcomes, checks
+
+    def __getitem__(self, name: str) -> NDArray[Any]:
+        column: NDArray[Any] = self._columns[name]
+        return column
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
+
+    @cached_property
+    def problems(self) -> dict[str, NDArray[Any]]:
+        """For each name and row: None, incomplete, out_of_range, not_applicable or invalid."""
+        return {name: np.array(_PROBLEMS, object)[rows] for name, rows in self._outcomes.items()}
+
+    @cached_property
+    def verdicts(self) -> dict[str, NDArray[Any]]:
+        """For each check and row, its verdict, or invalid."""
+        return {name: np.array(ROW_VERDICTS, object)[self._outcomes[name]] for name in self._checks}
+
+
+def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any) -> BatchResult:
+    if not hasattr(columns, "items") or not len(columns):
+        raise UsageError("columns must map headers to arrays", 'Write {"subject.name [m]": array}.')
+    sources: dict[str, Callable[[slice], Cells]] = {}
+    sizes, given = set(), set()
+    for text, values in columns.items():
+        text, cells = _plain_column(str(text), values)
+        reader = CellReader(heading(plan, text), plan.units, shared)
+        if (name := reader.heading.rule.name) in given:
+            raise InputError(f"{name} has two columns", "Keep one of the two.")
+        given.add(name)
+        sizes.add(len(cells))
+        if not reader.heading.rule.withdrawn:
+            sources[name] = _source(reader, cells)
+    if len(sizes) > 1:
+        raise InputError("the columns differ in length", "Give each the same number of rows.")
+    size, runner = sizes.pop(), Runner(plan, shared, Question(names=names), sources)
+    rules = [plan.rules[name] for name in names]
+    for rule in rules:
+        require_single(rule)
+    results = {
+        r.name: np.empty(size, object if r.shape.kind == "word" else np.float64) for r in rules
+    }
+    outcomes = {rule.name: np.empty(size, np.int8) for rule in rules}
+    for start in range(0, size, BLOCK_ROWS):
+        rows = slice(start, min(start + BLOCK_ROWS, size))
+        block = runner.run({name: read(rows) for name, read in sources.items()}, rows.stop - start)
+        for rule in rules:
+            results[rule.name][rows] = (
+                words(block, rule) if rule.shape.kind == "word" else block.number(rule)
+            )
+            outcomes[rule.name][rows] = block.outcome(rule)
+    return BatchResult(results, outcomes, [rule.name for rule in rules if rule.kind == "check"])
+
+
+def require_single(rule: Rule) -> None:
+    if rule.shape.kind in ("list", "record"):
+        advice = "Ask for a value that is drawn from it, or explain one row."
+        raise UsageError(f"{rule.name} is a {rule.shape.kind}, and a cell holds one value", advice)
+
+
+def words(block: Block, rule: Rule) -> Rows:
+    column = block.values[rule.name]
+    if has_no_rows(column):
+        return np.full(block.size, None)
+    codes, index = np.unique(block.rows(column.data), return_inverse=True)
+    return np.array([*map(word_of, codes), None], object)[
+        np.where(block.lacking(column), -1, index)
+    ]
+
+
+def _plain_column(text: str, values: Any) -> tuple[str, Any]:
+    """A pint array's unit moves into the header."""
+    if hasattr(values, "magnitude") and hasattr(values, "units"):
+        if "[" in text:
+            raise InputError(f"column {quoted(text)} has two units", "Leave it out of the header.")
+        text, values = f"{text} [{values.units:C}]".replace("[dimensionless]", ""), values.magnitude
+    cells = values if isinstance(values, list | tuple) else np.asarray(values)
+    if getattr(cells, "ndim", 1) != 1 or np.ma.is_masked(values):
+        advice = "Give one entry for each row; None falls back to the shared inputs."
+        raise InputError(f"column {quoted(text)} is not a plain column", advice)
+    if isinstance(cells, list | tuple) and all(type(cell) in (int, float) for cell in cells):
+        cells = np.array(cells)
+    return text, cells
+
+
+def _source(reader: CellReader, cells: Any) -> Callable[[slice], Cells]:
+    if isinstance(cells, np.ndarray) and cells.dtype.kind in "iuf":
+        if reader.takes_bare_numbers:
+            return lambda rows: reader.numbers(cells[rows].astype(np.float64, copy=False))
+        if reader.shape.kind == "number" and not reader.heading.unit.text:
+            raise missing_unit(reader)
+
+    def read(rows: slice) -> Cells:
+        part = cells[rows].tolist() if isinstance(cells, np.ndarray) else cells[rows]
+        numbers: dict[str, tuple[int, Any]] = {}
+        keys = (cell if isinstance(cell, str) else f"\0{as_typed(cell)}" for cell in part)
+        index = [
+            numbers.setdefault(k, (len(numbers), c))[0] for k, c in zip(keys, part, strict=True)
+        ]
+        raws = [None if key == "" else cell for key, (_, cell) in numbers.items()]
+        return reader.distinct(np.array(index), raws)
+
+    return read
+
+
+def missing_unit(reader: CellReader) -> InputError:
+    rule = reader.heading.rule
+    advice = f"Write its header as {rule.name} [{rule.shape.leaf.unit.text}], with the unit used."
+    return InputError(f"column {quoted(reader.heading.text)} has no unit", advice)

@@ -1,0 +1,195 @@
+"""`normbook batch`: a table of cases in, the same table with its verdicts out."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from normbook.evaluate.columns import Rows
+from normbook.evaluate.question import Question
+from normbook.evaluate.verdicts import PASS
+from normbook.files import replacing
+from normbook.many.arrays import require_single, words
+from normbook.many.blocks import BLOCK_ROWS, INVALID, ROW_VERDICTS, Block, Runner, candidates
+from normbook.many.outputs import writer_for
+from normbook.many.table import CaseTable, Part
+from normbook.plan.rules import Rule
+from normbook.present.numbers import counted, utilisation_text
+from normbook.present.page import STYLES, Page, verdict_label
+
+_WORST_ROWS = 5
+
+
+class Batch:
+    def __init__(self, table: CaseTable, question: Question, extra: tuple[str, ...]) -> None:
+        self.table = table
+        self.runner = runner = Runner(table.plan, table.shared, question, table.names, extra)
+        asked = runner.selection.values if question.names or not runner.selection.checks else []
+        asked = [r for r in asked if question.names or r.shape.kind not in ("list", "record")]
+        self.shown = list(dict.fromkeys([*runner.checks_in_play(), *asked, *runner.extra]))
+        for rule in self.shown:
+            require_single(rule)
+        self.candidates = candidates(runner)
+        self.counts: Counter[str | None] = Counter()
+        self.worst: list[tuple[tuple[float, ...], dict[str, Any]]] = []
+        self.invalid: list[dict[str, Any]] = []
+        self.left_out: set[str] = set()
+
+    def write(self, target: Path, inputs: Iterable[Path], advance: Callable[[float], None]) -> None:
+        """polars writes one block while the next is evaluated."""
+        open_writer, dialect = writer_for(target), self.table.sheet.dialect
+        if not self.table.is_text:
+            dialect = dialect._replace(delimiter="\t" if target.suffix == ".tsv" else ",")
+            dialect = dialect._replace(
+                decimal_comma=dialect.decimal_comma and target.suffix == ".xlsx"
+            )
+        with (
+            replacing(target, inputs) as scratch,
+            open_writer(scratch, dialect) as write,
+            ThreadPoolExecutor(1) as background,
+        ):
+            writing: Future[None] = background.submit(lambda: None)
+            for part in self.table.parts(BLOCK_ROWS):
+                block = self.runner.run(part.cells, len(part.chunk.lines), part.invalid)
+                frame = self._frame(part, block)
+                writing.result()
+                writing = background.submit(write, frame)
+                advance(part.chunk.progress)
+            writing.result()
+
+    def _frame(self, part: Part, block: Block) -> pl.DataFrame:
+        index, ratio, cause = map(block.rows, block.governing)
+        causes = np.flatnonzero(np.bincount(cause)).tolist()
+        problems = [
+            block.problem_text(n) if n and n in causes else None for n in range(causes[-1] + 1)
+        ]
+        problem = _labels("problem", problems, cause)
+        if bad := np.flatnonzero(block.rows(block.invalid)).tolist():
+            problem = problem.cast(pl.String).scatter(bad, [part.fault(row) for row in bad])
+        added = [
+            _labels("verdict", ROW_VERDICTS, block.rows(block.verdict)),
+            _labels("governing", [*(name for name, _ in self.candidates), None], index),
+            _labels("clause", [*(clause for _, clause in self.candidates), None], index),
+            _numbers("utilisation", ratio),
+            *(self._column(block, rule) for rule in self.shown),
+            problem,
+        ]
+        self._tally(part, block, added, bad)
+        taken = {series.name for series in added}
+        own = []
+        for text, series in zip(self.table.sheet.header, part.chunk.frame, strict=True):
+            name = text or f"column {int(series.name) + 1}"
+            while name in taken:
+                name += " (given)"
+            taken.add(name)
+            own.append(series.alias(name))
+        return pl.DataFrame([*own, *added])
+
+    def _column(self, block: Block, rule: Rule) -> pl.Series:
+        if rule.kind == "check":
+            return _numbers(rule.name, block.rows(block.number(rule)))
+        if rule.shape.kind == "word":
+            return pl.Series(rule.name, words(block, rule).tolist(), pl.String)
+        unit = self.runner.unit(rule).text
+        numbers = _numbers(
+            f"{rule.name} [{unit}]" if unit else rule.name, block.rows(block.number(rule))
+        )
+        return numbers.cast(pl.Boolean) if rule.shape.kind == "boolean" else numbers
+
+    def _tally(self, part: Part, block: Block, added: list[pl.Series], bad: list[int]) -> None:
+        verdicts = block.rows(block.verdict)
+        self.counts.update(dict(zip(ROW_VERDICTS, np.bincount(verdicts).tolist(), strict=False)))
+        rules = self.runner.plan.rules
+        self.left_out |= {
+            rules[n].subject for n, judged in block.checks.items() if judged.left_out.any()
+        }
+
+        def entry(row: int) -> dict[str, Any]:
+            head = {"row": part.first + row, "line": int(part.chunk.lines[row])}
+            return head | {series.name: series[row] for series in (*added[:4], added[-1])}
+
+        self.invalid += [entry(row) for row in bad[: _WORST_ROWS - len(self.invalid)]]
+        ratio = np.fmin(np.fmax(block.rows(block.governing[1]), 0), 1e6)
+        score = np.where((verdicts >= PASS) & (verdicts != INVALID), verdicts * 1e7 + ratio, 0)
+        for _ in range(_WORST_ROWS):
+            if score[row := int(score.argmax())]:
+                self.worst.append(((-score[row], part.first + row), entry(row)))
+            score[row] = 0
+        self.worst = sorted(self.worst, key=lambda pair: pair[0])[:_WORST_ROWS]
+
+    def outcome(self, target: Path) -> dict[str, Any]:
+        plan = self.runner.plan
+        code = {"id": plan.header.id, "version": plan.header.version, "edition": plan.edition.id}
+        counts = {v or "computed": self.counts[v] for v in reversed(ROW_VERDICTS) if self.counts[v]}
+        return {
+            "code": code | {"digest": plan.digest},
+            "output": str(target),
+            "rows": sum(counts.values()),
+            "counts": counts,
+            "worst": [entry for _, entry in self.worst],
+            "invalid": self.invalid,
+            "left_out": sorted(self.left_out),
+            "carried": [
+                t for n, t in enumerate(self.table.sheet.header) if str(n) not in self.table.readers
+            ],
+            "notices": [text for text in (plan.header.notice, plan.edition.notice) if text],
+        }
+
+    @property
+    def exit_status(self) -> int:
+        if self.counts["fail"]:
+            return 1
+        lacking = any(self.counts[each] for each in ("invalid", "incomplete", "out_of_range"))
+        nothing = (
+            self.counts["not_applicable"] == self.counts.total() or self.runner.selection.no_rule
+        )
+        return 3 if lacking or nothing else 0
+
+
+def _labels(name: str, labels: Sequence[str | None], index: Rows) -> pl.Series:
+    kind = pl.Enum(list(dict.fromkeys(label for label in labels if label)))
+    return pl.Series(name, labels, kind).gather(np.ascontiguousarray(index))
+
+
+def _numbers(name: str, values: Rows) -> pl.Series:
+    return pl.Series(name, np.ascontiguousarray(values, np.float64), nan_to_null=True)
+
+
+def write_outcome(page: Page, outcome: dict[str, Any]) -> None:
+    page.line((counted(outcome["rows"], "row"), "bold"), f" written to {outcome['output']}")
+    counts = outcome["counts"].items()
+    page.columns([((v.replace("_", " "), STYLES.get(v, "")), f"{n:,}") for v, n in counts], 2)
+    rows = [
+        (
+            str(each["row"]),
+            str(each["line"]),
+            verdict_label(each["verdict"]),
+            each["clause"] or "",
+            utilisation_text(each["utilisation"], each["verdict"] == "pass"),
+            ": ".join(filter(None, [each["governing"], each["problem"]])),
+        )
+        for each in outcome["worst"]
+    ]
+    if rows:
+        page.gap()
+        page.line(("Worst rows", "bold"))
+        head = [(text, "dim") for text in ("Row", "Line", "", "Clause", "Utilisation", "Check")]
+        page.columns([head, *rows], 2)
+    page.gap()
+    for each in outcome["invalid"]:
+        page.text(each["problem"], label=("Invalid: ", STYLES["invalid"]))
+    for key, label in (
+        ("carried", "Carried along unread: "),
+        ("left_out", "Not described, so not checked: "),
+    ):
+        if outcome[key]:
+            page.text(", ".join(outcome[key]), label=label)
+    for notice in outcome["notices"]:
+        page.text(notice, style="dim")
+    page.text(
+        "For a row's working and caveats, add --table and --row to check or explain.", style="dim"
+    )

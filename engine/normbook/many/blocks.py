@@ -1,0 +1,166 @@
+"""Runs one question over rows, a block at a time, so that the columns stay in cache."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+import numpy as np
+
+from normbook.evaluate.arithmetic import trapping
+from normbook.evaluate.causes import Cause
+from normbook.evaluate.columns import FALSE, Column, Rows, has_no_rows, select, settled, void, where
+from normbook.evaluate.evaluator import Evaluator, Given, given_of
+from normbook.evaluate.question import Question, find_rule
+from normbook.evaluate.question import select as select_rules
+from normbook.evaluate.record import explained
+from normbook.evaluate.verdicts import INCOMPLETE, NOT_APPLICABLE, VERDICTS, Judge, cited_clauses
+from normbook.many.cells import Cells
+from normbook.plan.pack import Plan
+from normbook.plan.rules import Rule
+from normbook.plan.units import ANY, PLAIN, Unit
+from normbook.read.input_set import Inputs
+
+BLOCK_ROWS = 32_768
+ROW_VERDICTS = (*VERDICTS, "invalid")
+INVALID = np.int8(len(VERDICTS))
+_NO_RATIO = -1e300
+
+
+class Runner:
+    """What no column can affect is worked out once. Not for use from two threads."""
+
+    def __init__(
+        self,
+        plan: Plan,
+        shared: Inputs,
+        question: Question,
+        varying: Iterable[str],
+        extra: Iterable[str] = (),
+    ) -> None:
+        self.plan, self.shared, self.question = plan, shared, question
+        self.selection = select_rules(plan, question)
+        self.extra = [find_rule(plan, name) for name in extra]
+        self.varying = tuple(varying)
+        self._shared = given_of(shared.values)
+        self._evaluator = Evaluator(plan, self._shared)
+        _keep_freed_memory()
+
+    def run(self, cells: Mapping[str, Cells], size: int, invalid: Rows = FALSE) -> "Block":
+        given = dict(self._shared)
+        for name, (column, filled, bad, _) in cells.items():
+            invalid = invalid | bad
+            if name in given:
+                given[name] = Given(select(filled, column, given[name].column))
+            elif filled.any():
+                given[name] = Given(column, filled)
+        with trapping():
+            return Block(self, self._judge(given), size, settled(invalid))
+
+    def _judge(self, given: dict[str, Given]) -> Judge:
+        evaluator, stale = self._evaluator, self.plan.downstream(self.varying)
+        evaluator.given = given
+        evaluator.base.values = {n: c for n, c in evaluator.base.values.items() if n not in stale}
+        named = self.selection.named.union(rule.name for rule in self.extra)
+        selection = (
+            self.selection if self.question.is_whole else self.selection._replace(named=named)
+        )
+        return Judge(evaluator, selection, self.question.is_whole)
+
+    def checks_in_play(self) -> list[Rule]:
+        """Of a whole pack, only those that some row could make count."""
+        if not self.question.is_whole:
+            return self.selection.checks
+        unknown = void(self._evaluator.causes.number(Cause("incomplete", "")))
+        judge = self._judge(self._shared | dict.fromkeys(self.varying, Given(unknown)))
+        with trapping():
+            judged = [(rule, judge.check(rule)) for rule in self.selection.checks]
+        return [r for r, j in judged if not (j.left_out | (j.verdict == NOT_APPLICABLE)).all()]
+
+    def unit(self, rule: Rule) -> Unit:
+        unit = rule.shape.leaf.unit
+        return (self.shared.any_unit or PLAIN) if unit.dimension == ANY else unit
+
+
+def _keep_freed_memory() -> None:
+    """glibc returns freed arrays to the system unless it has seen a larger one go.
+
+    Faulting their pages in again for every block would cost more than the arithmetic.
+    """
+    np.empty(31 << 20, np.uint8)
+
+
+class Block:
+    """The results of some rows. Any of its columns may be a scalar that stands for them all."""
+
+    def __init__(self, runner: Runner, judge: Judge, size: int, invalid: Rows) -> None:
+        self.runner, self.judge, self.size, self.invalid = runner, judge, size, invalid
+        selection, question = runner.selection, runner.question
+        self.checks = {rule.name: judge.check(rule) for rule in selection.checks}
+        counted = selection.values if question.names or not selection.checks else []
+        self.values = {rule.name: judge.value(rule) for rule in counted}
+        self._counted = list(self.checks.values()), list(self.values.values())
+        for rule in runner.extra:
+            if rule.kind == "check":
+                self.checks[rule.name] = judge.check(rule)
+            else:
+                self.values[rule.name] = judge.value(rule)
+
+    @cached_property
+    def verdict(self) -> Rows:
+        return where(self.invalid, INVALID, self.judge.overall(*self._counted, True))
+
+    def number(self, rule: Rule) -> Rows:
+        """A value in its unit, or a check's utilisation; NaN where there is none."""
+        if rule.kind == "check":
+            return where(self.invalid, np.float64(np.nan), self.checks[rule.name].ratio)
+        column, unit = self.values[rule.name], self.runner.unit(rule)
+        if has_no_rows(column):
+            return np.float64(np.nan)
+        data = column.data - unit.offset if unit.offset else column.data
+        data = data if unit.factor == 1 else data / unit.factor
+        return where(self.lacking(column), np.float64(np.nan), data)
+
+    def lacking(self, column: Column) -> Rows:
+        return settled(self.invalid | np.not_equal(column.cause, 0))
+
+    def outcome(self, rule: Rule) -> Rows:
+        """Indexes `ROW_VERDICTS`."""
+        if rule.kind == "check":
+            return where(self.invalid, INVALID, self.checks[rule.name].verdict)
+        return where(self.invalid, INVALID, self.judge.outcome(self.values[rule.name]))
+
+    @cached_property
+    def governing(self) -> tuple[Rows, Rows, Rows]:
+        """For each row: which of `candidates`, its utilisation, and its cause. -1 is none."""
+        best, index, cause, first = np.float64(-np.inf), np.intp(-1), 0, 0
+        for rule in self.runner.selection.checks:
+            judged = self.checks[rule.name]
+            sets_verdict = (judged.verdict == self.verdict) & ~judged.left_out
+            sets_verdict = settled(sets_verdict & (judged.verdict != NOT_APPLICABLE))
+            if sets_verdict.any():
+                ratio = np.fmax(judged.ratio, _NO_RATIO)
+                better = settled(sets_verdict & (ratio > best))
+                best, index = (
+                    where(better, ratio, best),
+                    where(better, first + judged.citation, index),
+                )
+                cause = where(better, judged.cause, cause)
+            first += len(rule.citations) + 1
+        for column in self.values.values():
+            lacks = settled(np.equal(cause, 0) & (self.judge.outcome(column) >= INCOMPLETE))
+            cause = where(lacks, column.cause, cause)
+        return index, where(settled(best > _NO_RATIO), best, np.float64(np.nan)), cause
+
+    def problem_text(self, cause: int) -> str:
+        found = self.judge.causes[cause]
+        if found.kind == "incomplete":
+            return f"missing {', '.join(sorted(found.missing))}"
+        return explained(found, "")
+
+    def rows(self, column: Rows) -> Rows:
+        """The column with one entry for each row, even if it is the same in all."""
+        return np.broadcast_to(column, self.size)
+
+
+def candidates(runner: Runner) -> list[tuple[str, str]]:
+    """Each check with each clause that it can cite."""
+    return [(r.name, clause) for r in runner.selection.checks for clause in cited_clauses(r)]

@@ -1,0 +1,104 @@
+"""A column of cells as an input: its values, the rows that have one, and the rows that are bad."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from normbook.errors import NormbookError
+from normbook.evaluate.columns import (
+    FALSE,
+    TRUE,
+    Column,
+    Rows,
+    column_of,
+    compared,
+    pick,
+    settled,
+    void,
+)
+from normbook.many.headers import Heading
+from normbook.plan.units import ANY, Units
+from normbook.read.input_set import Inputs
+from normbook.read.quantities import within
+from normbook.read.values import ValueReader
+
+_LARGEST = 1e100
+
+
+class Cells(NamedTuple):
+    """`fault` says what is wrong with a row of `invalid`."""
+
+    column: Column
+    filled: Rows = TRUE
+    invalid: Rows = FALSE
+    fault: Callable[[int], str] = str
+
+
+class CellReader:
+    def __init__(self, heading: Heading, units: Units, shared: Inputs) -> None:
+        self.heading, self.shape = heading, heading.rule.shape
+        self.reader = ValueReader(units, shared.any_unit)
+        self.reader.default_unit = heading.unit
+
+    @property
+    def takes_bare_numbers(self) -> bool:
+        """`any` goes the slow way, which holds all its quantities to one dimension."""
+        unit = self.shape.unit
+        is_plain = self.shape.kind == "number" and unit.dimension != ANY
+        return is_plain and bool(self.heading.unit.text or not unit.text)
+
+    def fault(self, raw: Any) -> str:
+        try:
+            self.reader.read(raw, self.shape)
+        except NormbookError as error:
+            message, advice = error.findings[0][:2]
+            return f"{self.heading.rule.name}: {message}. {advice}".strip()
+        return f"{self.heading.rule.name}: {raw} is not a usable number."
+
+    def numbers(self, numbers: Rows, filled: Rows = TRUE) -> Cells:
+        """Bare numbers, in the header's unit. Rows that are not filled may hold anything."""
+        unit, shape = self.heading.unit, self.shape
+        with np.errstate(all="ignore"):
+            values = numbers if unit.factor == 1 else numbers * unit.factor
+            values = values + unit.offset if unit.offset else values
+            least = 0 if unit.is_temperature else -_LARGEST
+            ends = float(values.min()), float(values.max())
+            is_sound = all(
+                least <= x <= _LARGEST and all(within(x, b) for b in shape.bounds) for x in ends
+            )
+            if is_sound and not shape.integer:
+                return Cells(Column(values), filled)
+            sound = (values >= least) & (values <= _LARGEST)
+            for bound in shape.bounds:
+                sound &= compared(values, bound.operator, np.float64(bound.si))
+            if shape.integer:
+                sound &= values == np.rint(values)
+        column = Column(np.where(sound, values, values[sound.argmax()] if sound.any() else 1.0))
+        return Cells(column, filled, settled(~sound & filled), lambda row: self.fault(numbers[row]))
+
+    def distinct(self, index: Rows, raws: Sequence[Any]) -> Cells:
+        """Any cells at all, given as each row's index into their distinct values. None is empty."""
+        values: dict[int, Column] = {}
+        for number, raw in enumerate(raws):
+            try:
+                if raw is not None:
+                    values[number] = column_of(self.reader.read(raw, self.shape))
+            except NormbookError:
+                continue
+        filled = np.array([raw is not None for raw in raws])
+        invalid = filled & np.array([number not in values for number in range(len(raws))])
+        stand_in = next(iter(values.values()), void(0))
+        columns = [values.get(number, stand_in) for number in range(len(raws))]
+        if len(values) <= 1:
+            column = stand_in
+        elif self.shape.kind in ("list", "record"):
+            column = pick(index, columns)
+        else:
+            column = Column(np.array([each.data for each in columns]).take(index))
+        return Cells(
+            column,
+            settled((filled & ~invalid).take(index)),
+            settled(invalid.take(index)),
+            lambda row: self.fault(raws[index[row]]),
+        )

@@ -1,0 +1,85 @@
+"""What every kind of table of cases is read into: a header, then chunks of rows."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from normbook.errors import InputError, Place
+from normbook.evaluate.columns import Rows
+from normbook.many.headers import names_input, split_header
+from normbook.plan.pack import Plan
+
+HEADER_LINES = 50
+CHUNK_ROWS = 131_072
+MOST_COLUMNS = 2000
+_COMMA_DECIMAL = re.compile(r"\s*[-+−]?[0-9][0-9 \u00a0]*,[0-9]+(?![0-9.,])")
+_SURE_COMMA = re.compile(r"\s*[-+−]?(0,[0-9]|[0-9][0-9 \u00a0]*,([0-9]{1,2}|[0-9]{4,})(?![0-9.,]))")
+_POINT_DECIMAL = re.compile(r"\s*[-+−]?[0-9]+\.[0-9]")
+
+
+class Dialect(NamedTuple):
+    delimiter: str = ","
+    decimal_comma: bool = False
+    encoding: str = "utf-8"
+    has_mark: bool = False
+    newline: str = "\n"
+    preamble: str = ""
+
+
+class Chunk(NamedTuple):
+    """Columns are named by their number. `faults` are of rows that could not be split."""
+
+    frame: pl.DataFrame
+    lines: Rows
+    faults: dict[int, str]
+    progress: float
+
+
+class Sheet(NamedTuple):
+    header: list[str]
+    header_line: int
+    dialect: Dialect
+    chunks: Callable[[], Iterator[Chunk]]
+
+
+def header_score(plan: Plan, cells: Sequence[str]) -> int:
+    """How much a row looks like the header. Mistyped names count a little, to be reported."""
+    subjects = {rule.subject.casefold() for rule in plan.rules.values()}
+    names = [split_header(cell)[0].casefold().partition(".") for cell in cells[:MOST_COLUMNS]]
+    near = sum(bool(dot) and subject in subjects for subject, dot, _ in names)
+    return near and near + 10 * sum(names_input(plan, cell) for cell in cells[:MOST_COLUMNS])
+
+
+def no_header(file: str) -> InputError:
+    return InputError(
+        f"no column is headed by the name of an input, in the first {HEADER_LINES} lines",
+        "Head each such column like subject.name [unit].",
+        Place(file),
+    )
+
+
+def uses_decimal_comma(plan: Plan, header: list[str], rows: list[list[str]], usual: bool) -> bool:
+    """Whether `5,640` is a decimal, judged by the table's other numbers, or else by `usual`."""
+    rules = [plan.rules.get(split_header(text)[0]) for text in header]
+    numeric = [n for n, rule in enumerate(rules) if rule and rule.shape.leaf.kind == "number"]
+    cells = [row[n] for row in rows if len(row) == len(header) for n in numeric]
+    commas = sum(bool((_COMMA_DECIMAL if usual else _SURE_COMMA).match(cell)) for cell in cells)
+    points = sum(bool(_POINT_DECIMAL.match(cell)) for cell in cells)
+    return commas > points or (usual and not points)
+
+
+def chunk_of(rows: list[tuple[int, list[str], str]], width: int, progress: float) -> Chunk:
+    """From (line, cells, fault) of each row."""
+    padded = (cells[:width] + [""] * (width - len(cells)) for _, cells, _ in rows)
+    columns = list(zip(*padded, strict=True)) or [()] * width
+    frame = pl.DataFrame([pl.Series(str(n), cells, pl.String) for n, cells in enumerate(columns)])
+    faults = {number: fault for number, (_, _, fault) in enumerate(rows) if fault}
+    lines = np.array([line for line, _, _ in rows], np.int64)
+    return Chunk(frame.select(pl.all().replace("", None)), lines, faults, progress)
+
+
+def without_trailing_blanks(cells: list[str]) -> list[str]:
+    return cells[: max((n + 1 for n, cell in enumerate(cells) if cell.strip()), default=0)]

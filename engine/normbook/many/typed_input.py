@@ -1,0 +1,152 @@
+"""XLSX and Parquet tables of cases."""
+
+import itertools
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from normbook.errors import InputError, NormbookError, Place, quoted, suggest
+from normbook.many.sheets import (
+    CHUNK_ROWS,
+    HEADER_LINES,
+    MOST_COLUMNS,
+    Chunk,
+    Dialect,
+    Sheet,
+    chunk_of,
+    header_score,
+    no_header,
+    uses_decimal_comma,
+    without_trailing_blanks,
+)
+from normbook.plan.pack import Plan
+
+_LARGEST_WORKBOOK = 1_000_000_000
+_SAMPLE_ROWS = 1000
+
+
+class NumberText(str):
+    """The text of a cell that held a number, whose point is beyond doubt."""
+
+
+@contextmanager
+def _readable(path: Path, kind: str) -> Iterator[None]:
+    """The readers raise all sorts of things on a damaged file."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except NormbookError:
+        raise
+    except Exception as error:
+        message = f"cannot read it as {kind}: {quoted(error)}"
+        raise InputError(message, "Save it again, or as CSV.", Place(str(path))) from None
+
+
+def open_parquet(path: Path, plan: Plan) -> Sheet:
+    with _readable(path, "Parquet"):
+        table = pl.scan_parquet(path, glob=False)
+        header, size = table.collect_schema().names(), table.select(pl.len()).collect().item()
+    if not header_score(plan, header):
+        raise no_header(str(path))
+
+    def chunks() -> Iterator[Chunk]:
+        for start in range(0, size, CHUNK_ROWS):
+            with _readable(path, "Parquet"):
+                frame = table.slice(start, CHUNK_ROWS).collect()
+            frame.columns = [str(number) for number in range(frame.width)]
+            end = start + frame.height
+            yield Chunk(frame, np.arange(start, end) + 1, {}, end / size)
+
+    return Sheet(header, 0, Dialect(), chunks)
+
+
+def open_xlsx(path: Path, plan: Plan, wanted: str) -> Sheet:
+    with _readable(path, "XLSX"), zipfile.ZipFile(path) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > _LARGEST_WORKBOOK:
+            raise InputError(
+                "the workbook unpacks to more than the limit of 1 GB", "Save it as CSV."
+            )
+    with _readable(path, "XLSX"), _workbook(path, True) as book:
+        names = [sheet.title for sheet in book.worksheets]
+    if wanted and wanted not in names:
+        raise InputError(
+            f"there is no sheet {quoted(wanted)}", suggest(wanted, names), Place(str(path))
+        )
+    found = {}
+    for name in [wanted] if wanted else names:
+        with closing(_rows(path, name)) as rows:
+            sample = list(itertools.islice(rows, _SAMPLE_ROWS))
+        scores = [header_score(plan, cells) for cells, _ in sample[:HEADER_LINES]]
+        if any(scores):
+            found[name] = scores.index(max(scores)), [cells for cells, _ in sample]
+    if len(found) > 1:
+        advice = f"Choose one with --sheet: {', '.join(found)}."
+        raise InputError("several sheets hold cases", advice, Place(str(path)))
+    if not found:
+        raise no_header(str(path))
+    ((name, (number, sample_rows)),) = found.items()
+    width = max(map(len, sample_rows[number:]))
+    header, *below = (cells + [""] * (width - len(cells)) for cells in sample_rows[number:])
+    texts = [["" if isinstance(cell, NumberText) else cell for cell in row] for row in below]
+
+    def chunks() -> Iterator[Chunk]:
+        numbered = itertools.islice(enumerate(_rows(path, name), 1), number + 1, None)
+        while part := list(itertools.islice(numbered, CHUNK_ROWS // 8)):
+            fault = "The row has cells beyond the header."
+            rows = [
+                (line, cells, fault * (len(cells) > width)) for line, (cells, _) in part if cells
+            ]
+            yield chunk_of(rows, width, part[-1][1][1])
+
+    dialect = Dialect(decimal_comma=uses_decimal_comma(plan, header, texts, False))
+    return Sheet(header, number + 1, dialect, chunks)
+
+
+@contextmanager
+def _workbook(path: Path, values: bool) -> Iterator[Any]:
+    import openpyxl
+
+    with (
+        path.open("rb") as stream,
+        closing(openpyxl.load_workbook(stream, read_only=True, data_only=values)) as book,
+    ):
+        yield book
+
+
+def _rows(path: Path, name: str) -> Any:
+    """Each row as text, with the share of the sheet that has been read.
+
+    The formulas are read too: one that was never calculated must not pass for an empty cell.
+    """
+    with (
+        _readable(path, "XLSX"),
+        _workbook(path, True) as values,
+        _workbook(path, False) as formulas,
+    ):
+        sheets, size = (values[name], formulas[name]), values[name].max_row or 1
+        for sheet in sheets:
+            sheet.reset_dimensions()
+        for number, rows in enumerate(zip(*(sheet.iter_rows() for sheet in sheets), strict=True)):
+            cells = [
+                _text(*pair) for pair in itertools.islice(zip(*rows, strict=True), MOST_COLUMNS)
+            ]
+            yield without_trailing_blanks(cells), min(1.0, number / size)
+
+
+def _text(cell: Any, formula: Any) -> str:
+    value = cell.value
+    if value is None:
+        return "" if formula.value is None or cell.data_type == "str" else str(formula.value)
+    if isinstance(value, bool):
+        return str(value).lower()
+    if not isinstance(value, int | float):
+        return str(value).removesuffix(" 00:00:00")
+    if "%" in (cell.number_format or ""):
+        return NumberText(f"{value * 100:.15g} %")
+    return NumberText(repr(value))

@@ -1,0 +1,1 @@
+"""Reports and the rulebook: typeset formulas, in HTML and Word."""

@@ -1,0 +1,210 @@
+"""The content of a calculation report, apart from its file format."""
+
+import json
+from typing import NamedTuple
+
+from normbook.evaluate.answer import Answer, CheckAnswer, in_reading_order
+from normbook.evaluate.record import explained
+from normbook.evaluate.tracer import Step
+from normbook.present.describing import expected_text
+from normbook.present.documents.calculation import Calculation, Entry
+from normbook.present.documents.typesetting import Box, symbol, unit_sign
+from normbook.present.documents.unit_systems import in_system
+from normbook.present.numbers import utilisation_text
+from normbook.present.substitution import Substituter
+from normbook.present.summary import (
+    NO_RULE,
+    check_notes,
+    scope_text,
+    sides,
+    verdict_text,
+    worst_first,
+)
+from normbook.version import __version__
+
+
+class CheckRow(NamedTuple):
+    anchor: str
+    name: str
+    title: str
+    clause: str
+    verdict: str
+    demand: str
+    limit: str
+    unit: str
+    utilisation: str
+    share: float | None
+    note: str
+
+
+class InputRow(NamedTuple):
+    anchor: str
+    name: str
+    symbol: Box
+    title: str
+    value: str
+    origin: str
+    grid: tuple[tuple[str, ...], ...]
+
+
+class Section(NamedTuple):
+    anchor: str
+    step: Step
+    reference: str
+    statuses: list[str]
+    entries: list[Entry]
+    check: CheckRow | None
+
+
+class Report:
+    def __init__(self, answer: Answer, in_kgf: bool = False, origin: str = "") -> None:
+        self.answer = answer
+        self.numbers = Substituter(answer, lambda unit: in_system(unit, answer.plan.units, in_kgf))
+        self.title = answer.title or answer.plan.header.title
+        self.verdict, self.verdict_text = answer.verdict or "computed", verdict_text(answer)
+        self.facts = self._facts(in_kgf, origin)
+        applied = [check for check in answer.counted() if check.verdict != "not_applicable"]
+        values = [
+            step
+            for step in answer.values.values()
+            if not step.value.is_void or answer.question.names
+        ]
+        steps = list(in_reading_order([*(check.step for check in applied), *values]).values())
+        given = [step for step in answer.steps.values() if self._is_input(step)]
+        steps += [step for step in given if step.key not in {each.key for each in steps}]
+        self.calculation = Calculation(answer, self.numbers, steps)
+        self.checks = [self._check_row(check) for check in worst_first(applied)]
+        rows = {check.name: check for check in self.checks}
+        order = {name: place for place, name in enumerate(answer.plan.rules)}
+        inputs = sorted(
+            filter(self._is_input, steps), key=lambda s: (s.rule.subject, order[s.rule.name])
+        )
+        self.inputs = [self._input_row(step) for step in inputs]
+        self.sections = [
+            self._section(s, rows.get(s.rule.name)) for s in steps if not self._is_input(s)
+        ]
+        self.summary_notes, self.closing = self._summary_notes(), self._closing()
+
+    def _facts(self, in_kgf: bool, origin: str) -> list[tuple[str, str]]:
+        header, edition = self.answer.plan.header, self.answer.plan.edition
+        facts = {
+            "Code": f"{header.designation}: {header.title}",
+            "Edition": ", ".join(filter(None, [edition.id, edition.title]))
+            * (edition.id != header.designation),
+            "Scope": scope_text(self.answer),
+            "Units": "kgf and tf, at 1 kgf = 9.80665 N" if in_kgf else "SI",
+            "Rule pack": f"{header.id} {header.version}, run by normbook {__version__}",
+            "Digest": self.answer.plan.digest,
+            "Source": origin,
+            "Notice": " ".join(self.answer.notices),
+        }
+        return [(label, text) for label, text in facts.items() if text]
+
+    def _is_input(self, step: Step) -> bool:
+        if step.value.is_void or step.changes:
+            return False
+        is_plain_default = (
+            step.origin == "default" and len(step.lines) == 1 and not step.lines[0].seen.children
+        )
+        return step.origin in ("input", "override") or (is_plain_default and not step.uses)
+
+    def _check_row(self, check: CheckAnswer) -> CheckRow:
+        demand, limit, unit = sides(check, self.numbers.unit)
+        return CheckRow(
+            anchor=self.calculation.anchors[check.step.key],
+            name=check.rule.name,
+            title=check.rule.title,
+            clause=check.clause,
+            verdict=check.verdict,
+            demand=demand,
+            limit=limit,
+            unit=unit_sign(unit),
+            utilisation=utilisation_text(check.utilisation, check.verdict == "pass"),
+            share=None if check.utilisation is None else min(1.0, max(0.0, check.utilisation)),
+            note="; ".join(check_notes(self.answer, check)),
+        )
+
+    def _input_row(self, step: Step) -> InputRow:
+        rule, typed = step.rule, self.answer.inputs.typed.get(step.rule.name)
+        grid = self.calculation.items(step)
+        text = "see below" if grid else self.calculation.text(step.value, rule.shape)
+        spelt = (
+            ""
+            if grid
+            else typed
+            if isinstance(typed, str)
+            else json.dumps(typed, ensure_ascii=False)
+        )
+        origin = {
+            "default": f"default, clause {rule.clause}",
+            "override": f"overrides its formula: {spelt}",
+        }
+        anchor, short = self.calculation.anchors[step.key], rule.name.partition(".")[2]
+        return InputRow(
+            anchor, rule.name, symbol(short), rule.title, text, origin.get(step.origin, spelt), grid
+        )
+
+    def _section(self, step: Step, check: CheckRow | None) -> Section:
+        rule, case = step.rule, step.cases[-1][0] if step.cases else None
+        clause = check.clause if check else self.answer.clause_of(step)
+        reference = [f"clause {clause}", (case and case.ref) or rule.ref]
+        reference += [f"for {name} = {value}" for name, value in step.changes.items()]
+        statuses = [s.status for s in (rule.source, case and case.source) if s and step.cases]
+        statuses += [f"{rule.edit} by the amendment"] if rule.edit else []
+        entries = self.calculation.entries(step)
+        anchor = self.calculation.anchors[step.key]
+        return Section(anchor, step, ", ".join(filter(None, reference)), statuses, entries, check)
+
+    def _summary_notes(self) -> list[tuple[str, str]]:
+        answer = self.answer
+        skipped = [check for check in answer.counted() if check.verdict == "not_applicable"]
+        missing = (answer.plan.rules[name] for name in answer.missing)
+        notes = {
+            "No rule": NO_RULE.get(answer.selection.no_rule, ""),
+            "Not applicable": ", ".join(check.rule.name for check in skipped),
+            "Not described, so not checked": ", ".join(answer.left_out),
+            "Missing inputs": "; ".join(
+                f"{r.name}, {r.title} [{expected_text(r)}]" for r in missing
+            ),
+            "Out of range": "; ".join(
+                dict.fromkeys(
+                    explained(cause, "")
+                    for cause in map(answer.cause, answer.values.values())
+                    if cause.kind == "out_of_range" and not answer.checks
+                )
+            ),
+        }
+        return [(label, text) for label, text in notes.items() if text]
+
+    def _closing(self) -> list[tuple[str, list[tuple[str, str]]]]:
+        """Headed lists of (label, text)."""
+        answer, provenance = self.answer, self.answer.provenance
+        read = {step.rule.name for step in answer.steps.values()}
+        caveats = sorted(provenance.caveats, key=lambda c: (not c.is_correction, c.source.status))
+        by_status = {
+            s: ", ".join(c.id for c in answer.review if c.status == s) for s in ("review", "lost")
+        }
+        lists = {
+            "Overrides": [
+                (name, "Given, in place of its formula.") for name in provenance.overrides
+            ],
+            "Caveats": [
+                (
+                    f"{name} ({source.status})",
+                    source.note + (f" Printed: {source.printed}" if source.printed else ""),
+                )
+                for name, source, _ in caveats
+            ],
+            "Remarks": list(provenance.remarks),
+            "Provisions that the amendment touches": [
+                (f"Clause {n}", e) for n, e in answer.amended.items()
+            ],
+            "Not covered": [("", text[:1].upper() + text[1:]) for text in answer.not_covered]
+            + [("Clauses for the engineer's review", by_status["review"])]
+            + [("Clauses lost from the pack's copy, in whole or part", by_status["lost"])],
+            "Given, but not used here": [
+                ("", ", ".join(n for n in answer.inputs.typed if n not in read))
+            ],
+        }
+        kept = ((heading, [item for item in items if item[1]]) for heading, items in lists.items())
+        return [(heading, items) for heading, items in kept if items]

@@ -1,0 +1,200 @@
+"""A formula's tree as boxes of mathematics. MathML and Word are both written from the boxes."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from normbook.plan.tree import Node
+from normbook.present.formulas import needs_brackets
+
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
+    "varsigma sigma tau upsilon phi chi psi omega"
+)
+_GREEK = {name: chr(0x3B1 + place) for place, name in enumerate(_GREEK_NAMES.split())}
+_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
+_SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_UNIT_SIGNS = {
+    "delta_degC": "K",
+    "degC": "°C",
+    "degF": "°F",
+    "deg": "°",
+    "percent": "%",
+    "permille": "‰",
+}
+
+
+class Box(NamedTuple):
+    """Leaves are letter, name, number, sign, unit and text.
+
+    The others have parts: row, group (a row that no line break may split), fraction, root, sub,
+    sup, fence (`text` holds its brackets) and link (`text` holds its target).
+    """
+
+    kind: str
+    text: str = ""
+    parts: tuple["Box", ...] = ()
+
+
+def row(*boxes: Box) -> Box:
+    parts = (part for box in boxes for part in (box.parts if box.kind == "row" else [box]))
+    return Box("row", parts=tuple(parts))
+
+
+def sign(text: str) -> Box:
+    return Box("sign", _SIGNS.get(text, text))
+
+
+def words(text: str) -> Box:
+    return Box("text", text)
+
+
+def fenced(inner: Box, brackets: str = "()") -> Box:
+    return Box("fence", brackets, (inner,))
+
+
+def joined(boxes: Iterable[Box], separator: str = ",") -> Box:
+    return row(*[part for box in boxes for part in (sign(separator), box)][1:])
+
+
+def unit_sign(text: str) -> str:
+    text = re.sub(r"\w+", lambda name: _UNIT_SIGNS.get(name[0], name[0]), text)
+    return re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), text).replace(
+        "*", "·"
+    )
+
+
+def symbol_parts(name: str, qualifier: str = "") -> tuple[str, str]:
+    """gamma_f is a gamma with a subscript; a name in words stays as it is."""
+    head, *tail = name.split("_")
+    if len(head) > 2 and head not in _GREEK:
+        return name, qualifier
+    return _GREEK.get(head, head), ",".join(
+        filter(None, [*(_GREEK.get(t, t) for t in tail), qualifier])
+    )
+
+
+def symbol(name: str, qualifier: str = "") -> Box:
+    base, subscript = symbol_parts(name, qualifier)
+    box = Box("letter" if len(base) == 1 else "name", base)
+    return Box("sub", parts=(box, Box("name", subscript))) if subscript else box
+
+
+def width(box: Box) -> float:
+    """Roughly, in characters."""
+    parts = [width(part) for part in box.parts]
+    if box.kind == "fraction":
+        return max(parts) + 1
+    if box.kind in ("sub", "sup"):
+        return parts[0] + 0.75 * parts[1]
+    own = 0 if box.kind == "link" else len(box.text)
+    return own + sum(parts) + (1 if box.kind in ("sign", "root", "unit") else 0)
+
+
+class Typesetter:
+    """`target` gives the anchor of a rule or table. `qualifier` tells like symbols apart."""
+
+    def __init__(self, target: Callable[[str], str], qualifier: Callable[[str], str]) -> None:
+        self.target, self.qualifier = target, qualifier
+
+    def name(self, full: str) -> Box:
+        return self._linked(symbol(full.partition(".")[2], self.qualifier(full)), full)
+
+    def _linked(self, box: Box, name: str) -> Box:
+        return Box("link", anchor, (box,)) if (anchor := self.target(name)) else box
+
+    def box(self, node: Node) -> Box:
+        match node.op:
+            case "number":
+                return _quantity(node)
+            case "word" | "boolean":
+                return words(f"“{node.data}”" if node.op == "word" else str(node.data).lower())
+            case "pi" | "local":
+                return symbol(node.data)
+            case "name":
+                return self.name(node.data)
+            case "field":
+                return row(self.box(node.args[0]), Box("name", f".{node.data}"))
+            case "/":
+                return self._fraction(*node.args)
+            case "^":
+                base = self._operand(node, 0)
+                base = fenced(base) if base.kind in ("row", "group", "root") else base
+                return Box("sup", parts=(base, self.box(node.args[1])))
+            case "+" | "-" | "*" | "in":
+                return row(self._operand(node, 0), sign(node.op), self._operand(node, 1))
+            case "and" | "or":
+                return row(self._operand(node, 0), words(f" {node.op} "), self._operand(node, 1))
+            case "neg" | "not":
+                return row(sign("-") if node.op == "neg" else words("not "), self._operand(node, 0))
+            case "compare":
+                links = (row(sign(s), self._operand(node, i + 1)) for i, s in enumerate(node.data))
+                return row(self._operand(node, 0), *links)
+            case "listed":
+                return row(
+                    self._operand(node, 0),
+                    sign("in"),
+                    self._linked(Box("name", node.data), node.data),
+                )
+        return self._applied(node)
+
+    def _operand(self, node: Node, position: int) -> Box:
+        child = node.args[position]
+        box = self.box(child)
+        is_grouped = box.kind == "fraction" and node.op != "^"
+        return fenced(box) if needs_brackets(node, position) and not is_grouped else box
+
+    def _fraction(self, top: Node, bottom: Node) -> Box:
+        """a / b * c / d is set as two fractions side by side, not one inside the other."""
+        factors = []
+        while top.op == "*":
+            top, factor = top.args
+            factors.append(factor)
+        numerator = top if top.op != "/" or not factors else factors.pop()
+        is_split = numerator is not top
+        for factor in reversed(factors):
+            numerator = Node("*", (numerator, factor))
+        fraction = Box("fraction", parts=(self.box(numerator), self.box(bottom)))
+        return row(self.box(top), sign("*"), fraction) if is_split else fraction
+
+    def _applied(self, node: Node) -> Box:
+        args = [self.box(arg) for arg in node.args]
+        match node.op:
+            case "list":
+                return fenced(joined(args), "{}")
+            case "builtin" if node.data == "sqrt":
+                return Box("root", parts=tuple(args))
+            case "builtin" if node.data in _FENCES:
+                return fenced(args[0], _FENCES[node.data])
+            case "with":
+                pairs = zip(node.data, args[1:], strict=True)
+                changes = joined(row(self.name(name), sign("="), value) for name, value in pairs)
+                return row(args[0], fenced(row(words("with "), changes)))
+            case "over":
+                condition = [words(" if "), args[2]] if args[2:] else []
+                scope = row(words(" for "), symbol(node.data[1]), sign("in"), args[1], *condition)
+                return row(Box("name", node.data[0]), fenced(row(args[0], scope)))
+            case "given" | "position":
+                inner = self.name(node.data) if node.op == "given" else symbol(node.data)
+                return row(Box("name", node.op), fenced(inner))
+            case "lookup":
+                head = self._linked(symbol(node.data[1], node.data[0]), node.data[0])
+            case "call":
+                head = self.name(node.data)
+            case _:
+                head = Box("name", node.data)
+        return row(head, fenced(joined(args)))
+
+
+def _quantity(node: Node) -> Box:
+    digits, unit = node.data.digits.lower(), unit_sign(node.data.unit.text)
+    mantissa, _, exponent = digits.replace("-", "−").partition("e")
+    number = Box("number", mantissa)
+    if exponent:
+        power = Box("number", str(int(digits.partition("e")[2])).replace("-", "−"))
+        number = Box(
+            "group", parts=(number, sign("×"), Box("sup", parts=(Box("number", "10"), power)))
+        )
+    return Box("group", parts=(number, Box("unit", unit))) if unit else number

@@ -1,0 +1,69 @@
+"""A JSON Schema of one pack's input sets, for completion and hover help in an editor."""
+
+import json
+from typing import Any
+
+from normbook.files import SCHEMAS
+from normbook.plan.pack import Plan
+from normbook.plan.rules import Rule
+from normbook.plan.shapes import Shape
+from normbook.present.template import description
+
+_NUMBER = r"^\s*[-+−–]?\s*[0-9.,]"
+
+
+def input_schema(plan: Plan) -> dict[str, Any]:
+    schema: dict[str, Any] = json.loads((SCHEMAS / "input-set.schema.json").read_bytes())
+    names: dict[str, Any] = {}
+    for rule in plan.of_kind("input", "value"):
+        known = plan.header.subjects.get(rule.subject)
+        subject = names.setdefault(
+            rule.subject, _closed({}) | {"description": known.title if known else ""}
+        )
+        subject["properties"][rule.name.partition(".")[2]] = {"$ref": f"#/definitions/{rule.name}"}
+        names[rule.name] = {"$ref": f"#/definitions/{rule.name}"}
+        schema["definitions"][rule.name] = _rule_schema(rule)
+    schema["title"] = f"Input set of {plan.header.id}"
+    schema["properties"]["code"] |= {
+        "pattern": f"^{plan.header.id}(@.+)?$",
+        "default": plan.header.id,
+    }
+    schema["properties"]["inputs"] = _closed(names)
+    return schema
+
+
+def _closed(properties: dict[str, Any]) -> dict[str, Any]:
+    return {"type": ["object", "null"], "properties": properties, "additionalProperties": False}
+
+
+def _rule_schema(rule: Rule) -> dict[str, Any]:
+    if rule.withdrawn:
+        return {"description": f"{rule.title}. {rule.cases[0].reason}"}
+    note = " Computed; giving it overrides its formula." if rule.kind == "value" else ""
+    return {"description": description(rule).strip() + note} | _shape_schema(rule.shape)
+
+
+def _shape_schema(shape: Shape) -> dict[str, Any]:
+    if shape.item:
+        return {"type": ["array", "string", "null"], "items": _shape_schema(shape.item)}
+    if shape.fields:
+        return _closed({name: _shape_schema(field) for name, field in shape.fields.items()})
+    if shape.kind == "boolean":
+        return {"enum": [True, False, None]}
+    if shape.kind == "number":
+        bare = {"maximum": 0, "minimum": 0} if shape.unit.text else {}
+        return {"type": ["string", "number", "null"], "pattern": _NUMBER} | bare
+    if shape.options is None:
+        return {"type": ["string", "number", "null"]}
+    # normbook also takes other letter cases and Cyrillic spellings, so these are not marked wrong.
+    other_spellings = {"type": "string", "pattern": r"[^ -~]"}
+    numbers = [float(word) for word in shape.options if word.replace(".", "", 1).isdecimal()]
+    listed = {"enum": [*shape.options, *(alias for alias, _ in shape.aliases), *numbers, None]}
+    either_case = "|".join(map(_either_case, shape.options))
+    return {"anyOf": [listed, other_spellings, {"type": "string", "pattern": f"^({either_case})$"}]}
+
+
+def _either_case(word: str) -> str:
+    return "".join(
+        f"[{c.lower()}{c.upper()}]" if c.isalpha() else c if c.isalnum() else "." for c in word
+    )
