@@ -1,0 +1,98 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "2":
+    title: Deck
+    summary: A flat steel plate, welded to the beams, is stiff enough and of a usual thickness.
+    not_covered:
+      - {when: deck.type == "concrete_slab", text: the concrete slab}
+      - {when: deck.type == "steel_plate", text: welds of the deck}
+    inputs:
+      load.q_dead:
+        title: Characteristic weight of the flooring
+        unit: kPa
+        min: 0 kPa
+        help: Leave out the deck and the beams, which are added.
+      load.q_live: {title: Characteristic live load, unit: kPa, min: 0 kPa}
+      deck.t: {title: Thickness of the deck, unit: mm, above: 0 mm}
+      deck.n_0: {title: Span over the allowed deflection, above: 0, default: 150}
+    tables:
+      deck_thicknesses:
+        title: Usual thickness of a deck plate
+        ref: clause 2
+        keys:
+          q_n: {match: band, unit: kPa}
+        columns:
+          least: {unit: mm}
+          greatest: {unit: mm}
+        rows:
+          - ["<= 10",           6,  8]
+          - ["> 10 and <= 20",  8, 10]
+          - ["> 20 and <= 30", 10, 12]
+          - ["> 30",           12, 14]
+        cells:
+          - at: ["> 10 and <= 20"]
+            status: restored
+            note: The lower end of this band of load is lost, and follows from its neighbours.
+    values:
+      material.E:
+        title: Modulus of elasticity of steel
+        unit: MPa
+        above: 0 MPa
+        formula: 20600 [kN/cm^2]
+      material.nu:
+        title: Poisson's ratio of steel
+        min: 0
+        max: 0.5
+        formula: 0.3
+      deck.weight:
+        title: Weight of the deck
+        ref: clause 6.1
+        unit: kPa
+        min: 0 kPa
+        help: Give it for chequered plate, which weighs more than its thickness suggests.
+        cases:
+          - when: type == "steel_plate"
+            formula: 78.5 [kN/m^3] * t
+          - incomplete: Give the slab's weight, or 0 kPa if load.q_dead includes it.
+      load.q_n:
+        title: Characteristic load on the floor
+        ref: clause 6.1
+        unit: kPa
+        above: 0 kPa
+        formula: q_dead + q_live + deck.weight
+      deck.l:
+        title: Clear span between the beams' flanges
+        unit: mm
+        above: 0 mm
+        formula: beam.a - beam.b
+      deck.E_1:
+        title: Modulus with no strain across the span
+        unit: MPa
+        above: 0 MPa
+        when: type == "steel_plate"
+        formula: material.E / (1 - material.nu ^ 2)
+      deck.ratio_limit:
+        title: Greatest span over thickness
+        ref: the formula of clause 2
+        above: 0
+        when: type == "steel_plate"
+        valid:
+          - holds: load.q_n <= 50 [kPa]
+            reason: Above 50 kPa the plate's strength matters too, and the guide has no rule for it.
+          - holds: n_0 >= 150
+            reason: The formula holds only where the deflection is limited to 1/150 or less.
+        formula: 4 * n_0 / 15 * (1 + 72 * E_1 / (n_0 ^ 4 * load.q_n))
+        source:
+          status: restored
+          note: The formula is garbled in the copy, and is restored from its numeric form beside it.
+    checks:
+      deck.stiffness:
+        title: Deflection of the deck
+        when: type == "steel_plate"
+        require: l / t <= ratio_limit
+      deck.thickness:
+        title: Usual thickness of the deck
+        level: should
+        utilisation: false
+        when: type == "steel_plate"
+        require: deck_thicknesses.least(load.q_n) <= t <= deck_thicknesses.greatest(load.q_n)

@@ -1,0 +1,260 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "3":
+    title: Rolled beams
+    summary: >-
+      A simply supported I-beam or channel under uniform load is checked for bending with its
+      plastic reserve, shear, deflection and lateral buckling.
+    invokes: [beam.spacing]
+    not_covered:
+      - bending about the weak axis and torsion
+      - {when: beam.coped, text: bending and block shear at the coped end}
+    inputs:
+      load.gamma_f_dead: {title: Load factor of the flooring, min: 0.9}
+      load.gamma_f_live: {title: Load factor of the live load, min: 0.9}
+      load.gamma_f_steel: {title: Load factor of the deck and the beam, min: 0.9, default: 1.05}
+      beam.section:
+        title: Section of the beam
+        options_from: sections
+        help: Such as I30, 30B1 or 24P. For one that is not listed, give its properties instead.
+        remark:
+          when: section in discouraged_sections
+          text: GOST 8239 does not recommend I24 to I60 for new designs.
+      beam.l: {title: Span of the beam, unit: m, above: 0 m}
+      beam.Q_at_M:
+        title: Shear where the moment is greatest
+        unit: kN
+        min: 0 kN
+        default: 0 kN
+      beam.pure_bending: {title: There is a zone of pure bending, type: boolean, default: false}
+      beam.coped: {title: The flanges are cut away at the support, type: boolean}
+      beam.h_coped:
+        title: Depth of the web left at the cope
+        unit: mm
+        above: 0 mm
+        valid:
+          holds: not (given(section) or given(h)) or h_coped <= h
+          reason: The web left at the cope is deeper than the beam.
+      beam.braced_by_deck:
+        title: The deck braces the top flange
+        type: boolean
+        help: True if a continuous deck rests on the compressed flange and is firmly fixed to it.
+      beam.restraints:
+        title: Lateral restraints within the span
+        type: integer
+        min: 0
+        help: Count those that hold the compressed flange. They must be equally spaced.
+    apply:
+      - group: steel
+        subject: beam
+        with:
+          product: '"shape"'
+          t_steel: t_f
+      - {group: service_factor, subject: beam}
+    functions:
+      beam.shear_reduction:
+        title: Reduction of the plastic reserve by shear, beta
+        ref: formula (3)
+        arguments:
+          r: {title: Mean shear stress over R_s}
+        formula: sqrt((1 - r ^ 2) / (1 - 0.7 * r ^ 2))
+        source:
+          status: restored
+          note: >-
+            Formula (3) is lost but for its 0.7, and is recalled from SNiP II-23-81*. So read, the
+            two branches of formula (2) meet.
+      beam.plastic_factor:
+        title: Factor of the plastic reserve
+        arguments:
+          C: {title: Factor of table 66}
+          r: {title: Mean shear stress over R_s}
+          is_pure: {title: There is a zone of pure bending, type: boolean}
+        cases:
+          - when: is_pure
+            formula: 0.5 * (1 + C)
+            ref: formula (4)
+          - when: r <= 0.5
+            formula: C
+            ref: formula (2)
+          - when: r <= 0.9
+            formula: max(1, min(C, 1.05 * shear_reduction(r) * C))
+            ref: formula (2)
+          - out_of_range: Formula (1) holds only while the shear stress is at most 0.9 R_s.
+    values:
+      # The section. Any of these may be given for one that the catalog lacks.
+      beam.family:
+        title: I-beam or channel
+        options: [i_beam, channel]
+        formula: sections.family(section)
+      beam.h:
+        title: Depth
+        unit: mm
+        above: 0 mm
+        formula: sections.h(section)
+      beam.b:
+        title: Flange width
+        unit: mm
+        above: 0 mm
+        formula: sections.b(section)
+      beam.t_w:
+        title: Web thickness
+        unit: mm
+        above: 0 mm
+        formula: sections.t_w(section)
+      beam.t_f:
+        title: Flange thickness
+        unit: mm
+        above: 0 mm
+        formula: sections.t_f(section)
+      beam.mass:
+        title: Mass
+        unit: kg/m
+        above: 0 kg/m
+        formula: sections.mass(section)
+      beam.I_x:
+        title: Second moment, strong axis
+        unit: cm^4
+        above: 0 cm^4
+        formula: sections.I_x(section)
+      beam.W_x:
+        title: Section modulus
+        unit: cm^3
+        above: 0 cm^3
+        formula: sections.W_x(section)
+      beam.S_x:
+        title: First moment of half the section
+        unit: cm^3
+        above: 0 cm^3
+        formula: sections.S_x(section)
+      beam.I_y:
+        title: Second moment, weak axis
+        unit: cm^4
+        above: 0 cm^4
+        formula: sections.I_y(section)
+      beam.h_w:
+        title: Web depth
+        unit: mm
+        above: 0 mm
+        formula: h - 2 * t_f
+
+      # Loads and forces.
+      load.q:
+        title: Design load on the floor
+        ref: clause 6.1
+        unit: kPa
+        above: 0 kPa
+        formula: q_dead * gamma_f_dead + q_live * gamma_f_live + deck.weight * gamma_f_steel
+      beam.g:
+        title: Own weight
+        ref: clause 6.1
+        unit: kN/m
+        min: 0 kN/m
+        formula: mass * 0.01 [kN/kg]
+      beam.q_n:
+        title: Characteristic load on the beam
+        unit: kN/m
+        above: 0 kN/m
+        formula: load.q_n * a + g
+      beam.q:
+        title: Design load on the beam
+        unit: kN/m
+        above: 0 kN/m
+        formula: load.q * a + g * load.gamma_f_steel
+      beam.M:
+        title: Greatest moment
+        unit: kN*m
+        above: 0 kN*m
+        formula: q * l ^ 2 / 8
+      beam.V:
+        title: Reaction
+        unit: kN
+        above: 0 kN
+        formula: q * l / 2
+
+      # Strength and stiffness.
+      beam.W_req:
+        title: Section modulus to try first
+        ref: clause 3, step 4
+        unit: cm^3
+        above: 0 cm^3
+        formula: M / (1.12 * R_y * gamma_c)
+      beam.C:
+        title: Plastic reserve without shear
+        min: 1
+        max: 1.5
+        formula: plastic_reserve.C(b * t_f / (t_w * h_w))
+      beam.C_1:
+        title: Factor of the plastic reserve
+        min: 1
+        max: 1.5
+        formula: plastic_factor(C, Q_at_M / (t_w * h_w * R_s), pure_bending)
+      beam.tau:
+        title: Shear stress at the support
+        unit: kN/cm^2
+        above: 0 kN/cm^2
+        cases:
+          - when: not coped
+            formula: V * S_x / (I_x * t_w)
+            ref: formula (5)
+          - otherwise: 1.5 * V / (t_w * h_coped)
+            ref: formula (6)
+      beam.f:
+        title: Deflection
+        ref: clause 3, step 8
+        unit: mm
+        above: 0 mm
+        formula: 5 * q_n * l ^ 4 / (384 * material.E * I_x)
+
+      # Lateral buckling, for which the guide refers to appendix 7 of the SNiP.
+      beam.l_ef:
+        title: Length between lateral restraints
+        unit: m
+        above: 0 m
+        formula: l / (restraints + 1)
+      beam.I_t:
+        title: Torsion constant
+        ref: SNiP II-23-81*, appendix 7
+        unit: cm^4
+        above: 0 cm^4
+        formula: torsion_shapes.k(family) / 3 * (2 * b * t_f ^ 3 + h_w * t_w ^ 3)
+      beam.alpha:
+        title: Torsion parameter
+        ref: SNiP II-23-81*, appendix 7
+        above: 0
+        formula: 1.54 * I_t / I_y * (l_ef / h) ^ 2
+        source:
+          status: external
+          note: >-
+            From a public transcription of SNiP II-23-81* appendix 7. For a beam with no restraint,
+            its successor SP 16.13330 has 1 in place of 1.54, which is stricter.
+      beam.phi_1:
+        title: Elastic buckling factor
+        above: 0
+        formula: >-
+          torsion_shapes.reduction(family)
+          * snip.phi_1(snip.psi(alpha, restraints), I_y, I_x, h, l_ef, R_y)
+      beam.phi_b:
+        title: Lateral buckling factor
+        above: 0
+        max: 1
+        formula: snip.phi_b(phi_1)
+    checks:
+      beam.bending:
+        title: Bending of the beam
+        ref: formula (1)
+        unit: kN/cm^2
+        require: M / (C_1 * W_x) <= R_y * gamma_c
+      beam.shear:
+        title: Shear of the beam
+        ref: formulas (5) and (6)
+        require: tau <= R_s * gamma_c
+      beam.deflection:
+        title: Deflection of the beam
+        ref: clause 3, step 8
+        require: f <= l / 200
+      beam.lateral_buckling:
+        title: Lateral buckling of the beam
+        ref: formula (7)
+        unit: kN/cm^2
+        when: not braced_by_deck
+        require: M / (phi_b * W_x) <= R_y * gamma_c

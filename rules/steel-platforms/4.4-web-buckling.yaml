@@ -1,0 +1,197 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "4.4":
+    title: Local buckling of the girder's web
+    summary: >-
+      A slender web has pairs of transverse stiffeners, and the panel between two of them is checked
+      for buckling under bending, shear and any local load.
+    not_covered:
+      - web panels other than the one described
+      - {when: not girder.local_load, text: presence of stiffeners under the beams}
+    inputs:
+      stiffener.a: {title: Spacing of the stiffeners, unit: m, above: 0 m}
+      stiffener.b_h: {title: Outstand of each stiffener of a pair, unit: mm, above: 0 mm}
+      stiffener.t_s: {title: Thickness of a stiffener, unit: mm, above: 0 mm}
+      panel.section:
+        title: Flanges of the panel
+        options: [full, end]
+        help: Choose end where any of the panel has the narrower flanges.
+      panel.M:
+        title: Mean moment in the panel
+        unit: kN*m
+        min: 0 kN*m
+        help: >-
+          Average it over the panel or, if that is longer than deep, over its most stressed square.
+          Check each panel in turn.
+      panel.Q:
+        title: Mean shear in the panel
+        unit: kN
+        min: 0 kN
+        help: Average it over the same length as the moment.
+      panel.sigma_loc_cr:
+        title: Critical local stress
+        unit: kN/cm^2
+        above: 0 kN/cm^2
+        help: Work it out by SNiP II-23-81* clause 7.6, whose tables 23 to 25 the pack lacks.
+    tables:
+      flange_restraint:
+        title: Critical stress factor by the flange's restraint
+        ref: SNiP II-23-81*, table 21
+        source:
+          status: external
+          note: From a public transcription of table 12 of SP 16.13330, the SNiP's successor.
+        keys:
+          delta: {match: linear, below: hold, above: hold}
+        columns: {C_cr: {}}
+        across: [0.8,  1,    2,    4,    6,    10,   30]
+        rows:
+          -     [30.0, 31.5, 33.3, 34.6, 34.8, 35.1, 35.5]
+    values:
+      girder.lambda_w:
+        title: Reduced slenderness of the web
+        ref: formula (35)
+        above: 0
+        formula: h_w / t_w * sqrt(R_y / material.E)
+      girder.lambda_w_exempt:
+        title: Slenderness up to which no check is needed
+        min: 0
+        cases:
+          - when: not local_load and flange_weld.sides == 2
+            formula: 3.5
+          - when: not local_load
+            formula: 3.2
+          - when: flange_weld.sides == 2
+            formula: 2.5
+          - otherwise: 0
+            source:
+              status: interpreted
+              note: The guide exempts no web that has both a local load and one-sided flange welds.
+      girder.needs_stiffeners:
+        title: The web needs transverse stiffeners
+        type: boolean
+        formula: lambda_w > 3.2
+      panel.b_f:
+        title: Flange width in the panel
+        unit: mm
+        above: 0 mm
+        cases:
+          - when: section == "full"
+            formula: girder.b_f
+          - otherwise: girder.b_end
+      panel.I_x:
+        title: Second moment in the panel
+        unit: cm^4
+        above: 0 cm^4
+        cases:
+          - when: section == "full"
+            formula: girder.I_x
+          - otherwise: girder.I_end
+      panel.sigma:
+        title: Normal stress at the web's edge
+        ref: SNiP II-23-81*, clause 7.2
+        unit: kN/cm^2
+        min: 0 kN/cm^2
+        formula: M * girder.h_w / (2 * I_x)
+        source:
+          status: external
+          note: The guide leaves it to the SNiP. From a public transcription of SP 16.13330.
+      panel.tau:
+        title: Mean shear stress
+        ref: SNiP II-23-81*, clause 7.2
+        unit: kN/cm^2
+        min: 0 kN/cm^2
+        formula: Q / (girder.t_w * girder.h_w)
+        source:
+          status: external
+          note: The guide leaves it to the SNiP. From a public transcription of SP 16.13330.
+      panel.delta:
+        title: Restraint of the web by the flange
+        ref: formula (41)
+        above: 0
+        formula: 0.8 * b_f / girder.h_w * (girder.t_f / girder.t_w) ^ 3
+        source:
+          status: restored
+          note: Formula (41) is garbled in the copy, and is restored from SP 16.13330.
+      panel.C_cr:
+        title: Critical stress factor
+        above: 0
+        formula: flange_restraint.C_cr(delta)
+      panel.sigma_cr:
+        title: Critical normal stress
+        ref: formula (39)
+        unit: kN/cm^2
+        above: 0 kN/cm^2
+        formula: C_cr * girder.R_y / girder.lambda_w ^ 2
+        source:
+          status: restored
+          note: The denominator of formula (39) is garbled, and is restored from SP 16.13330.
+      panel.d:
+        title: Shorter side of the panel
+        unit: mm
+        above: 0 mm
+        formula: min(stiffener.a, girder.h_w)
+      panel.mu:
+        title: Longer side over shorter
+        min: 1
+        formula: max(stiffener.a, girder.h_w) / d
+      panel.lambda_ef:
+        title: Reduced slenderness of the shorter side
+        ref: formula (42)
+        above: 0
+        formula: d / girder.t_w * sqrt(girder.R_y / material.E)
+      panel.tau_cr:
+        title: Critical shear stress
+        ref: formula (40)
+        unit: kN/cm^2
+        above: 0 kN/cm^2
+        formula: 10.3 * (1 + 0.76 / mu ^ 2) * girder.R_s / lambda_ef ^ 2
+        source:
+          status: restored
+          note: Formulas (40) and (42) are garbled in the copy, and are restored from SP 16.13330.
+      panel.interaction:
+        title: Combined stress over critical
+        min: 0
+        cases:
+          - when: not girder.local_load
+            formula: sqrt((sigma / sigma_cr) ^ 2 + (tau / tau_cr) ^ 2)
+            ref: formula (38)
+          - otherwise: >-
+              sqrt((sigma / sigma_cr + girder.sigma_loc / sigma_loc_cr) ^ 2 + (tau / tau_cr) ^ 2)
+            ref: formula (43)
+    checks:
+      girder.web_buckling:
+        title: Buckling of the girder's web
+        ref: formulas (38) and (43)
+        valid:
+          holds: lambda_w <= 6
+          reason: Formulas (38) and (43) stop at a reduced slenderness of 6.
+        cases:
+          - when: lambda_w <= lambda_w_exempt
+            not_applicable: The web is stocky enough to need no check.
+            remark: >-
+              The web is exempted by its slenderness alone. The guide also asks that formula (26)
+              holds, which is checked only at a change of section.
+          - otherwise: panel.interaction <= gamma_c
+        remark:
+          when: plastic
+          text: >-
+            The guide checks every web as elastic. For a girder that uses its plastic reserve,
+            SP 16.13330 clause 8.5.8 has a separate rule that can be stricter.
+      stiffener.spacing:
+        title: Spacing of the stiffeners
+        ref: clause 4.4
+        cases:
+          - when: girder.needs_stiffeners
+            require: a <= 2 * girder.h_w
+          - otherwise: a <= 2.5 * girder.h_w
+      stiffener.width:
+        title: Width of a stiffener
+        ref: formula (36)
+        require: girder.h_w / 30 + 40 [mm] <= b_h
+        source:
+          status: restored
+          note: The divisor of formula (36) is lost in the copy. SP 16.13330 has 30.
+      stiffener.thickness:
+        title: Thickness of a stiffener
+        ref: formula (37)
+        require: 2 * b_h * sqrt(girder.R_y / material.E) <= t_s

@@ -1,0 +1,178 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+# What the guide takes from SNiP II-23-81* for several kinds of member.
+clauses:
+  "SNiP.T6":
+    title: Service factors (table 6* of SNiP II-23-81*)
+    summary: The engineer chooses the factor of each member.
+    groups:
+      service_factor:
+        title: The service factor of a member
+        inputs:
+          gamma_c:
+            title: Service factor
+            above: 0
+            max: 1.5
+            help: From SNiP II-23-81* table 6*. The guide's examples take 0.8 to 1.1.
+            source:
+              status: interpreted
+              note: >-
+                Clause 3 gives 1.1, but the examples take 0.8, 0.95, 1 and 1.1, at times two for one
+                member. The pack has no default.
+  "SNiP.T51":
+    title: Resistances of steel (table 51* of SNiP II-23-81*)
+    summary: The resistances follow from the grade, the kind of product and its thickness.
+    groups:
+      steel:
+        title: The steel of a part
+        parameters:
+          product: {title: Plate or rolled shape, options: [plate, shape]}
+          t_steel: {title: Thickness that sets the resistance, unit: mm, above: 0 mm}
+        inputs:
+          steel:
+            title: Steel grade
+            options_from: steels
+            help: For a grade or thickness that is not listed, give R_y and R_un instead.
+        values:
+          R_y:
+            title: Design yield resistance
+            unit: MPa
+            above: 0 MPa
+            max: 1000 MPa
+            formula: steels.R_y(steel, product, t_steel)
+          R_un:
+            title: Characteristic tensile strength
+            unit: MPa
+            above: 0 MPa
+            max: 1200 MPa
+            formula: steels.R_un(steel, product, t_steel)
+          R_s:
+            title: Design shear resistance
+            ref: clause 3
+            unit: MPa
+            above: 0 MPa
+            max: 600 MPa
+            formula: 0.58 * R_y
+  "SNiP.T66":
+    title: Plastic reserve (table 66 of SNiP II-23-81*)
+    summary: The factor falls as the flanges take more of the section.
+    tables:
+      plastic_reserve:
+        title: Plastic reserve of an I-section or channel
+        ref: SNiP II-23-81*, table 66
+        source:
+          status: external
+          note: >-
+            From two public transcriptions, of SNiP II-23-81* table 66 and of SP 16.13330. The guide
+            treats channels as it does I-sections.
+        keys:
+          area_ratio: {match: linear, title: Area of a flange over that of the web}
+        columns: {C: {}}
+        across: [0.25, 0.5,  1,    2]
+        rows:
+          -     [1.19, 1.12, 1.07, 1.04]
+  "SNiP.T72":
+    title: Buckling of a strut (table 72 of SNiP II-23-81*)
+    summary: The SNiP's formulas (8) to (10), from which it made the table, stand in its place.
+    functions:
+      snip.phi:
+        title: Buckling factor
+        arguments:
+          lambda: {title: Slenderness}
+          R_y: {unit: MPa}
+        cases:
+          - when: lambda <= 220
+            formula: phi_curve(lambda * sqrt(R_y / material.E), R_y / material.E)
+          - out_of_range: Table 72 of SNiP II-23-81* ends at a slenderness of 220.
+            source:
+              status: unconfirmed
+              note: The end of the table at 220 is recalled; no copy of it was found.
+      snip.phi_curve:
+        title: Buckling curve
+        arguments:
+          x: {title: Reduced slenderness}
+          r: {title: R_y over E}
+        cases:
+          - when: x <= 2.5
+            formula: 1 - (0.073 - 5.53 * r) * x ^ 1.5
+            ref: SNiP II-23-81*, formula (8)
+          - when: x <= 4.5
+            formula: 1.47 - 13 * r - (0.371 - 27.3 * r) * x + (0.0275 - 5.53 * r) * x ^ 2
+            ref: SNiP II-23-81*, formula (9)
+          - otherwise: 332 / (x ^ 2 * (51 - x))
+            ref: SNiP II-23-81*, formula (10)
+        source:
+          status: external
+          note: >-
+            From a public transcription of SNiP II-23-81* formulas (8) to (10). They agree with what
+            clauses 6.3 and 6.4.1 read from its table 72 at slendernesses of 50 and 90.
+  "SNiP.A7":
+    title: Lateral buckling of beams (appendix 7 of SNiP II-23-81*)
+    summary: The factor phi_b of a simply supported beam with a uniform load on its top flange.
+    tables:
+      torsion_shapes:
+        title: Factors of a rolled section's shape
+        ref: SNiP II-23-81*, appendix 7
+        source:
+          status: external
+          note: From a public transcription of SNiP II-23-81* appendix 7.
+        keys:
+          family: {match: exact}
+        columns:
+          k: {title: Factor of the torsion constant}
+          reduction: {title: Factor of phi_1}
+        rows:
+          - [i_beam,  1.3,  1]
+          - [channel, 1.12, 0.7]
+    functions:
+      snip.psi:
+        title: Factor of load and restraint
+        ref: SNiP II-23-81*, table 77
+        arguments:
+          alpha: {title: Torsion parameter}
+          restraints: {title: Restraints within the span}
+        valid:
+          holds: 0.1 <= alpha <= 400
+          reason: Table 77 of SNiP II-23-81* covers a torsion parameter of 0.1 to 400.
+        cases:
+          - when: restraints == 0 and alpha <= 40
+            formula: 1.6 + 0.08 * alpha
+          - when: restraints == 0
+            formula: 3.15 + 0.04 * alpha - 2.7e-5 * alpha ^ 2
+          - when: restraints == 1
+            formula: 1.14 * psi_restrained(alpha)
+          - otherwise: psi_restrained(alpha)
+        source:
+          status: external
+          note: From a public transcription of SNiP II-23-81* table 77.
+      snip.psi_restrained:
+        title: The same with two or more restraints
+        ref: SNiP II-23-81*, table 77
+        arguments:
+          alpha: {title: Torsion parameter}
+        cases:
+          - when: alpha <= 40
+            formula: 2.25 + 0.07 * alpha
+          - otherwise: 3.6 + 0.04 * alpha - 3.5e-5 * alpha ^ 2
+      snip.phi_1:
+        title: Elastic buckling factor
+        ref: SNiP II-23-81*, appendix 7
+        arguments:
+          psi: {}
+          I_y: {unit: cm^4}
+          I_x: {unit: cm^4}
+          h: {unit: mm}
+          l_ef: {unit: m}
+          R_y: {unit: MPa}
+        formula: psi * I_y / I_x * (h / l_ef) ^ 2 * material.E / R_y
+      snip.phi_b:
+        title: Lateral buckling factor
+        ref: SNiP II-23-81*, appendix 7
+        arguments:
+          phi_1: {title: Elastic buckling factor}
+        cases:
+          - when: phi_1 <= 0.85
+            formula: phi_1
+          - otherwise: min(1, 0.68 + 0.21 * phi_1)
+        source:
+          status: external
+          note: From a public transcription of SNiP II-23-81* appendix 7.
