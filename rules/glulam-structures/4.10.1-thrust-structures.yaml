@@ -118,7 +118,7 @@ clauses:
             formula: 24 [m]
             source:
               status: interpreted
-              note: Clause 4.10.1 allows frames 24 m, and 4.13.1 allows 18 to 30 m. The first is taken.
+              note: Clause 4.10.1 allows frames 24 m, and 4.13.1 has 18 to 30 m. The first is taken.
           - otherwise: 24 [m]
       axis.c:
         title: Chord from support to ridge

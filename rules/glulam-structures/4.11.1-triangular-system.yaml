@@ -72,7 +72,7 @@ clauses:
           - otherwise: (loads.g + loads.s) * structure.L ^ 2 / (8 * structure.f)
             source:
               status: restored
-              note: The guide does not state the force. It is the thrust under snow on the whole span.
+              note: The guide does not state the force. It is the thrust under full snow.
     checks:
       tie.strength:
         title: Tie in tension

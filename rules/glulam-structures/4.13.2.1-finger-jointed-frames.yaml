@@ -91,7 +91,7 @@ clauses:
           printed: alpha > alpha_max
           note: >-
             The print has 0 < alpha > 38 deg, which is no range. The angle must be at most 38 deg: a
-            joint weakens as it turns across the grain, and the usual 1:4 roof gives 37.98 deg.
+            joint weakens as it turns across the grain, and a 1:4 roof gives just that.
       knee.cross_grain:
         title: Knee, across the grain
         unit: MPa

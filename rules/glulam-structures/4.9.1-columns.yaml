@@ -77,8 +77,8 @@ clauses:
           status: corrected
           printed: max(N, (abs(member.M_deformed) + N * h_a) / (h_a - x / 3))
           note: >-
-            The printed moments about the compressed edge lack the term N h/2. Without it dead load
-            would raise the anchor force, although the clause drops snow because weight lowers it.
+            The printed moments about the compressed edge lack the term N h/2. Without it weight
+            would raise the anchor force, yet the clause leaves out snow because weight lowers it.
     values:
       # The frame
       structure.X_w:

@@ -40,8 +40,9 @@ clauses:
             source:
               status: external
               note: >-
-                By SP 64.13330.2017, 9.39, post and rafter count separately if they meet at no more
-                than 130 deg. The pack takes the longer.
+                By SP 64.13330.2017, 9.39, post and rafter count separately unless they meet at over
+                130 deg. The pack takes the longer, along its axis; the code measures the outer
+                edge, which is a little longer.
           - otherwise: S
       member.m:
         title: Braced points of the tension edge

@@ -115,7 +115,7 @@ variants:
     expect:
       checks:
         member.min_width: {verdict: warn, utilisation: 1.0435}
-  - title: Wider than a half-arch can be carried
+  - title: Too wide for its halves to be carried to site
     set: {structure.L: 37 m}
     expect:
       checks:
@@ -136,6 +136,13 @@ variants:
       checks:
         member.in_plane_buckling: {verdict: pass, utilisation: 0.25234}
         member.strength: {verdict: pass, utilisation: 0.79886}
+  - title: Pointed and high, with N_0 taken at the quarter span
+    set: {structure.type: pointed_arch, structure.f: 10 m, structure.r: 15 m, loads.snow_on: full}
+    expect:
+      values:
+        member.x: 2.4 m
+        member.N: 172.76 kN
+        member.N_0: 134.05 kN
   - title: Pointed, with no radius
     set: {structure.type: pointed_arch}
     expect:

@@ -41,17 +41,18 @@ variants:
     expect:
       clause: "4.10.1"
       verdict: not_applicable
-  - title: Heavy walls hung high load the leeward column more
-    set: {wall.P: 60 kN, wall.z: 5.5 m}
+  - title: Heavy walls hung low load the leeward column more
+    set: {wall.P: 60 kN, wall.z: 1.5 m}
     expect:
       values:
-        structure.X_wall: 5.1763 kN
-        structure.M_leeward: 27.442 kN*m
-        member.M: 50.558 kN*m
-        member.Q: 16.701 kN
+        structure.X_wall: 2.2805 kN
+        structure.M_windward: 33.183 kN*m
+        structure.M_leeward: 44.817 kN*m
+        member.M: 44.817 kN*m
+        member.Q: 13.805 kN
       checks:
-        member.strength: {verdict: pass, utilisation: 0.6842}
-        anchor.bolts: {verdict: fail, utilisation: 1.0931}
+        member.strength: {verdict: pass, utilisation: 0.62015}
+        anchor.bolts: {verdict: pass, utilisation: 0.93395}
   - title: Walls hung at the very top
     set: {wall.z: 6 m}
     expect:
@@ -111,13 +112,13 @@ variants:
         member.lambda_y: 69.952
       checks:
         member.out_of_plane_buckling: {verdict: pass, utilisation: 0.15752}
-  - title: Braces that give a slenderness just over 70
-    set: {member.brace_spacing: 3.78 m}
+  - title: Braces that give a slenderness of 73
+    set: {member.brace_spacing: 3.9 m}
     expect:
       values:
-        member.lambda_y: 70.7
+        member.lambda_y: 72.945
       checks:
-        member.out_of_plane_buckling: {verdict: pass, utilisation: 0.15971}
+        member.out_of_plane_buckling: {verdict: pass, utilisation: 0.17001}
   - title: Strong concrete leaves the timber to govern the bearing
     set: {anchor.R_concrete: 22 MPa, structure.gamma_n: 1.1}
     expect:
@@ -140,7 +141,7 @@ variants:
       checks:
         anchor.bolts: {verdict: out_of_range}
         anchor.bearing: {verdict: out_of_range}
-  - title: Bolts at the resultant of the compression have no lever
+  - title: Bolts inside the resultant of the compression have no lever
     set: {anchor.h_a: 78 mm}
     expect:
       checks:

@@ -3,7 +3,7 @@ code: glulam-structures
 title: Statics of a 24 m pointed arch, against a published calculation
 origin: >-
   Computed. The geometry, loads and printed figures are from a published calculation of a timber
-  arch (ukrbukva.net, paper 56633), not from the guide. The radius is fitted to its ordinates.
+  arch (at ukrbukva.net), not from the guide. The radius is fitted to its ordinates.
 inputs:
   structure:
     type: pointed_arch
