@@ -24,7 +24,7 @@ subjects:
   wind: {title: Wind load at one height}
   cladding: {title: Cladding fixings near edges and corners}
   comfort: {title: Comfort of the occupants in wind}
-  vortex: {title: Vortex shedding in one mode, part_of: comfort}
+  vortex: {title: Vortex shedding in one mode, part_of: [structure.h, structure.d, comfort]}
   signboard: {title: A raised signboard}
   inner_corner: {title: An inner corner of a building}
   canopy: {title: A canopy over an object}
@@ -34,7 +34,7 @@ subjects:
   solar: {title: A surface in the sun}
   parking: {title: A floor that carries vehicles}
   construction: {title: One stage of construction}
-  impact: {title: Impact of a road vehicle}
+  impact: {title: Impact of a road vehicle, part_of: structure.consequence_class}
 editions:
   - id: "2006"
     title: before the draft amendment

@@ -122,10 +122,6 @@ def test_a_clause_may_be_typed_in_cyrillic(draft, typed, clause):
     assert cyrillic["checks"] == latin["checks"]
 
 
-def test_the_pair_of_examples_holds_the_same_loads():
-    assert inputs_of("same-loads-draft") == inputs_of("same-loads-2006")
-
-
 def test_a_bare_id_is_the_draft_and_says_so(draft):
     result = draft.calc(["site.W_0"], {"site.city": "Kyiv"}).to_dict()
     assert result["code"]["edition"] == "draft-1"
@@ -135,8 +131,8 @@ def test_a_bare_id_is_the_draft_and_says_so(draft):
 @pytest.mark.parametrize(
     ("example", "name"),
     [
-        ("same-loads-2006", "combination.C_m_max"),
-        ("same-loads-2006", "combination.C_s_min"),
+        ("same-loads-both-editions", "combination.C_m_max"),
+        ("same-loads-both-editions", "combination.C_s_min"),
         ("crane-four-wheel-20t", "crane.gamma_fm"),
         ("vault-during-construction", "construction.W_m"),
         ("vault-during-construction", "snow.S_m_1"),
@@ -153,7 +149,7 @@ def test_only_the_earlier_edition_rests_on_unconfirmed_figures(base, draft, exam
 
 
 def test_the_trace_gives_each_load_its_rank_and_factor(draft):
-    result = draft.calc(["combination.C_s_max"], inputs_of("same-loads-draft")).to_dict()
+    result = draft.calc(["combination.C_s_max"], inputs_of("same-loads-both-editions")).to_dict()
     terms = [
         (term["name"], term["rank"], term["factor"])
         for name in ("combination.terms_max", "combination.episodic_max")

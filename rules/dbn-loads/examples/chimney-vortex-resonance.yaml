@@ -47,6 +47,13 @@ variants:
       values:
         vortex.delta: 0.1
         vortex.F: 572.6 N/m
+  - title: With no mode given, a pass on impact does not cover the chimney
+    set: {vortex.n_i: null, vortex.phi: null, structure.consequence_class: CC2}
+    expect:
+      verdict: incomplete
+      checks:
+        vortex.resonance: {verdict: incomplete}
+        impact.analysis_method: {verdict: pass, utilisation: null}
   - title: Guyed, so the reference height must be given
     set: {structure.free_standing: false}
     expect:

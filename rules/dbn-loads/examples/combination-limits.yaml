@@ -71,6 +71,20 @@ variants:
         combination.C_m_min: 100 kN
         combination.C_s_max: 60 kN
         combination.C_s_min: 60 kN
+  - title: No episodic load
+    set:
+      combination.loads:
+        - {name: frame, duration: permanent, effect: 100 kN}
+        - {name: snow, duration: short_term, effect: 100 kN}
+        - {name: plant, duration: long_term, effect: 2 kN}
+        - {name: creep, duration: long_term, effect: -50 kN}
+    expect:
+      values:
+        combination.C_m_max: 202 kN
+        combination.C_m_min: 50 kN
+      problems:
+        combination.C_s_max: not_applicable
+        combination.C_s_min: not_applicable
   - title: A group with two durations
     set:
       combination.loads:

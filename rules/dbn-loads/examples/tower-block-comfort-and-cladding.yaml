@@ -35,6 +35,12 @@ expect:
     comfort.acceleration: {verdict: fail, utilisation: 1.199}
     vortex.resonance: {verdict: not_applicable}
 variants:
+  - title: Class CC3, with no method of impact analysis
+    set: {structure.consequence_class: CC3, comfort.x_max: 10 mm}
+    expect:
+      verdict: incomplete
+      checks:
+        impact.analysis_method: {verdict: incomplete}
   - title: Less sway
     set: {comfort.x_max: 10 mm}
     expect:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
-# This file and same-loads-draft.yaml differ only in their edition. Run both to compare them.
-#   normbook check clause 4.17 same-loads-2006.yaml
-code: dbn-loads@2006
+# This runs under the draft. Add --edition 2006 to see the same loads before the amendment.
+#   normbook check clause 4.17 same-loads-both-editions.yaml
+code: dbn-loads
 title: The same loads under both editions
 origin: computed
 inputs:
@@ -19,7 +19,17 @@ inputs:
       - {name: gas explosion, duration: episodic, effect: -90 kN*m}
 expect:
   values:
-    combination.C_m_max: 201.9 kN*m
-    combination.C_m_min: -36.3 kN*m
-    combination.C_s_max: 309.2 kN*m
-    combination.C_s_min: -117.6 kN*m
+    combination.C_m_max: 209 kN*m
+    combination.C_m_min: -43.5 kN*m
+    combination.C_s_max: 329 kN*m
+    combination.C_s_min: -133.5 kN*m
+variants:
+  - title: Before the amendment
+    code: dbn-loads@2006
+    set: {}
+    expect:
+      values:
+        combination.C_m_max: 201.9 kN*m
+        combination.C_m_min: -36.3 kN*m
+        combination.C_s_max: 309.2 kN*m
+        combination.C_s_min: -117.6 kN*m
