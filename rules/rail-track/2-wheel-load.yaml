@@ -33,7 +33,7 @@ clauses:
       vehicle.k_d:
         title: Vertical dynamic factor
         ref: formula (2.10)
-        min: 0
+        above: 0
         default:
           formula: 0.1 + 0.2 * (V / 1 [km/h]) / (f_static / 1 [mm])
         help: Give the measured factor where there is one.
@@ -117,7 +117,7 @@ clauses:
         title: Standard deviation of the wheel load
         ref: formula (2.5)
         unit: kN
-        min: 0 kN
+        above: 0 kN
         formula: >-
           sqrt(S_sprung ^ 2 + S_track ^ 2
           + vehicle.q_1 * S_isolated ^ 2 + (1 - vehicle.q_1) * S_continuous ^ 2)
@@ -132,7 +132,7 @@ clauses:
       wheel.P_sprung_max:
         title: Greatest force from the sprung mass
         unit: kN
-        min: 0 kN
+        above: 0 kN
         valid:
           holds: vehicle.sprung_method != "dynamic_factor" or vehicle.P_static > vehicle.q_unsprung
           reason: The wheel load must be more than the unsprung weight that is part of it.
@@ -150,7 +150,7 @@ clauses:
         title: Deviation from the sprung mass
         ref: formula (2.11)
         unit: kN
-        min: 0 kN
+        above: 0 kN
         formula: 0.08 * P_sprung_max
 
       # Uneven track

@@ -85,10 +85,10 @@ variants:
     set: {vehicle.V: 20.1 km/h}
     expect:
       values: {vehicle.xi: 1.47, wheel.S: 4.037 kN, wheel.P_dyn: 139.6 kN}
-  - title: Wheel defects alone
-    set: {wheel.S_sprung: 0 kN, wheel.S_track: 0 kN, vehicle.V: 160 km/h}
+  - title: Little but the wheel defects
+    set: {wheel.S_sprung: 0.1 kN, wheel.S_track: 0 kN, vehicle.V: 160 km/h}
     expect:
-      values: {wheel.S_isolated: 4.137 kN, wheel.S_continuous: 3.527 kN, wheel.S: 3.56 kN}
+      values: {wheel.S_isolated: 4.137 kN, wheel.S_continuous: 3.527 kN, wheel.S: 3.561 kN}
   - title: A number of sleepers that the guide does not list
     set: {sleeper.per_km: 1440}
     expect:
