@@ -13,9 +13,18 @@ clauses:
     inputs:
       silo.gap: {title: Clear gap to the next silo, unit: m, min: 0 m}
     values:
-      fill.gamma_f: {title: Load factor of the fill's pressure, min: 1, formula: 1.3}
-      pressure.gamma_f: {title: Load factor of air pressure and temperature, min: 1, formula: 1.1}
-      building.gamma_f_wind: {title: Load factor of wind on a work building, min: 1, formula: 1.3}
+      fill.gamma_f:
+        title: Load factor of the fill's pressure
+        min: 1
+        formula: 1.3
+      pressure.gamma_f:
+        title: Load factor of air pressure and temperature
+        min: 1
+        formula: 1.1
+      building.gamma_f_wind:
+        title: Load factor of wind on a work building
+        min: 1
+        formula: 1.3
       roof.mu:
         title: Snow factor of a single silo's conical roof
         above: 0
@@ -59,7 +68,10 @@ clauses:
           - [leg_heads,    6]
           - [feed_bins,    19]
     values:
-      floor.gamma_f: {title: Load factor of floor loads, min: 1, formula: 1.2}
+      floor.gamma_f:
+        title: Load factor of floor loads
+        min: 1
+        formula: 1.2
       floor.q_design:
         title: Design live load
         unit: kPa
@@ -70,7 +82,10 @@ clauses:
         unit: kPa
         above: 0 kPa
         formula: equivalent_loads.q(use)
-      intake.K: {title: Class of the railway load SK on intake structures, above: 0, formula: 10}
+      intake.K:
+        title: Class of the railway load SK on intake structures
+        above: 0
+        formula: 10
     checks:
       floor.min_load:
         title: Least live load on a floor

@@ -83,7 +83,11 @@ clauses:
               status: restored
               note: The exponent is garbled in the copy; 0.63 gives the moduli of examples 4 and 5.
           - incomplete: The manual gives the modulus for grain only.
-      fill.nu: {title: Poisson's ratio of the fill, min: 0, max: 0.5, formula: 0.4}
+      fill.nu:
+        title: Poisson's ratio of the fill
+        min: 0
+        max: 0.5
+        formula: 0.4
       wall.is_concrete:
         title: The wall is of concrete
         formula: construction in ["monolithic_concrete", "precast_concrete"]
@@ -190,7 +194,10 @@ clauses:
     inputs:
       tube.d: {title: Outer size of the discharge tube, unit: m, above: 0 m}
     values:
-      pressure.gamma_ext: {title: Factor for tubes and cables, min: 1, formula: 1.5}
+      pressure.gamma_ext:
+        title: Factor for tubes and cables
+        min: 1
+        formula: 1.5
       pressure.p_h_ext:
         title: Pressure on a discharge tube
         ref: clause 4.21

@@ -26,8 +26,16 @@ clauses:
           formula: construction == "monolithic_concrete"
       wall.prestressed: {title: The wall is prestressed, type: boolean, default: false}
     values:
-      wall.psi_t: {title: Combination factor of air and temperature, above: 0, max: 1, formula: 0.9}
-      wall.psi_wind: {title: Combination factor of wind, above: 0, max: 1, formula: 0.8}
+      wall.psi_t:
+        title: Combination factor of air and temperature
+        above: 0
+        max: 1
+        formula: 0.9
+      wall.psi_wind:
+        title: Combination factor of wind
+        above: 0
+        max: 1
+        formula: 0.8
       wall.N_other:
         title: Design hoop force from temperature, air and wind
         unit: kN/m

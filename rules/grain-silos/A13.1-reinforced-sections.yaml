@@ -77,7 +77,11 @@ clauses:
           - when: class in fatigue_ratios
             formula: fatigue_ratios.alpha(class)
           - incomplete: Take it from SNiP 2.03.01-84; the manual has it for B15 and B22.5 only.
-      rebar.E_s: {title: Modulus of the bars, unit: MPa, above: 0 MPa, formula: "200000 [MPa]"}
+      rebar.E_s:
+        title: Modulus of the bars
+        unit: MPa
+        above: 0 MPa
+        formula: 200000 [MPa]
       rebar.gamma_s3:
         title: Fatigue factor of the steel
         above: 0

@@ -1,0 +1,107 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "3.108":
+    title: Sunken intakes
+    summary: The sunken room of an explosive intake has open vents, and normally no tunnel.
+    also: {SNiP: "3.57"}
+    inputs:
+      intake.volume: {title: Volume of the sunken room, unit: m^3, above: 0 m^3}
+      intake.vent_area: {title: Area of its open vents, unit: m^2, min: 0 m^2}
+    checks:
+      intake.min_vent_area:
+        title: Vents of a sunken intake
+        require: vent_area >= 0.03 [m^2/m^3] * volume
+
+  "3.109":
+    title: Galleries and tunnels
+    summary: Conveyor galleries and tunnels have exits within reach, and tunnels have vents.
+    also: {SNiP: "3.58"}
+    inputs:
+      gallery.combustible: {title: The gallery's structure can burn, type: boolean}
+      gallery.exit_spacing: {title: Distance between its exits, unit: m, above: 0 m}
+      gallery.dead_end: {title: Length of its longest dead end, unit: m, min: 0 m}
+      tunnel.volume: {title: Volume of the tunnel, unit: m^3, above: 0 m^3}
+      tunnel.vent_area: {title: Area of its vents or blow-out panels, unit: m^2, min: 0 m^2}
+      exits.count: {title: Number of exits from a gallery or tunnel, type: integer, min: 0}
+      tunnel_exit.tunnel_length: {title: Length of the tunnel, unit: m, above: 0 m}
+      tunnel_exit.spacing: {title: Distance between its exits, unit: m, above: 0 m}
+      tunnel_exit.height: {title: Height of an exit passage, unit: m, above: 0 m}
+      tunnel_exit.width: {title: Width of an exit passage, unit: m, above: 0 m}
+      gallery_stair.width: {title: Width of a gallery's stair, unit: m, above: 0 m}
+      gallery_stair.slope: {title: "Its slope, n in n:1", above: 0}
+      gallery_stair.height: {title: Its height, unit: m, above: 0 m}
+      gallery_stair.unstaffed:
+        title: The gallery has no permanent staff, and this is its one steep stair
+        type: boolean
+        default: false
+    checks:
+      gallery.max_exit_spacing:
+        title: Spacing of gallery exits
+        cases:
+          - when: combustible
+            require: exit_spacing <= 100 [m]
+          - require: exit_spacing <= 200 [m]
+      gallery.max_dead_end:
+        title: Dead end of a gallery
+        require: dead_end <= 25 [m]
+      tunnel.min_vent_area:
+        title: Explosion vents of the tunnel
+        require: vent_area >= 0.06 [m^2/m^3] * volume
+      exits.min_count:
+        title: Exits from a gallery or tunnel
+        require: count >= 2
+      tunnel_exit.max_spacing:
+        title: Spacing of tunnel exits
+        when: &long_tunnel tunnel_length > 120 [m]
+        require: spacing <= 100 [m]
+      tunnel_exit.min_height:
+        title: Height of a tunnel exit
+        when: *long_tunnel
+        require: height >= 1.5 [m]
+      tunnel_exit.min_width:
+        title: Width of a tunnel exit
+        when: *long_tunnel
+        require: width >= 0.7 [m]
+      gallery_stair.min_width:
+        title: Width of a gallery stair
+        require: width >= 0.7 [m]
+      gallery_stair.max_slope:
+        title: Slope of a gallery stair
+        cases:
+          - when: unstaffed and height <= 15 [m]
+            require: slope <= 6
+          - require: slope <= 1.7
+
+  "3.110":
+    title: Cladding of galleries
+    summary: Galleries between work buildings and silos have light cladding or blow-out panels.
+    also: {SNiP: "3.59"}
+    status: review
+
+  "3.111":
+    title: Movement at links
+    summary: Galleries, tunnels and joints allow for the uneven settlement of what they link.
+    also: {SNiP: "3.60"}
+    status: review
+
+  "3.112":
+    title: Staff rooms
+    summary: Staff rooms normally stand apart. A warming cabin in a work building is small.
+    also: {SNiP: ["3.61", "3.61.1", "3.61.2", "3.61.3", "3.61.4"]}
+    status: review
+    inputs:
+      cabin.length: {title: Length of a warming cabin, unit: m, above: 0 m}
+      cabin.width: {title: Its width, unit: m, above: 0 m}
+    checks:
+      cabin.min_side:
+        title: Side of a warming cabin
+        require: min(length, width) >= 1.5 [m]
+      cabin.max_area:
+        title: Area of a warming cabin
+        require: length * width <= 4 [m^2]
+
+  "3.113":
+    title: Damp in sunken rooms
+    summary: The sunken rooms of intakes are waterproofed to the strictest category.
+    also: {SNiP: "3.62"}
+    status: review

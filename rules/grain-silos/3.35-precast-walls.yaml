@@ -1,0 +1,172 @@
+# yaml-language-server: $schema=../../schemas/clauses.schema.json
+clauses:
+  "3.35":
+    title: Concrete of precast walls
+    summary: Precast walls are of class B22.5 or better.
+    checks:
+      concrete.min_class:
+        title: Class of the wall's concrete
+        when: wall.is_concrete
+        utilisation: false
+        cases:
+          - when: wall.construction == "monolithic_concrete"
+            clause: "3.47"
+            require: concretes.strength(class) >= 15 [MPa]
+          - require: concretes.strength(class) >= 22.5 [MPa]
+
+  "3.36":
+    title: Steel of precast walls
+    summary: Names the bars, wires and strands for the hoops of precast and prestressed walls.
+    inputs:
+      hoop_steel.class: {title: Class of the hoop steel, options_from: reinforcing_steels}
+      hoop_steel.d: {title: Diameter of the wire, unit: mm, above: 0 mm}
+      hoop_steel.is_nominal:
+        title: The hoops are nominal, or at the top of a cast wall
+        type: boolean
+        default: false
+    checks:
+      hoop_steel.allowed_class:
+        title: Class of the hoop steel
+        when: wall.is_concrete
+        cases:
+          - when: wall.prestressed
+            require: reinforcing_steels.prestressing(class)
+          - when: wall.construction == "monolithic_concrete"
+            clause: "3.50"
+            require: class in ["A-II", "A-III"] or (class == "A-I" and is_nominal)
+          - require: class in ["A-II", "A-III", "Bp-I"] or (class == "A-I" and is_nominal)
+      hoop_steel.wire_diameter:
+        title: Diameter of ordinary wire
+        when: class == "Bp-I"
+        require: 3 [mm] <= d <= 5 [mm]
+
+  "3.37":
+    title: Where elements are made
+    summary: Precast elements come from a factory unless casting on site is justified.
+    status: review
+
+  "3.38":
+    title: Layout of prestressing steel
+    summary: Two symmetrical rows are preferred; one row in the core, or outside, is allowed.
+    status: review
+
+  "3.39":
+    title: Precast elements
+    summary: Small silos are built of closed rings or boxes, and larger ones of segments.
+    status: review
+    inputs:
+      course.height: {title: Height of an element with its bed joint, unit: mm, above: 0 mm}
+    checks:
+      course.height_module:
+        title: Courses in steps of 600 mm
+        require: multiple_of(height, 600 [mm])
+
+  "3.40":
+    title: Joints between precast silos
+    summary: Vertical joints are wide enough to take up the tolerances of appendix 3.
+    inputs:
+      vertical_joint.width: {title: Width of the joint between silos, unit: mm, min: 0 mm}
+    checks:
+      vertical_joint.usual_width:
+        title: Joint between round silos
+        level: should
+        when: silo.shape == "round"
+        cases:
+          - when: silo.d_e <= 3 [m]
+            require: width >= 30 [mm]
+          - require: width >= 40 [mm]
+            remark:
+              when: silo.d_e < 6 [m]
+              text: No joint is given for silos between 3 and 6 m; the wider one is asked for.
+      vertical_joint.min_corner_width:
+        title: Corner joint of square silos
+        when: silo.shape == "square"
+        require: width >= 30 [mm]
+
+  "3.41":
+    title: Weatherproof joints
+    summary: The joints of precast walls keep out rain, by their shape or by a coating.
+    also: {SNiP: "3.26"}
+    status: review
+
+  "3.42":
+    title: Thickness of precast walls
+    summary: Sets the least thickness of a precast wall, and recommends one for a round wall.
+    also: {SNiP: "3.32"}
+    inputs:
+      wall.profile: {title: Outer face of the wall, options: [smooth, ribbed], default: smooth}
+      wall.encloses_stair: {title: The wall encloses a stairwell, type: boolean, default: false}
+      rib.width: {title: Width of a precast wall's ribs, unit: mm, above: 0 mm}
+      rebate.t: {title: Thickness of the wall at a rebated joint, unit: mm, above: 0 mm}
+    values:
+      wall.t_recommended:
+        title: Recommended thickness
+        unit: mm
+        above: 0 mm
+        when: is_concrete and silo.shape == "round" and profile == "smooth"
+        cases:
+          - when: construction == "monolithic_concrete"
+            clause: "3.51"
+            formula: 12 [cm] + 1 [cm/m] * silo.d_e / 2
+          - otherwise: 6 [cm] + 1 [cm/m] * silo.d_e / 2
+        source:
+          status: restored
+          note: The term d_e / 2 is blurred in the copy. Table 2 agrees with it for cast walls.
+    checks:
+      wall.min_thickness:
+        title: Least wall thickness
+        when: slipformed or construction == "precast_concrete"
+        cite:
+          - {when: construction != "precast_concrete", clause: "3.51"}
+        cases:
+          - when: slipformed
+            require: t >= 150 [mm]
+          - when: encloses_stair
+            require: t >= 100 [mm]
+          - when: profile == "ribbed"
+            require: t >= 40 [mm]
+            remark: The 40 mm of a ribbed wall applies to the panel between its ribs.
+          - require: t >= 80 [mm]
+      wall.recommended_thickness:
+        title: Recommended wall thickness
+        level: should
+        when: is_concrete and silo.shape == "round" and profile == "smooth"
+        cite:
+          - {when: construction == "monolithic_concrete", clause: "3.51"}
+        require: t >= t_recommended
+      rib.min_width:
+        title: Width of a wall's ribs
+        require: width >= 60 [mm]
+      rebate.min_thickness:
+        title: Wall at a rebated joint
+        require: t >= 160 [mm]
+        source:
+          status: restored
+          note: The copy shows "160 m", having lost a letter of the unit.
+
+  "3.43":
+    title: Bed joints
+    summary: Courses are tied together by mortar, bars, welded plates or bolts.
+    status: review
+    inputs:
+      bed_joint.t: {title: Thickness of the mortar bed, unit: mm, above: 0 mm}
+    checks:
+      bed_joint.thickness:
+        title: Thickness of a bed joint
+        require: 20 [mm] <= t <= 30 [mm]
+
+  "3.44":
+    title: Staggering the joints
+    summary: The vertical joints of round precast walls are best staggered; see 5.18.
+    status: review
+
+  "3.45":
+    title: Square silos of blocks
+    summary: Square precast silos are normally built of box units, and merged where possible.
+    also: {SNiP: "3.28"}
+    status: review
+
+  "3.46":
+    title: Vertical joints
+    summary: Vertical joints are bolted, welded or prestressed.
+    status: review
