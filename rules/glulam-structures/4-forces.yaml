@@ -14,7 +14,7 @@ clauses:
       member.forces_given:
         title: Forces are given in place of loads
         formula: >-
-          given(M) and not given(loads.g) and not given(loads.s)
+          (given(M) or given(N)) and not (given(loads.g) or given(loads.s) or given(loads.W_1))
           and structure.type != "two_hinged_arch"
       member.x:
         title: Design section, from the left support
@@ -37,6 +37,8 @@ clauses:
         title: Design moment
         unit: kN*m
         cases:
+          - when: forces_given
+            incomplete: &give_it Give it with the other forces, or give the loads.
           - when: structure.is_column
             formula: max(abs(structure.M_windward), abs(structure.M_leeward))
             remark: >-
@@ -55,6 +57,8 @@ clauses:
           holds: N >= 0
           reason: The guide has no rule for a member in tension.
         cases:
+          - when: forces_given
+            incomplete: *give_it
           - when: structure.is_column
             formula: N_dead + loads.s * structure.L / 2
           # The finger joint bisects the knee.
@@ -79,7 +83,7 @@ clauses:
           - when: not structure.is_arch
             formula: N
           - when: forces_given
-            incomplete: &give_it Give it with the other forces, or give the loads.
+            incomplete: *give_it
           - when: structure.type == "pointed_arch"
             formula: statics.N(structure.L / 4, axis.alpha(structure.L / 4))
           - otherwise: structure.thrust

@@ -148,7 +148,10 @@ clauses:
         unit: kN
         min: 0 kN
         when: structure.is_column
-        formula: loads.g * structure.L / 2 + wall.P + weight
+        cases:
+          - when: forces_given
+            incomplete: Give it with the other forces, or give the loads.
+          - otherwise: loads.g * structure.L / 2 + wall.P + weight
 
       # The base: the full moment, with no snow to hold the column down
       anchor.D_c:

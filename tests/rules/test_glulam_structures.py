@@ -200,7 +200,7 @@ def test_a_structure_falls_under_its_own_clause_and_no_other(own):
         assert result.verdict == ("pass" if clause == own else "not_applicable")
 
 
-@pytest.mark.parametrize("force", ["N_0", "Q"])
+@pytest.mark.parametrize("force", ["M", "N", "N_0", "Q"])
 def test_given_forces_ask_for_no_loads(force):
     inputs = example("pointed-arch-given-forces")
     assert pack().check(inputs).verdict == "pass"

@@ -70,6 +70,11 @@ variants:
         member.Q: incomplete
         member.Q_at_ridge: incomplete
         tie.N: incomplete
+  - title: So is the moment
+    set: {structure.type: segmental_arch, member.M: null}
+    expect:
+      problems:
+        member.M: incomplete
   - title: With loads, the other forces come from the statics
     set:
       structure.type: segmental_arch
