@@ -111,7 +111,8 @@ def size(
 
     plan, shared, _ = context.case(file, settings, edition)
     sizing = Sizing(plan, shared, Question(clause), vary, minimise, greatest)
-    outcome, answer = sizing.outcome(), sizing.answer()
+    outcome = sizing.outcome()
+    answer = sizing.answer
     caveats = [
         {"name": c.name, "status": c.source.status, "note": c.source.note}
         for c in answer.provenance.caveats

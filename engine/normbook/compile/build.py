@@ -96,12 +96,13 @@ def _prove(plan: Plan, book: Rulebook, partial: bool) -> Prover:
             prover.shapes[rule.name] = rule.shape
         with _noting(book, rule.place, rule.name, rule.clause):
             rule.shape = prover.shapes[rule.name] = prove_rule(prover, rule, is_declared)
-        book.findings += idle_changes(graph, rule)
     for rule in order:
         with _noting(book, rule.place, rule.name, rule.clause):
             prove_remarks(prover, rule)
         if not book.findings and (twin := printed_twin(rule, book, prover, graph)):
             plan.printed_rules[rule.name] = twin
+    if not book.findings:
+        book.findings += [found for rule in order for found in idle_changes(plan, rule)]
     return prover
 
 

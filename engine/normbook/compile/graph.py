@@ -6,6 +6,7 @@ import networkx as nx
 
 from normbook.errors import Finding
 from normbook.plan import limits
+from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tree import Node, names_read
 
@@ -18,7 +19,8 @@ def dependency_graph(rules: dict[str, Rule]) -> Any:
     graph.add_nodes_from(rules)
     for rule in rules.values():
         for formula in rule.formulas(with_remarks=False):
-            graph.add_edges_from((n, rule.name) for n in names_read(formula.tree) if n in rules)
+            read = (name for name in names_read(formula.tree, with_given=False) if name in rules)
+            graph.add_edges_from((name, rule.name) for name in read)
     return graph
 
 
@@ -41,7 +43,7 @@ def _cycle(reads: Any, rule: Rule, rules: dict[str, Rule]) -> Finding:
         formula.place_of(node)
         for formula in rule.formulas(with_remarks=False)
         for node in formula.tree.walk()
-        if loop[1] in names_read(node._replace(args=()))
+        if loop[1] in names_read(node._replace(args=()), with_given=False)
     )
     places = "; ".join(f"{name} at {rules[name].place.label()}" for name in loop[1:-1][:10])
     advice = "Make one of them an input, or use solve for an implicit equation."
@@ -78,7 +80,7 @@ def _too_much_work(graph: Any, order: list[Rule]) -> list[Finding]:
     return []
 
 
-def idle_changes(graph: Any, rule: Rule) -> list[Finding]:
+def idle_changes(plan: Plan, rule: Rule) -> list[Finding]:
     """A `with` that changes something its value never reads would silently do nothing."""
     return [
         Finding(
@@ -92,6 +94,5 @@ def idle_changes(graph: Any, rule: Rule) -> list[Finding]:
         for node in formula.tree.walk()
         if node.op == "with"
         for name in node.data
-        if name in graph and node.args[0].data in graph
-        if not nx.has_path(graph, name, node.args[0].data)
+        if node.args[0].data not in plan.downstream((name,))
     ]

@@ -12,7 +12,7 @@ _SPELLINGS = """
 mm мм; cm см; dm дм; m м metre metres meters; km км; um µm μm мкм; inch in; ft
 liter l L л; hectare ha га
 g г; kg кг; t т tonne
-s с sec сек; ms мс; min мин хв; hour h hr hours ч час часа часов година години годин
+s с sec сек; ms мс; min мин хв; h hour hr hours ч час часа часов година години годин
 day d days сут сутки суток дн день дня дней дні днів доба доби діб
 week weeks нед; month months мес міс месяц месяца месяцев місяць місяці місяців
 year yr years года лет рік роки років; Hz Гц

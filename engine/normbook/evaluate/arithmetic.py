@@ -11,6 +11,8 @@ from normbook.evaluate.causes import Causes, first_cause
 from normbook.evaluate.columns import Column, Rows, compared, has_no_rows, void, where
 from normbook.plan.limits import TOLERANCE
 
+_ROUND_OFF = 1e-14
+
 
 def trapping() -> Any:
     """Evaluation runs inside this: sound rows then pay nothing for the search for unsound ones."""
@@ -22,6 +24,19 @@ def _power(base: Rows, exponent: Rows) -> Rows:
         square = base * base
         return square if exponent == 2 else square * (base if exponent == 3 else square)
     return base**exponent
+
+
+def _cancelled(result: Rows, left: Rows, right: Rows) -> Rows:
+    """Terms that cancel give zero, not round-off whose sign would depend on the units typed."""
+    if not isinstance(result, np.ndarray):
+        return np.float64(0) if abs(result) <= abs(left) * _ROUND_OFF else result
+    term = right if isinstance(left, np.ndarray) else left
+    noise = _ROUND_OFF * (
+        max(term.max(), -term.min()) if isinstance(term, np.ndarray) else abs(term)
+    )
+    if result.min() <= noise and result.max() >= -noise and abs(result).min() <= noise:
+        result[abs(result) <= abs(left) * _ROUND_OFF] = 0
+    return result
 
 
 def _within_one(x: Rows) -> Rows:
@@ -38,8 +53,11 @@ def _is_multiple(x: Rows, step: Rows) -> Rows:
 
 
 _OPERATIONS: dict[str, Callable[..., Rows]] = {
-    "+": operator.add,
-    "-": operator.sub,
+    "+": lambda left, right: _cancelled(left + right, left, right),
+    "-": lambda left, right: _cancelled(left - right, left, right),
+    # For the search of a root, which has no use for the rounding and repeats its cost.
+    "bare +": operator.add,
+    "bare -": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
     "^": _power,

@@ -201,7 +201,7 @@ class Evaluator(Expressions):
             def residual(x: Rows) -> Column:
                 trial = frame.binding(root.unknown, Column(x))
                 values = [self.node(side, trial) for side in sides]
-                return operate("-", values, self.causes, frame.rule.name)
+                return operate("bare -", values, self.causes, frame.rule.name)
 
             found = find_root(residual, low, high, self.causes, frame.rule.name)
         self.at_root(equation, frame.binding(root.unknown, found))
@@ -216,7 +216,8 @@ class Evaluator(Expressions):
             return Node("known", data=self.node(node, frame))
         if node.op in ("over", "with"):
             return node
-        return node._replace(args=tuple(self._prepared(arg, unknown, frame) for arg in node.args))
+        args = tuple(self._prepared(arg, unknown, frame) for arg in node.args)
+        return node._replace(op=f"bare {node.op}" if node.op in ("+", "-") else node.op, args=args)
 
     def _list(self, each: Each, frame: Frame) -> Column:
         source = self.formula("each", each.over, frame)

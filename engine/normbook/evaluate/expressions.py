@@ -90,7 +90,7 @@ class Expressions(ABC):
                 return Column(np.float64(node.data.si))
             case "local":
                 return frame.locals[node.data]
-            case "+" | "-" | "*" | "/" | "^" | "neg":
+            case "+" | "-" | "*" | "/" | "^" | "neg" | "bare +" | "bare -":
                 return operate(node.op, self._args(node, frame), self.causes, frame.rule.name)
             case "known":
                 known: Column = node.data

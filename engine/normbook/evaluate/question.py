@@ -30,6 +30,7 @@ class Selection(NamedTuple):
     clauses: list[str]
     named: frozenset[str] = frozenset()
     no_rule: str = ""
+    asked: tuple[str, ...] = ()
 
 
 def select(plan: Plan, question: Question) -> Selection:
@@ -58,7 +59,7 @@ def select(plan: Plan, question: Question) -> Selection:
             (s for s in ("lost", "review", "deleted", "absent") if s in statuses), "data"
         )
     in_order = [number for number in plan.clauses if number in clauses]
-    return Selection(checks, values, in_order, frozenset(named), no_rule)
+    return Selection(checks, values, in_order, frozenset(named), no_rule, tuple(asked))
 
 
 def find_rule(plan: Plan, name: str) -> Rule:

@@ -119,13 +119,12 @@ def unit_text(answer: Answer, shape: Shape) -> Any:
 
 
 def _working(answer: Answer, step: Step, cause: Cause) -> dict[str, Any]:
-    case = step.cases[-1][0] if step.cases and not step.rule.each else None
     lookups = [
         _lookup(answer, seen.lookup) for seen in step.walk() if seen.lookup and seen.lookup.rows
     ]
     is_derived = step.origin in ("formula", "default")
     return _present(
-        ref=(case and case.ref) or step.rule.ref,
+        ref=step.ref,
         formula=formula_text(step) if is_derived else "",
         uses=sorted(used.key for used in step.uses),
         lookups=list({json.dumps(each): each for each in lookups}.values()),
@@ -137,8 +136,7 @@ def _working(answer: Answer, step: Step, cause: Cause) -> dict[str, Any]:
 def formula_text(step: Step) -> str:
     if each := step.rule.each:
         return f"each {each.variable} in {each.over.text}" if step.lines else ""
-    formula = step.cases[-1][0].formula if step.cases else None
-    return formula.text if formula else ""
+    return step.case.formula.text if step.case and step.case.formula else ""
 
 
 def explained(cause: Cause, name: str) -> str:

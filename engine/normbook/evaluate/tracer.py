@@ -50,6 +50,21 @@ class Working:
         self.lines: list[Line] = []
         self.cases: list[tuple[Case, Frame]] = []
 
+    @property
+    def case(self) -> Case | None:
+        """The case taken. A list takes one for each item, so it has none of its own."""
+        return self.cases[-1][0] if self.cases and not self.rule.each else None
+
+    @property
+    def ref(self) -> str:
+        return (self.case and self.case.ref) or self.rule.ref
+
+    @property
+    def statuses(self) -> list[str]:
+        sources = [self.rule.source, *(case.source for case, _ in self.cases)]
+        is_derived = self.cases or (self.rule.each and self.lines)
+        return list(dict.fromkeys(source.status for source in sources if source and is_derived))
+
     def walk(self) -> Iterator[Seen]:
         for line in self.lines:
             yield from line.seen.walk()
@@ -133,10 +148,16 @@ class Tracer(Evaluator):
         seen.value = super().node(node, frame)
         if isinstance(seen.value.data, np.int64):
             self.words.add(int(seen.value.data))
-        if node.op == "name" or (node.op == "given" and seen.value.data):
+        if node.op == "name" or (
+            node.op == "given" and seen.value.data and self._is_idle(node.data)
+        ):
             seen.step = self.step(node.data, frame.scope)
         self._open.pop()
         return seen.value
+
+    def _is_idle(self, name: str) -> bool:
+        """A rule's own guard may lead to asking whether the rule is given."""
+        return all(working.rule.name != name for working in self._workings)
 
     def formula(
         self, role: str, formula: Formula, frame: Frame, part: Node | None = None

@@ -25,13 +25,7 @@ def movements(
 ) -> list[dict[str, Any]]:
     """For each result that moves: in how many rows, and how in the first few."""
     old, new = plans
-    names = [
-        name
-        for name, rule in new.rules.items()
-        if rule.kind in ("value", "check") and name in old.rules
-        if (old.rules[name].kind == "check") == (rule.kind == "check")
-        and old.rules[name].kind != "function"
-    ]
+    names = [name for name in new.rules if name in old.rules]
     moved: dict[str, dict[str, Any]] = {}
     sides = (_blocks(plan, other, input_set, table, names) for plan, other in (plans, plans[::-1]))
     first = 1
@@ -48,7 +42,7 @@ def movements(
                     {
                         "row": first + int(row),
                         "old": _text(before, name, row),
-                        "new": _text(after, name, row),
+                        "new": _text(after, name, row, True),
                     }
                     for row in rows[: _LISTED_ROWS - len(entry["first"])]
                 ]
@@ -62,7 +56,11 @@ def _blocks(
     """An input that only the other plan knows is no typo."""
     foreign = tuple(name for name in other.rules if name not in plan.rules)
     shared = bind(plan, merged(input_set.inputs, without=foreign))
-    values = [name for name in names if plan.rules[name].kind != "check"]
+    values = [
+        n
+        for n in names
+        if all(p.rules[n].kind == "value" and not p.rules[n].withdrawn for p in (plan, other))
+    ]
     if table is None:
         no_cells: Mapping[str, Cells] = {}
         yield Runner(plan, shared, Question(), (), values).run(no_cells, 1)
@@ -103,13 +101,13 @@ def _differs(before: Block, after: Block, name: str) -> Rows:
     return (sound[0] != sound[1]) | (sound[0] & sound[1] & ~(same(a, b) if is_alike else FALSE))
 
 
-def _text(block: Block, name: str, row: int) -> str:
+def _text(block: Block, name: str, row: int, is_new: bool = False) -> str:
     rule = _rule(block, name) if name else None
     if rule is None:
         return "absent" if name else str(ROW_VERDICTS[block.rows(block.verdict)[row]])
     outcome = ROW_VERDICTS[block.rows(block.outcome(rule))[row]]
     if rule.kind != "check" and (outcome or rule.shape.kind in ("list", "record")):
-        return outcome or f"a {rule.shape.kind}"
+        return outcome or f"{'another' if is_new else 'one'} {rule.shape.kind}"
     if rule.shape.kind == "word":
         return str(word_of(block.rows(block.values[name].data)[row]))
     number = float(block.rows(block.number(rule))[row])

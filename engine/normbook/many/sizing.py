@@ -116,11 +116,13 @@ class Sizing:
         else:
             self.best, beyond = None, 0
             nearest = np.lexsort((np.nan_to_num(self.ratio, nan=np.inf), self.verdict != FAIL))
-        self.shown = self.best if self.best is not None else int(nearest[0])
+        # The full result of the best candidate, or else of the nearest, gives the caveats.
+        shown = self._inputs(int(nearest[0]) if self.best is None else self.best)
+        self.answer = Answer(self.plan, bind(self.plan, self.shared.typed | shown), self.question)
         tally = Counter(self.verdict.tolist())
         return {
             "best": None if self.best is None else self._inputs(self.best),
-            "result": None if self.best is None else self._entry(self.best),
+            "result": None if self.best is None else self._entry(self.best) | self._margins(),
             "nearest": [self._entry(int(row)) for row in nearest[:_NEAREST]],
             "candidates": len(order),
             "counts": {
@@ -152,10 +154,19 @@ class Sizing:
             }
         return entry
 
-    def answer(self) -> Answer:
-        """The full result of the best candidate, or else of the nearest, for its caveats."""
-        inputs = bind(self.plan, self.shared.typed | self._inputs(self.shown))
-        return Answer(self.plan, inputs, self.question)
+    def _margins(self) -> dict[str, Any]:
+        """What governs a passing candidate is its most utilised requirement, not its advice."""
+        checks = self.answer.counted()
+        rated = [c for c in checks if c.rule.level == "shall" and c.utilisation is not None]
+        warnings = {"warnings": [check.rule.name for check in checks if check.verdict == "warn"]}
+        if not rated:
+            return warnings
+        top = max(rated, key=lambda check: check.utilisation or 0)
+        return {
+            "governing": top.rule.name,
+            "clause": top.clause,
+            "utilisation": top.utilisation,
+        } | warnings
 
     @property
     def exit_status(self) -> int:
@@ -170,7 +181,7 @@ def _candidate(entry: dict[str, Any]) -> str:
 
 
 def _governing(entry: dict[str, Any]) -> str:
-    ratio = utilisation_text(entry["utilisation"], entry["verdict"] == "pass")
+    ratio = utilisation_text(entry["utilisation"], entry["verdict"] in ("pass", "warn"))
     parts = [entry["governing"], entry["clause"] and f"clause {entry['clause']}"]
     return ", ".join(filter(None, [*parts, ratio and f"utilisation {ratio}", entry["problem"]]))
 
@@ -180,10 +191,11 @@ def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
         page.text(
             _candidate(best), style="bold", label=("BEST  ", f"bold {STYLES[best['verdict']]}")
         )
-        advice = (
-            "Passes, but misses a recommendation: " if best["verdict"] == "warn" else "Governing: "
-        )
-        page.text(_governing(best), label=advice)
+        page.text(_governing(best), label="Governing: ")
+        if best["warnings"]:
+            page.text(
+                ", ".join(best["warnings"]), label=("Recommendations not met: ", STYLES["warn"])
+            )
     else:
         page.text("no candidate passes", label=("NONE  ", STYLES["fail"]))
     if outcome["nearest"]:

@@ -141,15 +141,14 @@ class CaseTable:
         if not reader.takes_bare_numbers:
             quick, digits = self._in_one_unit(reader, digits)
         numbers = digits.cast(pl.Float64, strict=False)
-        cells = _numbers(quick, numbers)
+        cells = _numbers(quick, numbers)._replace(fault=lambda row: reader.fault(text[row]))
         if numbers.null_count() == text.null_count():
             return cells
         others = _distinct(reader, text.set(numbers.is_not_null(), None))
-        return Cells(
-            select(others.filled, others.column, cells.column),
-            settled(cells.filled | others.filled),
-            settled(cells.invalid | others.invalid),
-            lambda row: reader.fault(text[row]),
+        return cells._replace(
+            column=select(others.filled, others.column, cells.column),
+            filled=settled(cells.filled | others.filled),
+            invalid=settled(cells.invalid | others.invalid),
         )
 
     def _in_one_unit(self, reader: CellReader, text: pl.Series) -> tuple[CellReader, pl.Series]:

@@ -67,11 +67,11 @@ class Formula:
         return self.text[node.start : node.end]
 
 
-def names_read(tree: Node) -> list[str]:
-    """The rules and tables that a resolved tree mentions."""
+def names_read(tree: Node, with_given: bool = True) -> list[str]:
+    """The rules and tables that a resolved tree mentions. `given(x)` does not evaluate x."""
     found: list[str] = []
     for node in tree.walk():
-        if node.op in ("name", "given", "call", "listed"):
+        if node.op in ("name", "call", "listed") or (with_given and node.op == "given"):
             found.append(node.data)
         elif node.op == "lookup":
             found.append(node.data[0])

@@ -1,5 +1,6 @@
 """Rules in words: what they take, and what `show` and the rulebook say of them."""
 
+import re
 from typing import Any
 
 from normbook.plan.pack import Clause, Plan
@@ -29,6 +30,13 @@ def shape_text(shape: Shape, most_options: int = _FEW_OPTIONS) -> str:
 
 def expected_text(rule: Rule) -> str:
     return shape_text(rule.shape)
+
+
+def reference(clause: str, ref: str) -> str:
+    """Where a rule stands, without naming its clause twice."""
+    if not clause or re.search(rf"\bclauses? {re.escape(clause)}(?![.\w]*\w)", ref):
+        return ref
+    return f"clause {clause}, {ref}" if ref else f"clause {clause}"
 
 
 def clause_state(plan: Plan, clause: Clause) -> str:

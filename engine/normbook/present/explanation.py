@@ -6,7 +6,7 @@ from normbook.evaluate.lookup import Lookup
 from normbook.evaluate.record import explained, unit_text
 from normbook.evaluate.tracer import Line, Seen, Step, Working
 from normbook.plan.tree import Formula
-from normbook.present.describing import definition_lines
+from normbook.present.describing import definition_lines, reference
 from normbook.present.formulas import printed
 from normbook.present.numbers import utilisation_text, value_text
 from normbook.present.page import STYLES, Page
@@ -70,16 +70,14 @@ class Explanation:
             page.text("  (above)", indent, "dim", label)
             return
         self.shown.add(step.key)
-        case = step.cases[-1][0] if step.cases else None
         origin = {"override": "overridden", "formula": ""}.get(step.origin, step.origin)
         if rule.name in step.changes:
             origin = "changed"
-        statuses = [s.status for s in (rule.source, case and case.source) if s and step.cases]
         notes = [origin if step.lines or not cause.kind else "missing" if cause.missing else ""]
-        notes += [f"clause {answer.clause_of(step)}", (case and case.ref) or rule.ref]
-        notes += [*statuses, rule.edit and f"{rule.edit} by the amendment"]
+        notes += [reference(answer.clause_of(step), step.ref)]
+        notes += [*step.statuses, rule.edit and f"{rule.edit} by the amendment"]
         page.text(f"  {rule.title} ({', '.join(filter(None, notes))})", indent, "dim", label)
-        is_default = case and step.origin == "default" and not step.uses
+        is_default = step.case and step.origin == "default" and not step.uses
         if not is_default:
             self._working(step, indent + 2)
         if is_table:
@@ -135,6 +133,6 @@ class Explanation:
             self.page.text(f"{text}  ({table.label}; {rows})", indent, label="| ")
         elif seen.call:
             rule = seen.call.rule
-            where = ", ".join(filter(None, [f"clause {rule.clause}", rule.ref]))
+            where = reference(rule.clause, seen.call.ref)
             self.page.text(f"{text}  ({rule.title}, {where})", indent, label="| ")
             self._working(seen.call, indent + 2)

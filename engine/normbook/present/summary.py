@@ -52,8 +52,10 @@ def step_text(answer: Answer, step: Step) -> str:
 def scope_text(answer: Answer) -> str:
     if not answer.question.clause:
         return ", ".join(answer.question.names) or "all checks"
-    clause = answer.plan.clauses.get(answer.question.clause)
-    return f"clause {answer.question.clause}" + (f", {clause.title}" if clause else "")
+    first, *others = answer.selection.asked
+    if others and not all(number.startswith(f"{first}.") for number in others):
+        return f"clause {answer.question.clause}"
+    return f"clause {first}, {answer.plan.clauses[first].title}"
 
 
 def code_text(answer: Answer) -> str:

@@ -10,6 +10,7 @@ from normbook.evaluate.record import explained
 from normbook.evaluate.tracer import Line, Seen, Step, Working
 from normbook.plan.shapes import Shape
 from normbook.plan.tree import Formula, Node
+from normbook.present.describing import reference
 from normbook.present.documents.typesetting import (
     Box,
     Typesetter,
@@ -158,10 +159,10 @@ class Calculation:
         node, value = line.seen.node, line.seen.value
         numbers = self.numbers.line(line, working)
         forms = [node] if printed(numbers) == printed(node) or not numbers.args else [node, numbers]
-        if line.role in _LEADS:
+        if line.role in _LEADS or (working.rule.shape.kind == "boolean" and node.args):
             is_numeric = any(each.op == "number" for each in numbers.walk())
             is_passed_over = line.role == "case" and not value.is_void and not value.data
-            if is_passed_over and not is_numeric and working.cases and working.cases[-1][0].when:
+            if is_passed_over and not is_numeric and working.case and working.case.when:
                 return []
             truth = "unknown" if value.is_void else "yes" if value.data else "no"
             truth = (
@@ -171,7 +172,7 @@ class Calculation:
             )
             role = "require" if line.role == "require" else "condition"
             boxes = tuple(map(setter.box, forms if is_numeric else forms[:1]))
-            return [Entry(role, _LEADS[line.role], boxes, truth, depth=depth)]
+            return [Entry(role, _LEADS.get(line.role, "Whether"), boxes, truth, depth=depth)]
         if line.role == "equation":
             root = self.numbers.literal(working.value, working.rule.shape)
             solved = [Entry("formula", math=(own, setter.box(root)), depth=depth)] if root else []
@@ -182,6 +183,8 @@ class Calculation:
         if line.role != "formula":
             return []
         result = self.numbers.literal(value, working.rule.shape)
+        if result and node.op == "number" and not node.data.si:
+            forms = [result]
         forms += [result] if result and printed(result) != printed(forms[-1]) else []
         return [Entry("formula", math=(own, *map(setter.box, forms)), depth=depth)]
 
@@ -205,7 +208,7 @@ class Calculation:
                 )
             elif seen.call:
                 rule = seen.call.rule
-                lead = ", ".join(filter(None, [rule.title, f"clause {rule.clause}", rule.ref]))
+                lead = f"{rule.title}, {reference(rule.clause, seen.call.ref)}"
                 found.append(
                     Entry("call", f"{lead}:", (setter.box(call),), depth=depth + 1, anchor=anchor)
                 )

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup, escape
 
-from normbook.present.documents.typesetting import Box, width
+from normbook.present.documents.typesetting import Box, breakable, width
 from normbook.present.page import inert
 
 _TAGS = {
@@ -39,7 +39,8 @@ def _element(box: Box) -> str:
             return f"<mrow><mo{fit}>{box.text[0]}</mo>{inner}<mo{fit}>{box.text[1]}</mo></mrow>"
         case "link":
             # Chromium ignores href on MathML, so the link is HTML inside it.
-            return f'<mtext><a href="{text}"><math>{inner}</math></a></mtext>'
+            link = f'<a href="{text}"><math>{inner}</math></a>'
+            return f'<mtext style="line-height:0">{link}</mtext>'
     return f"<{_TAGS[box.kind]}>{inner}</{_TAGS[box.kind]}>"
 
 
@@ -47,18 +48,9 @@ def _is_tall(box: Box) -> bool:
     return box.kind in ("fraction", "root") or any(map(_is_tall, box.parts))
 
 
-def _flattened(box: Box) -> list[Box]:
-    """The boxes between which a line may break."""
-    if box.kind == "row":
-        return [each for part in box.parts for each in _flattened(part)]
-    if box.kind == "fence" and width(box) > _LINE:
-        return [Box("bracket", box.text[0]), *_flattened(box.parts[0]), Box("bracket", box.text[1])]
-    return [box]
-
-
 def mathml(box: Box) -> Markup:
     pieces: list[list[Box]] = [[]]
-    for part in _flattened(box):
+    for part in breakable(box, _LINE):
         is_full = sum(map(width, pieces[-1])) + width(part) > _PIECE
         if is_full and pieces[-1] and pieces[-1][-1].kind in ("sign", "text"):
             pieces.append([])

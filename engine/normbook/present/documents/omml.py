@@ -43,7 +43,9 @@ def _elements(box: Box) -> list[Any]:
             return inner
         case "unit":
             return [_run(box.text if box.text == "°" else f" {box.text}", True)]
-    return [_run(box.text, box.kind in ("name", "text") or box.text[:1] == "−" != box.text)]
+    return [
+        _run(box.text, box.kind in ("name", "text", "bracket") or box.text[:1] == "−" != box.text)
+    ]
 
 
 def equation(box: Box) -> Any:

@@ -11,7 +11,7 @@ from normbook.present.numbers import figure
 from normbook.present.page import inert
 
 _NODE_WIDTH, _NODE_HEIGHT, _COLUMN, _ROW = 200, 18, 236, 23
-_LEVELS, _MOST_NODES, _LABEL = 3, 8, 38
+_LEVELS, _MOST_NODES, _LABEL = 3, 8, 35
 _PALETTE = ("#1f77b4", "#d62728", "#2ca02c", "#9467bd", "#ff7f0e", "#17becf", "#8c564b", "#7f7f7f")
 
 

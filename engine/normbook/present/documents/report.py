@@ -6,7 +6,7 @@ from typing import NamedTuple
 from normbook.evaluate.answer import Answer, CheckAnswer, in_reading_order
 from normbook.evaluate.record import explained
 from normbook.evaluate.tracer import Step
-from normbook.present.describing import expected_text
+from normbook.present.describing import expected_text, reference
 from normbook.present.documents.calculation import Calculation, Entry
 from normbook.present.documents.typesetting import Box, symbol, unit_sign
 from normbook.present.documents.unit_systems import in_system
@@ -40,7 +40,7 @@ class CheckRow(NamedTuple):
 class InputRow(NamedTuple):
     anchor: str
     name: str
-    symbol: Box
+    symbol: Box | None
     title: str
     value: str
     origin: str
@@ -136,24 +136,27 @@ class Report:
             else json.dumps(typed, ensure_ascii=False)
         )
         origin = {
-            "default": f"default, clause {rule.clause}",
+            "default": "default",
             "override": f"overrides its formula: {spelt}",
         }
-        anchor, short = self.calculation.anchors[step.key], rule.name.partition(".")[2]
+        anchor, own = self.calculation.anchors[step.key], symbol(rule.name.partition(".")[2])
         return InputRow(
-            anchor, rule.name, symbol(short), rule.title, text, origin.get(step.origin, spelt), grid
+            anchor,
+            rule.name,
+            None if own.kind == "name" else own,
+            rule.title,
+            text,
+            origin.get(step.origin, spelt),
+            grid,
         )
 
     def _section(self, step: Step, check: CheckRow | None) -> Section:
-        rule, case = step.rule, step.cases[-1][0] if step.cases else None
         clause = check.clause if check else self.answer.clause_of(step)
-        reference = [f"clause {clause}", (case and case.ref) or rule.ref]
-        reference += [f"for {name} = {value}" for name, value in step.changes.items()]
-        statuses = [s.status for s in (rule.source, case and case.source) if s and step.cases]
-        statuses += [f"{rule.edit} by the amendment"] if rule.edit else []
-        entries = self.calculation.entries(step)
-        anchor = self.calculation.anchors[step.key]
-        return Section(anchor, step, ", ".join(filter(None, reference)), statuses, entries, check)
+        changes = (f"for {name} = {value}" for name, value in step.changes.items())
+        where = ", ".join([reference(clause, step.ref), *changes])
+        edit = [f"{step.rule.edit} by the amendment"] if step.rule.edit else []
+        anchor, entries = self.calculation.anchors[step.key], self.calculation.entries(step)
+        return Section(anchor, step, where, step.statuses + edit, entries, check)
 
     def _summary_notes(self) -> list[tuple[str, str]]:
         answer = self.answer

@@ -21,6 +21,7 @@ from normbook.present.documents.pictures import table_plots
 from normbook.present.documents.typesetting import Typesetter, symbol, symbol_parts
 from normbook.present.page import inert
 from normbook.present.summary import NO_RULE
+from normbook.present.template import description
 
 _MARK = "Written by normbook rulebook."
 _STATUSES = ("corrected", "interpreted", "unconfirmed", "external", "restored")
@@ -67,6 +68,15 @@ class Book:
         own = [item for item in self.items.values() if item.clause == clause]
         return sorted(own, key=lambda item: order.index(item.kind))
 
+    def plain_inputs(self, clause: str) -> list[Rule]:
+        """Those that one row of a table describes in full."""
+        inputs = (rule for rule in self.plan.of_kind("input") if rule.clause == clause)
+        return [
+            r
+            for r in inputs
+            if len(r.cases) < 2 and not (r.needs or r.guards or r.remarks or sources_of(r))
+        ]
+
     def citing(self, clause: str) -> list[str]:
         rules = self.plan.rules.values()
         return [
@@ -95,6 +105,7 @@ def _render(template: str, **context: Any) -> str:
         "symbol": symbol,
         "spelt": lambda name: "".join(symbol_parts(name.rpartition(".")[2])),
         "shape_text": shape_text,
+        "description": description,
         "sources_of": sources_of,
         "table_grid": table_grid,
         "table_plots": table_plots,

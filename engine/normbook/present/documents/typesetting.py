@@ -27,7 +27,7 @@ _UNIT_SIGNS = {
 
 
 class Box(NamedTuple):
-    """Leaves are letter, name, number, sign, unit and text.
+    """Leaves are letter, name, number, sign, bracket, unit and text.
 
     The others have parts: row, group (a row that no line break may split), fraction, root, sub,
     sup, fence (`text` holds its brackets) and link (`text` holds its target).
@@ -60,6 +60,7 @@ def joined(boxes: Iterable[Box], separator: str = ",") -> Box:
 
 
 def unit_sign(text: str) -> str:
+    text = re.sub(r"^1/(\w+)$", r"\1^-1", text)
     text = re.sub(r"\w+", lambda name: _UNIT_SIGNS.get(name[0], name[0]), text)
     return re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), text).replace(
         "*", "·"
@@ -69,7 +70,7 @@ def unit_sign(text: str) -> str:
 def symbol_parts(name: str, qualifier: str = "") -> tuple[str, str]:
     """gamma_f is a gamma with a subscript; a name in words stays as it is."""
     head, *tail = name.split("_")
-    if len(head) > 2 and head not in _GREEK:
+    if (len(head) > 2 and head not in _GREEK) or head in ("is", "in", "on", "no", "at", "by"):
         return name, qualifier
     return _GREEK.get(head, head), ",".join(
         filter(None, [*(_GREEK.get(t, t) for t in tail), qualifier])
@@ -91,6 +92,19 @@ def width(box: Box) -> float:
         return parts[0] + 0.75 * parts[1]
     own = 0 if box.kind == "link" else len(box.text)
     return own + sum(parts) + (1 if box.kind in ("sign", "root", "unit") else 0)
+
+
+def breakable(box: Box, line: float) -> list[Box]:
+    """The boxes between which a line may break. A fence wider than the line falls apart."""
+    if box.kind == "row":
+        return [each for part in box.parts for each in breakable(part, line)]
+    if box.kind == "fence" and width(box) > line:
+        return [
+            Box("bracket", box.text[0]),
+            *breakable(box.parts[0], line),
+            Box("bracket", box.text[1]),
+        ]
+    return [box]
 
 
 class Typesetter:

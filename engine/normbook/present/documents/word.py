@@ -12,13 +12,13 @@ from docx.shared import Mm, Pt, RGBColor
 from normbook.present.documents.calculation import Entry
 from normbook.present.documents.omml import equation
 from normbook.present.documents.report import CheckRow, Report, Section
-from normbook.present.documents.typesetting import Box, joined, row, width, words
+from normbook.present.documents.typesetting import Box, breakable, joined, row, sign, width, words
 from normbook.present.page import inert
 
 _INKS = {"pass": "17642B", "warn": "7A5600", "fail": "B3141F", "out_of_range": "6B2FA0"}
 _GREY, _BLUE = "59636E", "0B5394"
 _BAR = 8
-_LINE = 70
+_LINE = 62
 
 
 def _add(paragraph: Any, text: str, bold: bool = False, ink: str = "", small: bool = False) -> None:
@@ -34,15 +34,25 @@ def _add_verdict(paragraph: Any, verdict: str) -> None:
     _add(paragraph, verdict.replace("_", " "), True, _INKS.get(verdict, _BLUE))
 
 
-def _lines(box: Box) -> list[Box]:
-    """Word breaks a long equation by itself, but LibreOffice does not."""
-    lines: list[list[Box]] = [[]]
-    for part in row(box).parts:
-        if lines[-1] and lines[-1][-1].kind == "sign" and width(row(*lines[-1], part)) > _LINE:
-            # The blank gives the sign an operand, without which LibreOffice marks an error.
-            lines.append([words(" "), lines[-1].pop()])
-        lines[-1].append(part)
-    return [row(*line) for line in lines]
+def _pieces(entry: Entry) -> list[Box]:
+    """Word breaks a long equation by itself, but LibreOffice breaks only between equations."""
+    whole = joined(entry.math, entry.separator)
+    if width(whole) <= _LINE:
+        return [whole]
+    pieces: list[list[Box]] = []
+    for form in entry.math:
+        # The blank gives a leading sign an operand, without which LibreOffice marks an error.
+        pieces.append([words(" "), sign(entry.separator)] if pieces else [])
+        for part in breakable(form, _LINE):
+            last = pieces[-1]
+            if (
+                len(last) > 2
+                and last[-1].kind in ("sign", "text")
+                and width(row(*last, part)) > _LINE
+            ):
+                pieces.append([words(" "), last.pop()])
+            pieces[-1].append(part)
+    return [row(*piece) for piece in pieces]
 
 
 class _Writer:
@@ -111,7 +121,7 @@ class _Writer:
             ("Checked by", ""),
         ]
         for (head, cell), (label, text) in zip(
-            self.table(len(facts), (28, 150)), facts, strict=True
+            self.table(len(facts), (30, 148)), facts, strict=True
         ):
             _add(head, label, bold=True)
             _add(
@@ -125,7 +135,7 @@ class _Writer:
         if checks or self.report.summary_notes:
             self.document.add_heading("Summary of checks", 1)
         header = ("Verdict", "Clause", "Check", "Demand", "Limit", "Unit", "Utilisation")
-        table = self.table(len(checks), (21, 17, 54, 19, 17, 18, 32), header) if checks else []
+        table = self.table(len(checks), (21, 18, 48, 22, 18, 19, 32), header) if checks else []
         for cells, check in zip(table, checks, strict=True):
             self._check(cells, check)
         for label, text in self.report.summary_notes:
@@ -153,11 +163,12 @@ class _Writer:
         if not (inputs := self.report.inputs):
             return
         self.document.add_heading("Inputs", 1)
-        table = self.table(len(inputs), (74, 30, 38, 36), ("Input", "Symbol", "Value", "As given"))
+        table = self.table(len(inputs), (82, 22, 38, 36), ("Input", "Symbol", "Value", "As given"))
         for (title, symbol, value, origin), each in zip(table, inputs, strict=True):
             _add(title, f"{each.title} ")
             _add(title, each.name, ink=_GREY, small=True)
-            symbol._p.append(equation(each.symbol))
+            if each.symbol:
+                symbol._p.append(equation(each.symbol))
             _add(symbol, " ")
             _add(value, each.value)
             _add(origin, each.origin, ink=_GREY, small=True)
@@ -192,7 +203,7 @@ class _Writer:
         paragraph.paragraph_format.left_indent = Mm(4 + 5 * entry.depth)
         # Text beside an equation keeps Word from centring it.
         _add(paragraph, f"{entry.lead} ", ink=_GREY)
-        for line in _lines(joined(entry.math, entry.separator)) if entry.math else ():
+        for line in _pieces(entry) if entry.math else ():
             paragraph._p.append(equation(line))
             _add(paragraph, " ")
         _add(paragraph, entry.tail and f": {entry.tail}", bold=True)
