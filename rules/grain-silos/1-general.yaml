@@ -19,7 +19,8 @@ clauses:
 
   "1.4":
     title: Harmful neighbours
-    summary: An elevator keeps its distance from toxic stores, and lies upwind and uphill of hazards.
+    summary: >-
+      An elevator keeps its distance from toxic stores, and lies upwind and uphill of hazards.
     also: {SNiP: "1.3"}
     status: review
     inputs:

@@ -29,7 +29,8 @@ clauses:
 
   "2.4":
     title: Access beside railways
-    summary: Beside a track, access from one side and one end is enough; loading areas count as built.
+    summary: >-
+      Beside a track, access from one side and one end is enough; loading areas count as built.
     also: {SNiP: "2.4"}
     status: review
 
@@ -86,7 +87,8 @@ clauses:
 
   "2.8":
     title: Sanitary gaps
-    summary: A mill's product store keeps away from feed plants, and from other industry as homes do.
+    summary: >-
+      A mill's product store keeps away from feed plants, and from other industry as homes do.
     also: {SNiP: "2.7"}
     status: review
     inputs:

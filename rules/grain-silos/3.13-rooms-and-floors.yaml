@@ -14,7 +14,8 @@ clauses:
 
   "3.15":
     title: Inner surfaces
-    summary: Surfaces are smooth and easy to clean. Steel sheet that reinforces a floor is protected.
+    summary: >-
+      Surfaces are smooth and easy to clean. Steel sheet that reinforces a floor is protected.
     also: {SNiP: "3.14"}
     status: review
     inputs:

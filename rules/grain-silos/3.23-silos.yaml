@@ -43,7 +43,8 @@ clauses:
             formula: 10 [percent]
             source:
               status: interpreted
-              note: The 10 % is read as the share of each of the four sizes, so that all sum to 100 %.
+              note: >-
+                The 10 % is read as the share of each of the four sizes, so that all sum to 100 %.
           - when: capacity >= 3000 [t]
             formula: 55 [percent]
           - out_of_range: The manual recommends no share for this capacity.

@@ -139,7 +139,8 @@ clauses:
 
   "3.12":
     title: Shared and goods lifts
-    summary: A building may use its neighbour's lift. Goods lifts open through pressurised air locks.
+    summary: >-
+      A building may use its neighbour's lift. Goods lifts open through pressurised air locks.
     also: {SNiP: "3.11"}
     invokes: [overpressure.min_pressure]
     inputs:

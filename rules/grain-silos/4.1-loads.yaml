@@ -34,10 +34,9 @@ clauses:
         title: Drag coefficient of a round silo
         ref: clause 4.2
         above: 0
-        when: silo.shape == "round"
         valid:
-          holds: silo.h < 2 * silo.d
-          reason: The drag is given only for silos lower than two diameters.
+          holds: silo.shape == "round" and silo.h < 2 * silo.d
+          reason: The drag is given only for round silos lower than two diameters.
         formula: 2 - 1.3 * min(1, silo.gap / (0.2 * silo.d))
         remark: The drag coefficient is for a wall with no vertical ribs outside.
 

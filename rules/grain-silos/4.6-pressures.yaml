@@ -98,7 +98,8 @@ clauses:
         formula: fill.gamma * silo.rho / fill.f * (1 - exp(-fill.lambda * fill.f * z / silo.rho))
         source:
           status: restored
-          note: Formula [1] is garbled in the copy. This form gives the pressures of examples 1 to 5.
+          note: >-
+            Formula [1] is garbled in the copy. This form gives the pressures of examples 1 to 5.
 
   "4.7":
     title: Ring pressure

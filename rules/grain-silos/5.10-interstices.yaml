@@ -32,7 +32,8 @@ clauses:
         cells:
           - at: [6, 30, 22.5]
             status: unconfirmed
-            note: The step from 0.083 to 0.057 is abrupt and may be a misprint. It is used as printed.
+            note: >-
+              The step from 0.083 to 0.057 is abrupt and may be a misprint. It is used as printed.
       star_spans:
         title: Moment factor in the span
         ref: table 3

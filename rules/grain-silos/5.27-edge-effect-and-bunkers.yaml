@@ -116,7 +116,8 @@ clauses:
         formula: h <= 1.5 * sqrt(A)
         source:
           status: restored
-          note: The copy loses the comma and the root sign; clauses 3.23, 5.29 and 5.39 agree on them.
+          note: >-
+            The copy loses the comma and the root sign; clauses 3.23, 5.29 and 5.39 agree on them.
       pressure.p_hz:
         title: Bunker pressure
         ref: formula [22]

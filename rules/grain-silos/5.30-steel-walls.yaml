@@ -109,6 +109,7 @@ clauses:
         title: Vertical load of the full silo
         unit: kN/m
         min: 0 kN/m
+        valid: is_covered
         formula: with_friction(wall.N_z)
       shell.sigma_vertical:
         title: Vertical compressive stress

@@ -85,7 +85,7 @@ clauses:
       column.A: {title: Section of the column, unit: m^2, above: 0 m^2}
       column.A_s: {title: Area of its bars, unit: cm^2, above: 0 cm^2}
       column_length.l_ef: {title: Effective length taken in design, unit: m, above: 0 m}
-      column_length.height: {title: Height from the socket to the capital's top, unit: m, above: 0 m}
+      column_length.height: {title: Height from socket to top of capital, unit: m, above: 0 m}
     checks:
       column.max_reinforcement:
         title: Steel in the column

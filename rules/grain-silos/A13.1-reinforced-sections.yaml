@@ -150,22 +150,6 @@ clauses:
           N: {unit: kN}
           M: {unit: kN*m}
         formula: M - N * (wall.t / 2 - a)
-      # The examples' own method for fatigue. Only --as-printed uses these three.
-      section.A_red:
-        title: Area of the cracked section
-        unit: cm^2
-        arguments: {xi: {}}
-        formula: b * h_0 * (xi + alpha_mu)
-      section.y_s:
-        title: Distance from its centroid to the tension steel
-        unit: cm
-        arguments: {xi: {}}
-        formula: h_0 * xi * (1 - xi / 2) / (xi + alpha_mu)
-      section.I_red:
-        title: Its second moment of area
-        unit: cm^4
-        arguments: {xi: {}}
-        formula: b * h_0 ^ 3 * (1 - (1 - xi) ^ 3) / 3 - A_red(xi) * y_s(xi) ^ 2
     groups:
       strength:
         title: Strength of the strip under one loading
@@ -216,11 +200,39 @@ clauses:
                 xi_fatigue ^ 2 * (3 * M_s_fatigue + (3 - xi_fatigue) * N_fatigue * section.h_0)
                 == 6 * M_s_fatigue * section.alpha_mu * (1 - xi_fatigue)
               between: [0, 1]
-          z_fatigue:
-            title: Lever arm for fatigue
-            unit: mm
-            above: 0 mm
-            formula: section.h_0 * (1 - xi_fatigue / 3)
+          x:
+            title: Depth of the compressed zone
+            unit: cm
+            above: 0 cm
+            formula: xi_fatigue * section.h_0
+          A_red:
+            title: Area of the cracked section
+            unit: cm^2
+            above: 0 cm^2
+            formula: section.b * x + concrete.alpha_fatigue * rebar.A_s
+          y_s:
+            title: Distance from its centroid to the tension steel
+            unit: cm
+            above: 0 cm
+            formula: section.b * x * (section.h_0 - x / 2) / A_red
+          I_red:
+            title: Its second moment of area
+            unit: cm^4
+            above: 0 cm^4
+            formula: >-
+              section.b * x ^ 3 / 12 + section.b * x * (section.h_0 - y_s - x / 2) ^ 2
+              + concrete.alpha_fatigue * rebar.A_s * y_s ^ 2
+          M_c_fatigue:
+            title: Moment about that centroid
+            unit: kN*m
+            min: 0 kN*m
+            formula: M_s_fatigue + N_fatigue * y_s
+            source:
+              status: corrected
+              printed: M_fatigue
+              note: >-
+                Example 3 passes at 271.6 MPa by taking the moment about mid-thickness, not the
+                cracked section's centroid. It also skips the silo's own loading.
           sigma_s_fatigue:
             title: Steel stress for fatigue
             unit: MPa
@@ -231,15 +243,7 @@ clauses:
                 incomplete: The manual works no fatigue check of a prestressed wall.
               - when: M_s_fatigue <= 0
                 formula: (N_fatigue + M_s_fatigue / section.z_s) / rebar.A_s
-              - otherwise: (N_fatigue + M_s_fatigue / z_fatigue) / rebar.A_s
-                source:
-                  status: corrected
-                  printed: >-
-                    concrete.alpha_fatigue * (N_fatigue / section.A_red(xi_fatigue)
-                    + M_fatigue * section.y_s(xi_fatigue) / section.I_red(xi_fatigue))
-                  note: &wrong_axis >-
-                    Example 3 passes at 271.6 MPa by taking the moment about mid-thickness, not the
-                    cracked section's centroid. It also skips the silo's own loading.
+              - otherwise: concrete.alpha_fatigue * (N_fatigue / A_red + M_c_fatigue * y_s / I_red)
           sigma_b_fatigue:
             title: Concrete stress for fatigue
             unit: MPa
@@ -248,10 +252,4 @@ clauses:
               - *by_the_engineer
               - when: M_s_fatigue <= 0
                 formula: 0
-              - otherwise: 2 * M_s_fatigue / (z_fatigue * section.b * xi_fatigue * section.h_0)
-                source:
-                  status: corrected
-                  printed: >-
-                    max(0, M_fatigue * (section.h_0 - section.y_s(xi_fatigue))
-                    / section.I_red(xi_fatigue) - N_fatigue / section.A_red(xi_fatigue))
-                  note: *wrong_axis
+              - otherwise: max(0, M_c_fatigue * (section.h_0 - y_s) / I_red - N_fatigue / A_red)

@@ -29,7 +29,7 @@ clauses:
         above: 0 MPa
         help: From SNiP 2.03.01-84, by class.
       concrete.R_bp: {title: Strength of the concrete at transfer, unit: MPa, above: 0 MPa}
-      joint.A_s: {title: Area of steel plates across the joint, unit: cm^2, min: 0 cm^2, default: 0 cm^2}
+      joint.A_s: {title: Area of plates across the joint, unit: cm^2, min: 0 cm^2, default: 0 cm^2}
       joint.R_y: {title: Design resistance of those plates, unit: MPa, above: 0 MPa}
     functions:
       tendon.hardening:
@@ -126,7 +126,8 @@ clauses:
             out_of_range: The examples give the creep loss only up to 0.75 of the strength.
             source:
               status: unconfirmed
-              note: The bound of 0.75 was not confirmed in SNiP 2.03.01-84. It only withholds a result.
+              note: >-
+                The bound of 0.75 was not confirmed in SNiP 2.03.01-84. It only withholds a result.
           - otherwise: 0.1 * sigma_sp + 34 [MPa] * k
       tendon.second_losses:
         title: Losses by shrinkage and creep

@@ -103,6 +103,7 @@ clauses:
         ref: example 3
         above: 0
         max: 0.02
+        when: not wall.prestressed
         cases:
           - when: rebar.A_s <= 0.02 * b * h_tension
             formula: rebar.A_s / (b * h_tension)

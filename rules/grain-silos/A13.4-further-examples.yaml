@@ -66,7 +66,7 @@ clauses:
         unit: m
         above: 0 m
         valid:
-          holds: silo.d == 18 [m]
+          holds: silo.shape == "round" and silo.d == 18 [m]
           reason: Table 10 was computed for a silo 18 m across.
         formula: bowed_walls.z_0(f_0 / wall.t, wall.t)
     checks:
