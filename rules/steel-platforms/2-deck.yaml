@@ -34,16 +34,6 @@ clauses:
             status: restored
             note: The lower end of this band of load is lost, and follows from its neighbours.
     values:
-      material.E:
-        title: Modulus of elasticity of steel
-        unit: MPa
-        above: 0 MPa
-        formula: 20600 [kN/cm^2]
-      material.nu:
-        title: Poisson's ratio of steel
-        min: 0
-        max: 0.5
-        formula: 0.3
       deck.weight:
         title: Weight of the deck
         ref: clause 6.1

@@ -8,7 +8,7 @@ clauses:
     invokes: [beam.spacing]
     not_covered:
       - bending about the weak axis and torsion
-      - {when: beam.coped, text: bending and block shear at the coped end}
+      - {when: given(beam.coped) and beam.coped, text: bending and block shear at the coped end}
     inputs:
       load.gamma_f_dead: {title: Load factor of the flooring, min: 0.9}
       load.gamma_f_live: {title: Load factor of the live load, min: 0.9}

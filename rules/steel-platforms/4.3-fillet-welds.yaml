@@ -53,7 +53,7 @@ clauses:
             note: The guide has 1.15 for any leg; table 34* of the SNiP allows it up to 8 mm.
       least_legs:
         title: Least leg of a fillet weld
-        ref: SNiP II-23-81*, table 38*
+        ref: the extract of SNiP II-23-81* table 38*
         source:
           status: external
           note: >-
@@ -70,14 +70,14 @@ clauses:
           - [manual,    null,    5,    6, null,    8, null,   10, null]
           - [automatic, null, null, null,    6, null, null, null, null]
         cells:
-          - {at: [null, "<= 5"], note: Give k_f_min from SNiP II-23-81* table 38*.}
-          - {at: [null, "> 32 and <= 40"], note: Give k_f_min from SNiP II-23-81* table 38*.}
-          - {at: [null, "> 80"], note: Give k_f_min from SNiP II-23-81* table 38*.}
-          - {at: [manual, "> 16 and <= 22"], note: Give k_f_min from SNiP II-23-81* table 38*.}
-          - {at: [automatic, "> 5 and <= 10"], note: Give k_f_min from SNiP II-23-81* table 38*.}
-          - {at: [automatic, "> 10 and <= 16"], note: Give k_f_min from SNiP II-23-81* table 38*.}
-          - {at: [automatic, "> 22 and <= 32"], note: Give k_f_min from SNiP II-23-81* table 38*.}
-          - {at: [automatic, "> 40 and <= 80"], note: Give k_f_min from SNiP II-23-81* table 38*.}
+          - {at: [null, "<= 5"], note: Give k_f_min from the full table.}
+          - {at: [null, "> 32 and <= 40"], note: Give k_f_min from the full table.}
+          - {at: [null, "> 80"], note: Give k_f_min from the full table.}
+          - {at: [manual, "> 16 and <= 22"], note: Give k_f_min from the full table.}
+          - {at: [automatic, "> 5 and <= 10"], note: Give k_f_min from the full table.}
+          - {at: [automatic, "> 10 and <= 16"], note: Give k_f_min from the full table.}
+          - {at: [automatic, "> 22 and <= 32"], note: Give k_f_min from the full table.}
+          - {at: [automatic, "> 40 and <= 80"], note: Give k_f_min from the full table.}
     groups:
       fillet_weld:
         title: A fillet weld

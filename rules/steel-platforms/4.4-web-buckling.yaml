@@ -6,7 +6,6 @@ clauses:
       A slender web has pairs of transverse stiffeners, and the panel between two of them is checked
       for buckling under bending, shear and any local load.
     not_covered:
-      - web panels other than the one described
       - {when: not girder.local_load, text: presence of stiffeners under the beams}
     inputs:
       stiffener.a: {title: Spacing of the stiffeners, unit: m, above: 0 m}
@@ -172,6 +171,7 @@ clauses:
               The web is exempted by its slenderness alone. The guide also asks that formula (26)
               holds, which is checked only at a change of section.
           - otherwise: panel.interaction <= gamma_c
+            remark: Only the web panel that is described is checked.
         remark:
           when: plastic
           text: >-

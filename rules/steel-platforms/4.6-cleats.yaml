@@ -136,6 +136,7 @@ clauses:
     apply:
       - group: steel
         subject: cleat
+        when: girder.connection == "flush"
         with:
           product: '"plate"'
           t_steel: t

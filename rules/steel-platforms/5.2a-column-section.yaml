@@ -9,6 +9,7 @@ clauses:
     summary: >-
       A centrally loaded shaft is checked for buckling and for the strength of its net section, and
       a welded I for local buckling too. Columns of two channels use the same formulas.
+    invokes: [column.buckling, column.strength, column.slenderness]    # whichever clause they cite
     inputs:
       column.type:
         title: Kind of shaft

@@ -199,15 +199,21 @@ clauses:
         title: Buckling of the column
         ref: formula (73)
         require: sigma <= R_y * gamma_c
+        cite:
+          - {when: is_built_up, clause: "5.3"}
       column.strength:
         title: Strength of the column
         ref: formula (74)
         unit: kN/cm^2
         require: N / A_n <= R_y * gamma_c
+        cite:
+          - {when: is_built_up, clause: "5.3"}
       column.slenderness:
         title: Slenderness of the column
         ref: SNiP II-23-81*, table 19*
         require: lambda <= lambda_limit
+        cite:
+          - {when: is_built_up, clause: "5.3"}
       column.flange_buckling:
         title: Buckling of the column's flange
         ref: formula (70)

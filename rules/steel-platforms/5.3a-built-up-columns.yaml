@@ -5,7 +5,6 @@ clauses:
     summary: >-
       Two channels act as one shaft through battens or lacing, which add to its slenderness about
       the free axis y and carry a notional shear.
-    invokes: [column.buckling, column.strength, column.slenderness]
     not_covered:
       - {when: column.is_built_up, text: diaphragms every 3 to 4 m}
       - {when: column.type == "laced", text: welds of the lacing}

@@ -1,9 +1,24 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
-# What the guide takes from SNiP II-23-81* for several kinds of member.
 clauses:
-  "SNiP.T6":
-    title: Service factors (table 6* of SNiP II-23-81*)
-    summary: The engineer chooses the factor of each member.
+  "SNiP":
+    title: What the guide takes from SNiP II-23-81*
+    summary: >-
+      Service factors, resistances of steel, the plastic reserve, and the buckling factors of struts
+      and beams. The SNiP's formulas (8) to (10) stand in for its table 72, which is made from them.
+    values:
+      material.E:
+        title: Modulus of elasticity of steel
+        ref: clause 2
+        unit: MPa
+        above: 0 MPa
+        max: 220000 MPa
+        formula: 20600 [kN/cm^2]
+      material.nu:
+        title: Poisson's ratio of steel
+        ref: clause 2
+        min: 0
+        max: 0.5
+        formula: 0.3
     groups:
       service_factor:
         title: The service factor of a member
@@ -18,10 +33,6 @@ clauses:
               note: >-
                 Clause 3 gives 1.1, but the examples take 0.8, 0.95, 1 and 1.1, at times two for one
                 member. The pack has no default.
-  "SNiP.T51":
-    title: Resistances of steel (table 51* of SNiP II-23-81*)
-    summary: The resistances follow from the grade, the kind of product and its thickness.
-    groups:
       steel:
         title: The steel of a part
         parameters:
@@ -52,9 +63,6 @@ clauses:
             above: 0 MPa
             max: 600 MPa
             formula: 0.58 * R_y
-  "SNiP.T66":
-    title: Plastic reserve (table 66 of SNiP II-23-81*)
-    summary: The factor falls as the flanges take more of the section.
     tables:
       plastic_reserve:
         title: Plastic reserve of an I-section or channel
@@ -70,9 +78,20 @@ clauses:
         across: [0.25, 0.5,  1,    2]
         rows:
           -     [1.19, 1.12, 1.07, 1.04]
-  "SNiP.T72":
-    title: Buckling of a strut (table 72 of SNiP II-23-81*)
-    summary: The SNiP's formulas (8) to (10), from which it made the table, stand in its place.
+      torsion_shapes:
+        title: Factors of a rolled section's shape
+        ref: SNiP II-23-81*, appendix 7
+        source:
+          status: external
+          note: From a public transcription of SNiP II-23-81* appendix 7.
+        keys:
+          family: {match: exact}
+        columns:
+          k: {title: Factor of the torsion constant}
+          reduction: {title: Factor of phi_1}
+        rows:
+          - [i_beam,  1.3,  1]
+          - [channel, 1.12, 0.7]
     functions:
       snip.phi:
         title: Buckling factor
@@ -105,25 +124,6 @@ clauses:
           note: >-
             From a public transcription of SNiP II-23-81* formulas (8) to (10). They agree with what
             clauses 6.3 and 6.4.1 read from its table 72 at slendernesses of 50 and 90.
-  "SNiP.A7":
-    title: Lateral buckling of beams (appendix 7 of SNiP II-23-81*)
-    summary: The factor phi_b of a simply supported beam with a uniform load on its top flange.
-    tables:
-      torsion_shapes:
-        title: Factors of a rolled section's shape
-        ref: SNiP II-23-81*, appendix 7
-        source:
-          status: external
-          note: From a public transcription of SNiP II-23-81* appendix 7.
-        keys:
-          family: {match: exact}
-        columns:
-          k: {title: Factor of the torsion constant}
-          reduction: {title: Factor of phi_1}
-        rows:
-          - [i_beam,  1.3,  1]
-          - [channel, 1.12, 0.7]
-    functions:
       snip.psi:
         title: Factor of load and restraint
         ref: SNiP II-23-81*, table 77

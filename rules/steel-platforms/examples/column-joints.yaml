@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 # Check it with `normbook check clause 5.4`. bearing.b is the width of the girders' bearing
-# stiffeners, and cap.t_web is a thick insert in the column's web.
+# stiffeners, and cap.t_web is a thick insert in the column's web. To check the whole column without
+# its girders, give that width as cap.b_bearing instead.
 code: steel-platforms
 title: Welded column with a cap and a base on traverses
 origin: computed
