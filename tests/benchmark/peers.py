@@ -24,7 +24,9 @@ def openfisca(rows):
         "p": lambda v: 5 * v("d") * (1 - np.exp(-0.704 * v("z") / v("d"))),
         "a_1": lambda v: np.interp(v("h") / v("d"), wall.SLENDERNESS, wall.A_1),
         "a_2": lambda v: np.interp(v("h") / v("d"), wall.SLENDERNESS, wall.A_2),
-        "ratio": lambda v: v("t") / np.interp(v("d") + 2 * v("t"), wall.DIAMETERS, wall.THICKNESSES),
+        "ratio": lambda v: (
+            v("t") / np.interp(v("d") + 2 * v("t"), wall.DIAMETERS, wall.THICKNESSES)
+        ),
         "h_1": lambda v: np.minimum(5, v("h") / 6),
         "middle": lambda v: (v("z") > 2 * v("h_1")) & (v("z") <= v("h") - v("h_1")),
         "end_rise": lambda v: np.where(v("z") <= v("h_1"), 0.5, v("a_1")),
@@ -74,9 +76,15 @@ def zen(rows):
         "M": "$.middle ? 1.3 * $.p * 0.008 * $.a_2 * (1.5 + $.ratio) * d * d / 4 : 0",
     }
     content = {"expressions": [{"id": k, "key": k, "value": v} for k, v in steps.items()]}
-    nodes = [{"id": kind, "name": kind, "type": f"{kind}Node"} for kind in ("input", "expression", "output")]
+    nodes = [
+        {"id": kind, "name": kind, "type": f"{kind}Node"}
+        for kind in ("input", "expression", "output")
+    ]
     nodes[1]["content"] = content
-    edges = [{"id": a["id"], "sourceId": a["id"], "targetId": b["id"]} for a, b in itertools.pairwise(nodes)]
+    edges = [
+        {"id": a["id"], "sourceId": a["id"], "targetId": b["id"]}
+        for a, b in itertools.pairwise(nodes)
+    ]
     decision = engine.ZenEngine().create_decision(json.dumps({"nodes": nodes, "edges": edges}))
     inputs = _records(rows)
     started = time.perf_counter()
@@ -101,9 +109,15 @@ console.log(JSON.stringify([(performance.now() - started) / 1000, results]));
 def publicodes(rows, folder):
     def table(x, knots, values):
         first, *ramps = _ramps(
-            x, knots, values, lambda v, b: v | {"plafond": b}, lambda v, a: {"valeur": v, "plancher": a}
+            x,
+            knots,
+            values,
+            lambda v, b: v | {"plafond": b},
+            lambda v, a: {"valeur": v, "plancher": a},
         )
-        return {"somme": [first, *({"produit": [k, {"somme": [ramp, -a]}]} for k, ramp, a in ramps)]}
+        return {
+            "somme": [first, *({"produit": [k, {"somme": [ramp, -a]}]} for k, ramp, a in ramps)]
+        }
 
     def cases(*pairs, otherwise):
         return {"variations": [*({"si": a, "alors": b} for a, b in pairs), {"sinon": otherwise}]}
@@ -117,7 +131,9 @@ def publicodes(rows, folder):
         "nominal": table("de", wall.DIAMETERS, wall.THICKNESSES),
         "h1": {"valeur": "h / 6", "plafond": 5},
         "middle": {"toutes ces conditions": ["z > 2 * h1", "z <= h - h1"]},
-        "rise": cases(("middle", "0.5 * a2 * (1.8 - t / nominal)"), ("z <= h1", 0.5), otherwise="a1"),
+        "rise": cases(
+            ("middle", "0.5 * a2 * (1.8 - t / nominal)"), ("z <= h1", 0.5), otherwise="a1"
+        ),
         "bending": cases(("middle", "0.008 * a2 * (1.5 + t / nominal)"), otherwise=0),
         "N": "1.3 * p * (1 + rise) * d / 2",
         "M": "1.3 * p * bending * d * d / 4",

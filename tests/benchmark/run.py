@@ -88,7 +88,9 @@ def tables(folder):
     alone = [sys.executable, "-c", POLARS_ALONE, table, output, folder / "alone.csv"]
     frame = pl.DataFrame(dict(zip(HEADERS, np.round(wall.cases(ROWS), 3), strict=True)))
     frame.write_csv(table)
-    ours, theirs = medians(5, lambda: process(*batch)[0], lambda: float(subprocess.check_output(alone)))
+    ours, theirs = medians(
+        5, lambda: process(*batch)[0], lambda: float(subprocess.check_output(alone))
+    )
     print(f"clause 5.4, CSV to CSV: {ours:.2f} s, {ours / theirs:.2f} x polars ({theirs:.2f} s)")
     pl.concat([frame] * 10).write_csv(table)
     seconds, memory = process(*batch)
@@ -106,7 +108,9 @@ def against_peers(numpy_rate, node_folder):
         # OpenFisca's float32 puts a few rows into the neighbouring zone.
         agree = np.isclose(results, wall.forces(*wall.cases(rows)), rtol=1e-4).mean()
         assert agree > 0.9999, (name, agree)
-        print(f"{name}: {rows / seconds:,.0f} rows/s, {numpy_rate * seconds / rows:,.2f} x plain NumPy")
+        print(
+            f"{name}: {rows / seconds:,.0f} rows/s, {numpy_rate * seconds / rows:,.2f} x plain NumPy"
+        )
 
 
 def main():

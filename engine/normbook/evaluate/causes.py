@@ -46,7 +46,8 @@ class Causes:
     def of(self, columns: Iterable[Column]) -> Rows:
         cause: Rows = 0
         for column in columns:
-            cause = self.merge(cause, column.cause)
+            if column.cause is not cause:
+                cause = self.merge(cause, column.cause)
         return cause
 
     def merge(self, first: Rows, second: Rows) -> Rows:
@@ -58,10 +59,12 @@ class Causes:
                 return second
             if isinstance(second, int):
                 return self._merged(first, second)
+        if not ((first != second) & (first != 0) & (second != 0)).any():
+            return np.maximum(first, second)
         size = len(self.known)
-        pairs = first * size + second
+        pairs = np.asarray(first, np.intp) * size + second
         counts = np.bincount(pairs)
-        table = np.zeros_like(counts)
+        table = np.zeros(len(counts), np.int32)
         for pair in np.flatnonzero(counts):
             a, b = divmod(int(pair), size)
             table[pair] = self._merged(a, b) if a and b else a or b
@@ -78,4 +81,6 @@ def first_cause(first: Rows, second: Rows) -> Rows:
     """`second` counts only in rows where `first` is no problem."""
     if isinstance(first, int):
         return first or second
-    return first if isinstance(second, int) and not second else np.where(first, first, second)
+    if first is second or (isinstance(second, int) and not second):
+        return first
+    return where(first != 0, first, second)

@@ -4,6 +4,7 @@ What is the same in every row stays a NumPy scalar, so one row and a million run
 """
 
 import itertools
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from normbook.plan.limits import TOLERANCE
 # A NumPy scalar, or an array with one entry for each row.
 Rows = Any
 TRUE, FALSE = np.True_, np.False_
+_INTEGERS = {1: np.int8, 2: np.int16, 4: np.int32, 8: np.int64}
 
 
 class Column:
@@ -25,7 +27,7 @@ class Column:
 
     def __init__(self, data: Any, cause: Rows = 0) -> None:
         self.data, self.cause = data, cause
-        self.sides: list[Column] = []
+        self.sides: Sequence[Column] = ()
 
     @property
     def is_void(self) -> bool:
@@ -53,9 +55,20 @@ def settled(mask: Rows) -> Rows:
 
 
 def where(mask: Rows, chosen: Rows, other: Rows) -> Rows:
-    if not isinstance(mask, np.ndarray) or (isinstance(chosen, int) and chosen is other):
-        return chosen if isinstance(mask, np.ndarray) or mask else other
-    return np.where(mask, chosen, other)
+    """`np.where` stalls on a mask that it cannot predict; masking the bits does not."""
+    if not isinstance(mask, np.ndarray):
+        return chosen if mask else other
+    if isinstance(chosen, int) and isinstance(other, int):
+        if chosen == other:
+            return chosen
+        chosen, other = np.int32(chosen), np.int32(other)
+    kind = np.result_type(chosen, other)
+    bits = _INTEGERS[kind.itemsize]
+    first, second = np.asarray(chosen, kind).view(bits), np.asarray(other, kind).view(bits)
+    result = np.negative(mask.view(np.int8)).astype(bits, copy=False)
+    result &= first ^ second
+    result ^= second
+    return result.view(kind)
 
 
 def select(mask: Rows, chosen: Column, other: Column) -> Column:
@@ -71,11 +84,11 @@ def select(mask: Rows, chosen: Column, other: Column) -> Column:
     if isinstance(chosen.data, list):
         absent = Item(FALSE, void(-1))
         items = [
-            Item(settled(np.where(mask, a.present, b.present)), _either(mask, a, b))
+            Item(settled(where(mask, a.present, b.present)), _either(mask, a, b))
             for a, b in itertools.zip_longest(chosen.data, other.data, fillvalue=absent)
         ]
         return Column(items, cause)
-    return Column(np.where(mask, chosen.data, other.data), cause)
+    return Column(where(mask, chosen.data, other.data), cause)
 
 
 def _either(mask: Rows, first: Item, second: Item) -> Column:
@@ -90,7 +103,7 @@ def _is_blank(column: Column) -> bool:
 
 def has_no_rows(column: Column) -> bool:
     """No row has a value, so `data` may not even be of the right kind."""
-    return column.is_void or (not isinstance(column.cause, int) and _is_blank(column))
+    return column.cause != 0 if isinstance(column.cause, int) else _is_blank(column)
 
 
 def pick(index: Rows, columns: list[Column]) -> Column:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normbook.evaluate.arithmetic import compare, connect, known_as, operate
+from normbook.evaluate.arithmetic import connect, known_as, operate
 from normbook.evaluate.causes import first_cause
 from normbook.evaluate.columns import (
     FALSE,
@@ -16,6 +16,7 @@ from normbook.evaluate.columns import (
     Item,
     Rows,
     column_of,
+    compared,
     has_no_rows,
     select,
     settled,
@@ -29,6 +30,7 @@ from normbook.plan import limits
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Case, Each, Guard, Root, Rule
 from normbook.plan.tree import Formula, Node
+from normbook.read.quantities import within
 
 # The longest chain of the deepest formulas must fit. Python 3.11 keeps these frames on the heap.
 _STACK_FRAMES = 5 * limits.CHAIN * limits.FORMULA_DEPTH
@@ -132,6 +134,8 @@ class Evaluator(Expressions):
 
     def _valid(self, frame: Frame) -> Column:
         rule = frame.rule
+        if not (rule.guards or rule.each):
+            return self._bounded(self._cases(0, frame), rule)
         outside, unknown = self._outside([g for g in rule.guards if not g.on_result], frame)
         if isinstance(outside, int) and outside:
             return void(outside)
@@ -159,12 +163,12 @@ class Evaluator(Expressions):
         )
 
     def _bounded(self, column: Column, rule: Rule) -> Column:
-        for bound in rule.shape.bounds:
-            holds = compare((bound.operator,), [column, column_of(bound.si)], self.causes)
-            fault = self.causes.out_of_range(
-                known_as(holds, False), rule.name, f"It must be {bound}."
-            )
-            column = Column(column.data, first_cause(column.cause, fault))
+        for bound in () if has_no_rows(column) else rule.shape.bounds:
+            nearest = column.data.min() if ">" in bound.operator else column.data.max()
+            if not within(float(nearest), bound):
+                broken = ~compared(column.data, bound.operator, np.float64(bound.si))
+                fault = self.causes.out_of_range(broken, rule.name, f"It must be {bound}.")
+                column = Column(column.data, first_cause(column.cause, fault))
         return column
 
     def _cases(self, start: int, frame: Frame) -> Column:
@@ -272,6 +276,11 @@ def _either(condition: Column, then: Callable[[], Column], other: Callable[[], C
             return then() if taken else other()
         return select(taken, then(), other())
     taken, passed = known_as(condition, True), known_as(condition, False)
-    undecided = void(condition.cause)
-    result = select(taken, then(), undecided) if taken.any() else undecided
-    return select(passed, other(), result) if passed.any() else result
+    if not (taken.any() or passed.any()):
+        return void(condition.cause)
+    result = (
+        select(taken, then(), other())
+        if taken.any() and passed.any()
+        else (then if taken.any() else other)()
+    )
+    return Column(result.data, first_cause(condition.cause, result.cause))

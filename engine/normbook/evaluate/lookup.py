@@ -1,6 +1,7 @@
 """Table look-ups: exact, by band, and linear with no extrapolation."""
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from normbook.evaluate.columns import (
     select,
     settled,
     void,
+    where,
     word_code,
 )
 from normbook.plan.limits import TOLERANCE
@@ -35,7 +37,7 @@ def matched(key: Key, entries: list[Any], value: Rows) -> Rows:
     for number in reversed(range(len(entries))):
         holds = settled(_matches(entries[number], value))
         if isinstance(holds, np.ndarray):
-            index = np.where(holds, number, index)
+            index = where(holds, np.intp(number), index)
         elif holds:
             index = np.intp(number)
     return index
@@ -124,11 +126,13 @@ class Lookup:
         """A key on a knot reads that row alone, so an empty neighbour does not count."""
         x = np.clip(values[depth], knots[0], knots[-1])
         slack = abs(knots) * TOLERANCE
-        left = np.searchsorted(knots - slack, x, side="right") - 1
-        right = np.minimum(np.searchsorted(knots + slack, x), len(knots) - 1)
+        left, right = (
+            _count(x >= k for k in (knots - slack)[1:]),
+            _count(x > k for k in (knots + slack)[:-1]),
+        )
         if not isinstance(x, np.ndarray) and outside:
             return void(0)
-        needed = set(np.flatnonzero(np.bincount(np.append(left, right))).tolist())
+        needed = set(range(left.min(), right.max() + 1))
         found = [
             self._descend(below, values, depth + 1) if number in needed else void(-1)
             for number, below in enumerate(level.below)
@@ -139,6 +143,11 @@ class Lookup:
             return void(cause)
         share = (x - knots[left]) / (knots[right] - knots[left] + (left == right))
         return Column(a.data + share * (b.data - a.data), cause)
+
+
+def _count(masks: Iterable[Rows]) -> Rows:
+    """At the lengths that tables have, this beats a binary search for each row."""
+    return sum(masks, np.int16(0)).astype(np.intp)
 
 
 def _interpolated(x: Rows, knots: Rows, cells: Rows, least: float, most: float) -> Rows:
@@ -167,5 +176,5 @@ def _gathered(index: Rows, found: list[Column], needed: set[int]) -> Column:
     ):
         return pick(index, found)
     data = np.array([sound[0].data if column.is_void else column.data for column in found])
-    causes = np.array([column.cause for column in found])
+    causes = np.array([column.cause for column in found], np.int32)
     return Column(data.take(index), 0 if len(sound) == len(needed) else causes.take(index))

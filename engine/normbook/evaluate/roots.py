@@ -9,7 +9,8 @@ from normbook.evaluate.columns import Column, Rows, has_no_rows, void, where
 
 _SECANT_STEPS = 25
 _STEPS = 150
-_PRECISION = 1e-14
+_PRECISION = 1e-13
+_LEAST_DAMPING = 0.1
 # A sign change that leaves more than this of the ends' residual is a pole or a jump.
 _RESIDUAL = 1e-6
 
@@ -29,23 +30,25 @@ def find_root(
     unbracketed = ((at_low > 0) == (at_high > 0)) & ~on_end
     cause = first_cause(cause, causes.out_of_range(unbracketed, origin, "No root in the bracket."))
     a, fa, b, fb = low.data, at_low, high.data, at_high
-    floor = abs(b - a) * _PRECISION**2
+    floor, is_idle = abs(b - a) * _PRECISION**2, on_end | np.not_equal(cause, 0)
     for step in range(_STEPS):
         with np.errstate(all="ignore"):
-            width = a - b
-            least = (abs(b) * _PRECISION + floor) / abs(width)
-            if ((least >= 0.5) | on_end | (fb == 0) | np.not_equal(cause, 0)).all():
+            width, least = a - b, abs(b) * _PRECISION + floor
+            is_open = (abs(width) > 2 * least) & (fb != 0)
+            if not (is_open & ~is_idle).any():
                 break
-            share = fb / (fb - fa) if step < _SECANT_STEPS else np.float64(0.5)
-            x = b + width * np.fmin(np.fmax(share, np.fmin(least, 0.5) * (fb != 0)), 1 - _PRECISION)
+            share = fb / (fb - fa) if step < _SECANT_STEPS else 0.5
+            # A step of at least the precision closes the bracket once the root is that near.
+            x = b + np.copysign(np.fmax(abs(width) * share, least), width) * is_open
         found = residual(x)
-        cause = first_cause(cause, found.cause)
+        if isinstance(found.cause, np.ndarray) or found.cause:
+            cause = first_cause(cause, found.cause)
+            is_idle = on_end | np.not_equal(cause, 0)
         if has_no_rows(found):
             return void(cause)
         with np.errstate(all="ignore"):
             crossed = (found.data > 0) != (fb > 0)
-            damping = 1 - found.data / fb
-            fa = where(crossed, fb, fa * where(damping > 0, damping, np.float64(0.5)))
+            fa = where(crossed, fb, fa * np.fmax(1 - found.data / fb, _LEAST_DAMPING))
             a, b, fb = where(crossed, b, a), x, found.data
     is_jump = (abs(fb) > _RESIDUAL * np.maximum(abs(at_low), abs(at_high))) & ~on_end
     cause = first_cause(cause, causes.out_of_range(is_jump, origin, "No root in the bracket."))

@@ -1,8 +1,8 @@
 """`normbook batch`: a table of cases in, the same table with its verdicts out."""
 
+import threading
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,15 @@ from normbook.evaluate.question import Question
 from normbook.evaluate.verdicts import PASS
 from normbook.files import replacing
 from normbook.many.arrays import require_single, words
-from normbook.many.blocks import BLOCK_ROWS, INVALID, ROW_VERDICTS, Block, Runner, candidates
+from normbook.many.blocks import (
+    BLOCK_ROWS,
+    INVALID,
+    ROW_VERDICTS,
+    Block,
+    Runner,
+    candidates,
+    in_threads,
+)
 from normbook.many.outputs import writer_for
 from normbook.many.table import CaseTable, Part
 from normbook.plan.rules import Rule
@@ -38,31 +46,23 @@ class Batch:
         self.worst: list[tuple[tuple[float, ...], dict[str, Any]]] = []
         self.invalid: list[dict[str, Any]] = []
         self.left_out: set[str] = set()
+        self._lock = threading.Lock()
 
     def write(self, target: Path, inputs: Iterable[Path], advance: Callable[[float], None]) -> None:
-        """polars writes one block while the next is evaluated."""
         open_writer, dialect = writer_for(target), self.table.sheet.dialect
         if not self.table.is_text:
             dialect = dialect._replace(delimiter="\t" if target.suffix == ".tsv" else ",")
             dialect = dialect._replace(
                 decimal_comma=dialect.decimal_comma and target.suffix == ".xlsx"
             )
-        with (
-            replacing(target, inputs) as scratch,
-            open_writer(scratch, dialect) as write,
-            ThreadPoolExecutor(1) as background,
-        ):
-            writing: Future[None] = background.submit(lambda: None)
-            for part in self.table.parts(BLOCK_ROWS):
-                block = self.runner.run(part.cells, len(part.chunk.lines), part.invalid)
-                frame = self._frame(part, block)
-                writing.result()
-                writing = background.submit(write, frame)
-                advance(part.chunk.progress)
-            writing.result()
+        with replacing(target, inputs) as scratch, open_writer(scratch, dialect) as write:
+            for frame, progress in in_threads(self._results, self.table.parts(BLOCK_ROWS)):
+                write(frame)
+                advance(progress)
 
-    def _frame(self, part: Part, block: Block) -> pl.DataFrame:
-        index, ratio, cause = map(block.rows, block.governing)
+    def _results(self, part: Part) -> tuple[pl.DataFrame, float]:
+        block = self.runner.run(part.cells, len(part.chunk.lines), part.invalid)
+        index, ratio, cause = map(block.rows, block.governing())
         causes = np.flatnonzero(np.bincount(cause)).tolist()
         problems = [
             block.problem_text(n) if n and n in causes else None for n in range(causes[-1] + 1)
@@ -78,7 +78,8 @@ class Batch:
             *(self._column(block, rule) for rule in self.shown),
             problem,
         ]
-        self._tally(part, block, added, bad)
+        with self._lock:
+            self._tally(part, block, added, ratio, bad)
         taken = {series.name for series in added}
         own = []
         for text, series in zip(self.table.sheet.header, part.chunk.frame, strict=True):
@@ -87,7 +88,7 @@ class Batch:
                 name += " (given)"
             taken.add(name)
             own.append(series.alias(name))
-        return pl.DataFrame([*own, *added])
+        return pl.DataFrame([*own, *added]), part.chunk.progress
 
     def _column(self, block: Block, rule: Rule) -> pl.Series:
         if rule.kind == "check":
@@ -100,7 +101,9 @@ class Batch:
         )
         return numbers.cast(pl.Boolean) if rule.shape.kind == "boolean" else numbers
 
-    def _tally(self, part: Part, block: Block, added: list[pl.Series], bad: list[int]) -> None:
+    def _tally(
+        self, part: Part, block: Block, added: list[pl.Series], ratio: Rows, bad: list[int]
+    ) -> None:
         verdicts = block.rows(block.verdict)
         self.counts.update(dict(zip(ROW_VERDICTS, np.bincount(verdicts).tolist(), strict=False)))
         rules = self.runner.plan.rules
@@ -112,9 +115,10 @@ class Batch:
             head = {"row": part.first + row, "line": int(part.chunk.lines[row])}
             return head | {series.name: series[row] for series in (*added[:4], added[-1])}
 
-        self.invalid += [entry(row) for row in bad[: _WORST_ROWS - len(self.invalid)]]
-        ratio = np.fmin(np.fmax(block.rows(block.governing[1]), 0), 1e6)
-        score = np.where((verdicts >= PASS) & (verdicts != INVALID), verdicts * 1e7 + ratio, 0)
+        invalid = [*self.invalid, *map(entry, bad[:_WORST_ROWS])]
+        self.invalid = sorted(invalid, key=lambda each: each["row"])[:_WORST_ROWS]
+        ratio = np.fmin(np.fmax(ratio, 0), 1e6)
+        score = (verdicts * 1e7 + ratio) * ((verdicts >= PASS) & (verdicts != INVALID))
         for _ in range(_WORST_ROWS):
             if score[row := int(score.argmax())]:
                 self.worst.append(((-score[row], part.first + row), entry(row)))

@@ -1,7 +1,11 @@
 """Runs one question over rows, a block at a time, so that the columns stay in cache."""
 
-from collections.abc import Iterable, Mapping
-from functools import cached_property
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import TypeVar
 
 import numpy as np
 
@@ -19,14 +23,17 @@ from normbook.plan.rules import Rule
 from normbook.plan.units import ANY, PLAIN, Unit
 from normbook.read.input_set import Inputs
 
-BLOCK_ROWS = 32_768
+BLOCK_ROWS = 65_536
+_MOST_THREADS = 3
+Task = TypeVar("Task")
+Done = TypeVar("Done")
 ROW_VERDICTS = (*VERDICTS, "invalid")
 INVALID = np.int8(len(VERDICTS))
 _NO_RATIO = -1e300
 
 
 class Runner:
-    """What no column can affect is worked out once. Not for use from two threads."""
+    """What no column can affect is worked out once in each thread."""
 
     def __init__(
         self,
@@ -41,8 +48,14 @@ class Runner:
         self.extra = [find_rule(plan, name) for name in extra]
         self.varying = tuple(varying)
         self._shared = given_of(shared.values)
-        self._evaluator = Evaluator(plan, self._shared)
+        self._evaluators: dict[int, Evaluator] = {}
         _keep_freed_memory()
+
+    @property
+    def _evaluator(self) -> Evaluator:
+        if (thread := threading.get_ident()) not in self._evaluators:
+            self._evaluators[thread] = Evaluator(self.plan, self._shared)
+        return self._evaluators[thread]
 
     def run(self, cells: Mapping[str, Cells], size: int, invalid: Rows = FALSE) -> "Block":
         given = dict(self._shared)
@@ -80,6 +93,19 @@ class Runner:
         return (self.shared.any_unit or PLAIN) if unit.dimension == ANY else unit
 
 
+def in_threads(work: Callable[[Task], Done], tasks: Iterable[Task]) -> Iterator[Done]:
+    """`map`, in order, with few tasks in hand. NumPy and polars let threads run side by side."""
+    workers = min(os.cpu_count() or 1, _MOST_THREADS)
+    with ThreadPoolExecutor(workers) as pool:
+        pending: deque[Future[Done]] = deque()
+        for task in tasks:
+            pending.append(pool.submit(work, task))
+            if len(pending) > workers:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+
+
 def _keep_freed_memory() -> None:
     """glibc returns freed arrays to the system unless it has seen a larger one go.
 
@@ -97,16 +123,13 @@ class Block:
         self.checks = {rule.name: judge.check(rule) for rule in selection.checks}
         counted = selection.values if question.names or not selection.checks else []
         self.values = {rule.name: judge.value(rule) for rule in counted}
-        self._counted = list(self.checks.values()), list(self.values.values())
+        overall = judge.overall(list(self.checks.values()), list(self.values.values()), True)
+        self.verdict: Rows = where(invalid, INVALID, overall)
         for rule in runner.extra:
             if rule.kind == "check":
                 self.checks[rule.name] = judge.check(rule)
             else:
                 self.values[rule.name] = judge.value(rule)
-
-    @cached_property
-    def verdict(self) -> Rows:
-        return where(self.invalid, INVALID, self.judge.overall(*self._counted, True))
 
     def number(self, rule: Rule) -> Rows:
         """A value in its unit, or a check's utilisation; NaN where there is none."""
@@ -128,7 +151,6 @@ class Block:
             return where(self.invalid, INVALID, self.checks[rule.name].verdict)
         return where(self.invalid, INVALID, self.judge.outcome(self.values[rule.name]))
 
-    @cached_property
     def governing(self) -> tuple[Rows, Rows, Rows]:
         """For each row: which of `candidates`, its utilisation, and its cause. -1 is none."""
         best, index, cause, first = np.float64(-np.inf), np.intp(-1), 0, 0

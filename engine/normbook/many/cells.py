@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from normbook.errors import NormbookError
+from normbook.errors import InputError, NormbookError
 from normbook.evaluate.columns import (
     FALSE,
     TRUE,
@@ -38,6 +38,10 @@ class Cells(NamedTuple):
 class CellReader:
     def __init__(self, heading: Heading, units: Units, shared: Inputs) -> None:
         self.heading, self.shape = heading, heading.rule.shape
+        parts = (self.shape.leaf.fields or {"": self.shape.leaf}).values()
+        if shared.any_unit is None and any(part.unit.dimension == ANY for part in parts):
+            advice = "Give it in the shared inputs too: results come in the unit used there."
+            raise InputError(f"the unit of {heading.rule.name} is open", advice)
         self.reader = ValueReader(units, shared.any_unit)
         self.reader.default_unit = heading.unit
 

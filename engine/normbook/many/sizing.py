@@ -92,7 +92,7 @@ class Sizing:
                 size = np.array(self.variations[position].sizes, float)[picks[position]]
             else:
                 size = block.number(self.runner.extra[0])
-            results.append([block.rows(each) for each in (block.verdict, *block.governing, size)])
+            results.append([block.rows(each) for each in (block.verdict, *block.governing(), size)])
             self.problems |= {int(n): block.problem_text(n) for n in np.unique(results[-1][3]) if n}
         return [np.concatenate(column) for column in zip(*results, strict=True)]
 

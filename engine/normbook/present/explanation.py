@@ -5,7 +5,7 @@ from normbook.evaluate.columns import column_of
 from normbook.evaluate.lookup import Lookup
 from normbook.evaluate.record import explained, unit_text
 from normbook.evaluate.tracer import Line, Seen, Step, Working
-from normbook.plan.tree import Formula
+from normbook.plan.tree import Formula, Node
 from normbook.present.describing import definition_lines, reference
 from normbook.present.formulas import printed
 from normbook.present.numbers import utilisation_text, value_text
@@ -95,9 +95,14 @@ class Explanation:
             for text in definition_lines(working.rule) if is_new else ():
                 self.page.text(text, indent, label="| ")
             return
+        told: set[str] = set()
         for line in working.lines:
             self._line(line, working, indent)
-            inner = inner_steps(line.seen)
+            inner = []
+            for seen in inner_steps(line.seen):
+                if (call := printed(self.numbers.call(seen, line.formula))) not in told:
+                    told.add(call)
+                    inner.append(seen)
             for seen in inner[:_MOST_REPEATS]:
                 self._inner(seen, line.formula, indent)
             if len(inner) > _MOST_REPEATS:
@@ -110,23 +115,40 @@ class Explanation:
         written = (
             line.formula.text if node is line.formula.tree else printed(node, working.rule.subject)
         )
-        numbers = printed(self.numbers.line(line, working))
+        filled = self.numbers.line(line, working)
+        numbers, is_numeric = printed(filled), any(each.op == "number" for each in filled.walk())
         if line.role in _LEADS:
             truth = "unknown" if value.is_void else "yes" if value.data else "no"
-            is_plain = numbers in ("true", "false") or value.is_void
+            is_plain = value.is_void or not is_numeric
             text = f"{written}: {truth}" if is_plain else f"{written}:  {numbers}: {truth}"
             self.page.text(text, indent, label=f"| {_LEADS[line.role]} ")
-        elif line.role != "bracket":
+        elif line.role != "bracket" and (
+            node.op not in ("number", "word") or self._is_converted(node, working)
+        ):
             self.page.text(
                 written, indent, label="| root of " if line.role == "equation" else "| = "
             )
-            if node.args and node.op not in ("lookup", "call", "with") and numbers != printed(node):
+            if (
+                node.args
+                and node.op not in ("lookup", "call", "with")
+                and filled.args
+                and is_numeric
+                and numbers != printed(node)
+            ):
                 self.page.text(numbers, indent, label="|   " if line.role == "equation" else "| = ")
 
+    def _is_converted(self, literal: Node, working: Working) -> bool:
+        """Otherwise the result already shows it."""
+        return literal.op == "number" and literal.data.unit.text not in (
+            "",
+            working.rule.shape.unit.text,
+        )
+
     def _inner(self, seen: Seen, formula: Formula, indent: int) -> None:
-        args = tuple(self.numbers.filled(child, formula) for child in seen.children)
         result = self.numbers.literal(seen.value, self.numbers.shape(seen.node, formula))
-        text = printed(seen.node._replace(args=args)) + (f" = {printed(result)}" if result else "")
+        text = printed(self.numbers.call(seen, formula)) + (
+            f" = {printed(result)}" if result else ""
+        )
         if seen.lookup:
             table = seen.lookup.table
             rows = rows_text(self.answer, seen.lookup)

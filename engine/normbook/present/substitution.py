@@ -103,6 +103,10 @@ class Substituter:
             return self.literal(seen.value, self.shape(node, formula), digits) or node
         return node._replace(args=args)
 
+    def call(self, seen: Seen, formula: Formula) -> Node:
+        """A look-up or a call, with its arguments in numbers."""
+        return seen.node._replace(args=tuple(self.filled(each, formula) for each in seen.children))
+
     def _spread(self, seen: Seen, formula: Formula, digits: int) -> Node | None:
         """A short sum, least or greatest, written out term by term."""
         aggregate = seen.node.data[0]

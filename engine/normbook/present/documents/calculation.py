@@ -194,9 +194,7 @@ class Calculation:
         found: list[Entry] = []
         calls: dict[str, tuple[Seen, Node]] = {}
         for seen, formula in inner:
-            call = seen.node._replace(
-                args=tuple(self.numbers.filled(c, formula) for c in seen.children)
-            )
+            call = self.numbers.call(seen, formula)
             calls.setdefault(printed(call), (seen, call))
         for seen, call in list(calls.values())[:_MOST_REPEATS]:
             name = seen.node.data if seen.call else seen.node.data[0]
