@@ -74,7 +74,9 @@ clauses:
           - not_applicable: A store may be of any grade.
       furnace.min_wall_rating:
         title: Fire rating of furnace walls
+        when: &has_furnace given(wall_rating) or given(floor_rating)
         require: wall_rating >= 2 [hour]
       furnace.min_floor_rating:
         title: Fire rating of furnace floors
+        when: *has_furnace
         require: floor_rating >= 1 [hour]

@@ -55,6 +55,7 @@ clauses:
       store_floor.min_level:
         title: Level of a store's floor
         level: should
+        when: given(level) or (given(building.kind) and building.kind == "grain_store")
         require: level >= 20 [cm]
 
   "2.7":

@@ -36,7 +36,9 @@ clauses:
         require: vent_area >= 0.03 [m^2/m^3] * volume
       long_room.end_vents:
         title: Vents in a long room's ends
-        when: max(length, width) > 3 * min(length, width)
+        when:
+          - given(length) or given(width) or given(vented_ends)
+          - max(length, width) > 3 * min(length, width)
         require: vented_ends
 
   "3.4":
@@ -96,15 +98,18 @@ clauses:
         require: multiple_of(storey_height, 1.2 [m])
       built_in_silo.max_volume:
         title: Volume of a built-in silo
+        when: given(volume)
         require: volume <= 200 [m^3]
       adjoining_silo.min_wall_rating:
         title: Fire rating of a silo wall
+        when: given(wall_rating)
         require: wall_rating >= 2 [hour]
         source:
           status: restored
           note: The copy shows "24", which is 2 followed by the Cyrillic letter for hours.
       round_building.min_diameter:
         title: Diameter of a round building
+        when: given(d)
         require: d >= 12 [m]
 
   "3.6":

@@ -52,7 +52,9 @@ clauses:
         require: count >= 2
       tunnel_exit.max_spacing:
         title: Spacing of tunnel exits
-        when: &long_tunnel tunnel_length > 120 [m]
+        when: &long_tunnel
+          - given(tunnel.volume) or given(tunnel_length) or given(spacing)
+          - tunnel_length > 120 [m]
         require: spacing <= 100 [m]
       tunnel_exit.min_height:
         title: Height of a tunnel exit
@@ -64,9 +66,11 @@ clauses:
         require: width >= 0.7 [m]
       gallery_stair.min_width:
         title: Width of a gallery stair
+        when: &has_stair given(width) or given(slope) or given(height)
         require: width >= 0.7 [m]
       gallery_stair.max_slope:
         title: Slope of a gallery stair
+        when: *has_stair
         cases:
           - when: unstaffed and height <= 15 [m]
             require: slope <= 6

@@ -156,6 +156,7 @@ clauses:
       flange.max_thickness:
         title: Flange of a holed slab
         level: should
+        when: given(t)
         require: t <= 30 [mm]
       open_hole.max_diameter:
         title: Diameter of an open hole

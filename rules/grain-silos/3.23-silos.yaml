@@ -5,6 +5,11 @@ clauses:
     summary: Sets the grids, diameters and heights of silos, and the volume of one in a block.
     also: {SNiP: "3.22"}
     invokes: [silo.is_bunker]
+    not_covered:
+      - when: >-
+          given(silo.position) and silo.position != "free_standing"
+          and not given(silo_group.volume)
+        text: the volume of silos joined by openings
     inputs:
       layout.size:
         title: Grid of a block, or outer diameter of a single silo
@@ -55,6 +60,7 @@ clauses:
         require: A * h <= 2400 [m^3]
       silo_group.max_volume:
         title: Volume of joined silos
+        when: given(volume)
         require: volume <= 2400 [m^3]
       layout.standard_size:
         title: Standard grid or diameter
@@ -130,7 +136,7 @@ clauses:
       stair_screen.min_height:
         title: Screen of a high stair
         level: should
-        when: level > 20 [m]
+        when: (given(level) or given(height)) and level > 20 [m]
         require: height >= 1.8 [m]
 
   "3.27":

@@ -136,9 +136,11 @@ clauses:
         require: t >= t_recommended
       rib.min_width:
         title: Width of a wall's ribs
+        when: given(width) or wall.profile == "ribbed"
         require: width >= 60 [mm]
       rebate.min_thickness:
         title: Wall at a rebated joint
+        when: given(t)
         require: t >= 160 [mm]
         source:
           status: restored

@@ -41,6 +41,7 @@ clauses:
           text: From B25 up, SNiP 2.03.01-84 may allow a lap shorter than 60 diameters.
       slipformed_beam.min_width:
         title: Width of a slipformed beam
+        when: given(width)
         require: width >= 200 [mm]
 
   "3.52":
@@ -93,6 +94,7 @@ clauses:
         require: 70 [mm] <= spacing <= 200 [mm]
       passage.max_width:
         title: Working gap between bars
+        when: given(width)
         require: width <= 1 [m]
 
   "3.55":
@@ -216,9 +218,11 @@ clauses:
         require: extension >= 1000 [mm]
       doorway.min_diameter:
         title: Bars round a doorway
+        when: &has_doorway given(d) or given(anchorage)
         require: d >= 16 [mm]
       doorway.min_anchorage:
         title: Anchorage beside a doorway
+        when: *has_doorway
         require: anchorage >= 50 * d
 
   "3.63":

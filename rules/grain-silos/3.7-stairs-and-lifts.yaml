@@ -60,24 +60,29 @@ clauses:
         require: rating >= 0.25 [hour]
       outside_stair.max_slope:
         title: Slope of an outside stair
+        when: given(people) or given(slope)
         valid:
           holds: people <= 10
           reason: A stair for more than 10 people follows the norms for industrial buildings.
         require: slope <= 1.7
       platform_stair.min_width:
         title: Width of a platform stair
+        when: &has_platform_stair given(width) or given(slope)
         require: width >= 0.7 [m]
       platform_stair.max_slope:
         title: Slope of a platform stair
+        when: *has_platform_stair
         cases:
           - when: seldom_used
             require: slope <= 2
           - require: slope <= 1.5
       ladder.max_height:
         title: Rise of a ladder
+        when: &has_ladder given(height) or given(width)
         require: height <= 10 [m]
       ladder.max_width:
         title: Width of a ladder
+        when: *has_ladder
         require: width <= 0.6 [m]
 
   "3.9":

@@ -70,6 +70,7 @@ clauses:
         require: count >= 2
       seed_gate.max_mesh:
         title: Mesh of the inner gates
+        when: given(mesh)
         require: mesh <= 12 [mm]
 
   "3.91":

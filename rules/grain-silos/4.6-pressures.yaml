@@ -28,6 +28,12 @@ clauses:
         unit: mm
         above: 0 mm
         help: For a ribbed wall, the thickness with the same second moment of area.
+      wall.slipformed:
+        title: The wall is cast in a sliding form
+        type: boolean
+        default:
+          formula: construction == "monolithic_concrete"
+      wall.prestressed: {title: The wall is prestressed, type: boolean, default: false}
     values:
       silo.s:
         title: Clear width, d or l

@@ -6,7 +6,6 @@ clauses:
     when: silo.shape == "round" and wall.construction == "precast_concrete"
     not_covered: [vertical joints that are not staggered]
     inputs:
-      wall.element_height: {title: Height of a precast element, unit: m, above: 0 m}
       joint.overlap: {title: Overlap of the elements of two courses, unit: m, above: 0 m}
     values:
       joint.Q:
@@ -97,7 +96,9 @@ clauses:
     title: Vertical force from friction
     summary: The wall carries the part of the fill's weight that the floor does not.
     also: {SNiP: "5.18"}
-    not_covered: [friction from the silos next door and from inside a tube]
+    not_covered:
+      - when: silo.position != "free_standing"
+        text: friction from the silos next door
     inputs:
       cable.type:
         title: Type of thermometer cable
@@ -131,6 +132,7 @@ clauses:
         unit: kN/m
         min: 0 kN/m
         formula: pressure.gamma_ext * wall.N_z
+        remark: A discharge tube also carries the friction of the fill inside it.
       cable.N:
         title: Design force of one thermometer cable
         unit: kN

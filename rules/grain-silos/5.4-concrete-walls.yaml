@@ -10,21 +10,15 @@ clauses:
     invokes: [star.strength, star.fatigue_steel, star.fatigue_concrete, wall.deflection]
     not_covered:
       - other depths
-      - vertical compression
+      - when: wall.is_concrete
+        text: vertical compression
       - fluidised fill
-      - when: silo.shape == "round"
+      - when: wall.is_concrete and silo.shape == "round"
         text: walls without rigid end diaphragms
-      - when: silo.shape == "round" and silo.d_e >= 12 [m]
+      - when: wall.is_concrete and silo.shape == "round" and silo.d_e >= 12 [m]
         text: eccentric filling or discharge (4.9, 5.11)
-      - when: silo.is_bunker
+      - when: wall.is_concrete and silo.is_bunker
         text: cracking under the bunker pressure
-    inputs:
-      wall.slipformed:
-        title: The wall is cast in a sliding form
-        type: boolean
-        default:
-          formula: construction == "monolithic_concrete"
-      wall.prestressed: {title: The wall is prestressed, type: boolean, default: false}
     values:
       wall.psi_t:
         title: Combination factor of air and temperature

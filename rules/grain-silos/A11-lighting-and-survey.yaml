@@ -98,5 +98,6 @@ clauses:
           - require: depth >= pile_depth + width
       special_soil.min_depth:
         title: Borings through special soil
+        when: given(depth) or given(compressible_depth)
         require: survey.depth >= min(depth, compressible_depth + 1.5 [m])
         remark: *range_of_depth

@@ -84,6 +84,7 @@ clauses:
         formula: 200000 [MPa]
       rebar.gamma_s3:
         title: Fatigue factor of the steel
+        help: From table 25 of SNiP 2.03.01-84, at the cycle ratio of 4.13.
         above: 0
         max: 1
         cases:
@@ -92,7 +93,7 @@ clauses:
             remark:
               when: silo.pressure_relief
               text: The fatigue factor is kept at the cycle ratio 0.7, which is the safe side.
-          - incomplete: Take it from table 25 of SNiP 2.03.01-84, at the cycle ratio of 4.13.
+          - incomplete: The manual has it only for A-III bars without prestress.
       rebar.A_s:
         title: Bars provided at each face of the strip
         unit: cm^2

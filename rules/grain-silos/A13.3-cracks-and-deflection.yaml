@@ -154,12 +154,13 @@ clauses:
           text: Example 1 accepts 0.23 mm for light reinforcement, but with no calculation.
       section.a_crc_short_limit:
         title: Allowed short-term crack width
+        help: From SNiP 2.03.01-84, by the class of the strands.
         ref: example 1
         unit: mm
         above: 0 mm
         cases:
           - when: wall.prestressed
-            incomplete: Take it from SNiP 2.03.01-84, by the class of the strands.
+            incomplete: The manual has it only for walls without prestress.
           - otherwise: 0.3 [mm]
 
       section.N_f:

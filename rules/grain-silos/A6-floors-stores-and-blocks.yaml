@@ -105,6 +105,7 @@ clauses:
         title: What the precast wall is built of
         options: [blocks, blocks_and_panels, other]
         help: The first two are bolted, with staggered joints. For any other, give wall.beta_1.
+      wall.element_height: {title: Height of a precast element, unit: m, above: 0 m}
       bolt.count: {title: Bolts in the joint of one element, type: integer, min: 1}
       bolt.z_0: {title: Lever arm in the corner joint, unit: m, above: 0 m}
       bolt.A: {title: Net area of one bolt, unit: cm^2, above: 0 cm^2}

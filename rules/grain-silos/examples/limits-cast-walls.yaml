@@ -2,6 +2,7 @@
 code: grain-silos
 title: Details of cast walls, each at its limit
 origin: computed
+# This gives too little of the wall for check FILE. Ask for one clause or one check.
 inputs:
   silo: {shape: round, d: 5.64 m, h: 30 m, position: outer}
   wall: {construction: monolithic_concrete, t: 18 cm}

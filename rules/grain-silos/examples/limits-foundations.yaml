@@ -2,6 +2,7 @@
 code: grain-silos
 title: Rules for foundations, the survey and the first filling, each at its limit
 origin: computed
+# This gives too little of the wall for check FILE. Ask for one clause or one check.
 inputs:
   silo: {h: 36 m}
   column_length: {height: 6 m, l_ef: 6 m}

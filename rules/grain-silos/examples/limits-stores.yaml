@@ -113,6 +113,11 @@ variants:
     expect:
       checks:
         store_frame.standard_span: {verdict: pass}
+  - title: A framed store of 3 m
+    set: {store_frame.kind: framed, store_frame.span: 3 m}
+    expect:
+      checks:
+        store_frame.standard_span: {verdict: fail}
   - title: A top storey of 12 m
     set: {bag_store.top_span: 12 m}
     expect:

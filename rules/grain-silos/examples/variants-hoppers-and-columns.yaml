@@ -33,9 +33,9 @@ variants:
     expect:
       values: {hopper.N_h: 82.42 kN/m, hopper.N_tau: 108.6 kN/m, fill.V: 231.3 m^3}
   - title: An inlet off the axis both ways
-    set: {fill.inlet_offset_2: 0.9 m}
+    set: {fill.inlet_offset: 2 m, fill.inlet_offset_2: 1.9 m, fill.apex_height: 12 m}
     expect:
-      values: {fill.V: 595.2 m^3}
+      values: {fill.V: 152.6 m^3}
   - title: An inlet outside the wall
     set: {fill.inlet_offset: 2.9 m}
     expect:

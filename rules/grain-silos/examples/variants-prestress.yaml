@@ -54,9 +54,9 @@ variants:
     expect:
       values: {tendon.gamma_s6: 1.067, section.A_sp_required: 3.316 cm^2}
   - title: Hardening at its cap, in central tension
-    set: {tendon.gamma_s6: null, fill.z: 30 m}
+    set: {tendon.gamma_s6: null, fill.z: 30 m, silo.d_e: 6 m}
     expect:
-      problems: {tendon.gamma_s6: out_of_range, section.A_sp_required: out_of_range}
+      values: {tendon.gamma_s6: 1.15, section.A_sp_required: 2.402 cm^2}
   - title: Hardening just below its cap
     set: {tendon.gamma_s6: null, concrete.R_b: 21 MPa}
     expect:
@@ -100,13 +100,13 @@ variants:
     expect:
       problems: {tendon.losses: out_of_range}
   - title: Transfer stress just beyond 0.75
-    set: {concrete.R_bp: 24 MPa, tendon.count: 90}
+    set: {concrete.R_bp: 24 MPa, tendon.count: 87}
     expect:
       problems: {tendon.losses: out_of_range}
   - title: A low silo, where the bunker governs
     set: {silo.h: 7.2 m, fill.z: 6 m, joint.A_s: 0 cm^2, tendon.gamma_s6: null}
     expect:
-      values: {section.A_sp_required: 1.489 cm^2}
+      values: {section.A_sp_required: 1.489 cm^2, joint.N_s: 0 kN}
       checks:
         wall.strength: {verdict: pass, utilisation: 0.2733}
   - title: The same with the hardening given

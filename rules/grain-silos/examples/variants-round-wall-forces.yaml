@@ -24,6 +24,7 @@ variants:
         wall.N: 71.99 kN/m
         wall.M: 0 kN*m/m
         wall.N_total: 71.99 kN/m
+        wall.N_t: 0 kN/m
         wall.N_l: 42.46 kN/m
         wall.N_sh: 12.92 kN/m
       problems: {wall.N_inner: not_applicable}
@@ -74,7 +75,7 @@ variants:
   - title: A wall too thick for 5.7
     set: {silo.d: 5.34 m, wall.t: 33 cm}
     expect:
-      problems: {wall.N: out_of_range}
+      problems: {wall.N: out_of_range, wall.alpha_2: out_of_range}
   - title: Over 12 m, the wind is asked for
     set: {silo.d: 11.7 m}
     expect:

@@ -13,6 +13,11 @@ inputs:
 expect:
   values:
     section.sigma_b_fatigue: 0 MPa
+    star_both.xi_fatigue: 0.2054
+    star_alone.N: 0 kN
+    pressure.p_air: 0 kPa
+    wall.M_t: 0 kN*m/m
+    wall.N_wind: 0 kN/m
 variants:
   - title: Light plain bars
     set: {rebar.class: A-I, rebar.R_s: 225 MPa, rebar.gamma_s3: 0.9, rebar.d: 8 mm}
@@ -47,6 +52,11 @@ variants:
     expect:
       checks:
         wall.strength: {verdict: out_of_range}
+  - title: Bars just short of it
+    set: {rebar.a: 88 mm}
+    expect:
+      checks:
+        wall.strength: {verdict: fail, utilisation: 1.131}
   - title: Bars that overlap
     set: {rebar.spacing: 12 mm}
     expect:

@@ -76,7 +76,7 @@ variants:
       values: {section.sigma_s_long: 93.5 MPa}
       checks:
         wall.deflection: {verdict: out_of_range}
-  - title: Just thick enough to lose the compressed zone
+  - title: Heavy bars, with the force just beyond 0.8 h_0
     set:
       wall.construction: monolithic_concrete
       wall.assembly: null
@@ -91,7 +91,7 @@ variants:
     expect:
       checks:
         wall.deflection: {verdict: pass, utilisation: 0.01494}
-  - title: Just thin enough to keep it
+  - title: Heavy bars, with the force just within it
     set:
       wall.construction: monolithic_concrete
       wall.assembly: null
@@ -101,11 +101,11 @@ variants:
       wall.deflection_span: null
       section.height: null
       section.b: null
-      wall.t: 31.5 cm
+      wall.t: 32.5 cm
       rebar.A_s: 25 cm^2
     expect:
       checks:
-        wall.deflection: {verdict: pass, utilisation: 0.01545}
+        wall.deflection: {verdict: out_of_range}
   - title: "Light bars: the lever arm is the full depth"
     set:
       wall.construction: monolithic_concrete
@@ -122,7 +122,7 @@ variants:
       values: {section.sigma_s_long: 503.8 MPa}
       checks:
         wall.deflection: {verdict: out_of_range}
-  - title: The long-term force just outside 0.8 h_0
+  - title: The long-term force just beyond 0.8 h_0
     set:
       wall.construction: monolithic_concrete
       wall.assembly: null
@@ -136,7 +136,7 @@ variants:
       rebar.A_s: 25 cm^2
     expect:
       values: {section.sigma_s_long: 12.13 MPa}
-  - title: The long-term force just inside it
+  - title: The long-term force just within it
     set:
       wall.construction: monolithic_concrete
       wall.assembly: null
@@ -146,26 +146,21 @@ variants:
       wall.deflection_span: null
       section.height: null
       section.b: null
-      wall.t: 31.5 cm
+      wall.t: 32.5 cm
       rebar.A_s: 25 cm^2
     expect:
-      values: {section.sigma_s_long: 12.28 MPa}
+      values: {section.sigma_s_long: 12.01 MPa}
   - title: "Weak concrete: the bars form the couple"
     set: {concrete.R_b: 2.9 MPa}
     expect:
       checks:
         wall.strength: {verdict: pass, utilisation: 0.9366}
         wall.fatigue_concrete: {verdict: fail, utilisation: 2.316}
-  - title: Deep bars and a relative moment just over 0.5
-    set:
-      concrete.R_b: 6.2 MPa
-      rebar.a: 45 mm
-      section.b: 2.5 m
-      section.height: 2.6 m
-      wall.span: 2.68 m
+  - title: Deep bars and a relative moment just under 0.5
+    set: {concrete.R_b: 8.2 MPa, rebar.a: 35 mm, section.b: 1.4 m}
     expect:
       checks:
-        wall.strength: {verdict: fail, utilisation: 5.299}
+        wall.strength: {verdict: fail, utilisation: 1.53}
   - title: An inner wall just past 200 MPa
     set: {silo.position: inner, rebar.A_s: 11.05 cm^2}
     expect:

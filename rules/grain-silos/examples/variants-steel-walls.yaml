@@ -12,6 +12,8 @@ inputs:
   roof: {N_dead: 1.25 kN/m, N_snow: 3.0 kN/m, N_cables: 2.76 kN/m}
   wind: {w_0: 0.38 kPa, k: 1.05, gamma_f: 1.3}
 expect:
+  values:
+    wind.N_M: 0 kN/m
   checks:
     shell.wind_moment: {verdict: warn}
     shell.bow_buckling: {verdict: not_applicable}
