@@ -3,7 +3,7 @@ clauses:
   "11":
     title: Solar radiation
     summary: The peak solar radiation on a surface, for its temperature in summer.
-    not_covered: [the temperatures of the structure]
+    not_covered: [solar heating and the other temperatures of the structure]
     inputs:
       solar.month: {title: Month, options: [july, january]}
       solar.surface: {title: Facing of the surface, options: [horizontal, south, east_or_west]}

@@ -7,7 +7,7 @@ clauses:
       site.city:
         title: City
         options_from: cities
-        help: For any other place, give site.W_0 and site.S_0 in its stead.
+        help: For any other place, leave it out and give site.W_0 and site.S_0.
       site.altitude: {title: Altitude above sea level, unit: m}
     tables:
       cities:

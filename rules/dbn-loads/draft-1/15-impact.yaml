@@ -4,8 +4,9 @@ clauses:
     edit: add
     title: Analysis by consequence class
     summary: >-
-      Class CC1 needs no accidental loads, CC2 may use equivalent static ones, and CC3 needs a
-      dynamic, non-linear analysis of the load and the structure together.
+      Class CC1 needs no accidental loads if it meets the design codes' rules for robustness and
+      stability. CC2 may use equivalent static loads. CC3 needs a dynamic, non-linear analysis of
+      the load and the structure together.
     inputs:
       structure.consequence_class:
         title: Consequence class

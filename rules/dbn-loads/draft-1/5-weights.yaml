@@ -3,7 +3,7 @@ clauses:
   "5.2":
     edit: amend
     title: Load factors for self weight
-    summary: The sentence that set the service and quasi-permanent factors to 1.0 is deleted.
+    summary: The clause no longer fixes a factor of 1.0 for service and quasi-permanent values.
     status: review
   "6.4":
     edit: amend

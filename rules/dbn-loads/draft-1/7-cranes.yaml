@@ -62,7 +62,10 @@ clauses:
   "7.12":
     edit: amend
     title: Wheel load of an empty crane
-    summary: The weight of the bridge and the trolley is shared among all the wheels.
+    summary: >-
+      The weight of the bridge and the trolley is shared among all the wheels. See the base code for
+      where this load is used.
+    status: review
     inputs:
       crane.G_bridge: {title: Weight of the bridge, unit: tf, above: 0 tf}
       crane.n_wheels: {title: Wheels in all, type: integer, min: 1}
@@ -76,9 +79,9 @@ clauses:
     edit: replace
     title: Use of the lateral forces
     summary: >-
-      Lateral forces come from one four-wheel crane or at most two with more wheels. Runway beams
-      take a further force; frames and foundations may take a reduced one. The deflection of columns
-      is checked with the braking force of 7.7.
+      Lateral forces come from one four-wheel crane or at most two with more wheels, each with one
+      lateral load. Runway beams take a further force; frames and foundations may take a reduced
+      one. The deflection of columns is checked with the braking force of 7.7.
     inputs:
       crane.F_max: {title: Greatest wheel load, unit: kN, above: 0 kN}
       crane.drive: {title: Drive of the bridge, options: [central, separate]}

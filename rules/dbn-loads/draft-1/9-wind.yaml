@@ -10,7 +10,7 @@ clauses:
       cladding.zone:
         title: Zone of the cladding
         options: [edge, corner]
-        help: corner is a corner of the roof (zone A); edge is any other part of the strip.
+        help: Use corner for zone A, at a corner of the roof, and edge for the rest of the strip.
       cladding.C_aer_corner:
         title: Coefficient at a corner of the roof
         below: 0

@@ -217,10 +217,10 @@ clauses:
           status: interpreted
           note: The scheme states no interpolation, so only its own proportions and angles are read.
       canopy.C_vertical:
-        title: Vertical force coefficient, uplift negative
+        title: Vertical coefficient, uplift negative
         formula: canopies.C_vertical(type, h_over_H, beta, alpha)
       canopy.C_horizontal:
-        title: Horizontal force coefficient
+        title: Horizontal coefficient
         formula: canopies.C_horizontal(type, h_over_H, beta, alpha)
   I.12b:
     edit: replace
@@ -305,5 +305,6 @@ clauses:
               status: corrected
               printed: C_x * cos(beta) ^ 2 * cos(theta) ^ 2
               note: >-
-                The formula is printed for any beta, but holds only in the plane of the flow, as the
-                scheme's title says. A level wire across the wind would get no load at all.
+                The formula is printed for any beta, although the scheme's title confines it to the
+                plane of the flow. Beyond that it fails: it puts no load on a wire that hangs level,
+                square to the wind.

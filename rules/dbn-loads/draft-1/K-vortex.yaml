@@ -157,7 +157,7 @@ clauses:
               status: restored
               note: >-
                 The copy does not tell > from >=. A ratio of exactly 0.8 takes 0.6, as in a public
-                transcription of the adopted text.
+                transcription of SP 20.13330.
   K.5:
     edit: add
     title: Load along the wind

@@ -62,7 +62,7 @@ clauses:
           - when: roof.shape == "vault"
             formula: on_vault_2(roof.alpha)
             clause: Zh.2a
-            remark: On a vault, variant 2 is given for the heavier side; the lighter side is lost.
+            remark: Variant 2 is for the more loaded half of the vault; the copy lacks the other.
           - when: roof.shape == "dome"
             formula: on_dome_2(roof.alpha)
             clause: Zh.2b
@@ -104,6 +104,15 @@ clauses:
         type: boolean
         help: True if it is very rough, has lanterns or snow guards, or has taller neighbours.
     functions:
+      snow.outer_drift:
+        title: Drift on a dome beyond r_1
+        ref: scheme 2b
+        arguments:
+          alpha: {unit: deg}
+        cases:
+          - when: alpha <= 45 [deg]
+            formula: C_r1 + (1.5 - C_r1) * (alpha - 30 [deg]) / 15 [deg]
+          - otherwise: 1.5 * (60 [deg] - alpha) / 15 [deg]
       snow.on_dome_2:
         title: Variant 2 on a dome
         ref: scheme 2b
@@ -119,17 +128,8 @@ clauses:
               note: >-
                 The square is not in the copy, which loses other squares too. Two public
                 transcriptions of the like scheme of SP 20.13330 have it.
-          - when: alpha <= 45 [deg]
-            formula: (C_r1 + (1.5 - C_r1) * (alpha - 30 [deg]) / 15 [deg]) * leeward(roof.beta)
-            source:
-              status: corrected
-              printed: 1.5 * (60 [deg] - alpha) / 30 [deg] * leeward(roof.beta)
-              note: >-
-                The print puts the ordinate 1.5 at 30 deg, where the inner formula gives at least
-                2.2. It is moved to 45 deg, as in two public transcriptions of SP 20.13330. That
-                doubles the load at 45 deg and lowers it nowhere.
           - when: alpha < 60 [deg]
-            formula: 1.5 * (60 [deg] - alpha) / 15 [deg] * leeward(roof.beta)
+            formula: outer_drift(alpha) * leeward(roof.beta)
             source:
               status: corrected
               printed: 1.5 * (60 [deg] - alpha) / 30 [deg] * leeward(roof.beta)

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 #   normbook calc canopy.C_vertical canopy.C_horizontal cable.C_x_beta canopy-and-stay.yaml
 code: dbn-loads
-title: Canopy over stored goods, and a stay in the plane of the flow
+title: Wind on a storage canopy and on an inclined stay
 origin: computed
 inputs:
   canopy: {type: I, H: 6 m, h: 3 m, B: 12 m, b: 6 m, alpha: 20 deg, beta: 180 deg}

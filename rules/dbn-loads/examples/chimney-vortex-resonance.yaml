@@ -2,7 +2,7 @@
 # A warning means that the chimney must be designed for vortex.F and vortex.W_m_cr.
 #   normbook check clause 9.17 chimney-vortex-resonance.yaml
 code: dbn-loads
-title: Steel chimney of 45 m that resonates in its first mode
+title: Vortex resonance of a 45 m steel chimney
 origin: computed
 inputs:
   site: {city: Dnipro, terrain: II, altitude: 120 m}

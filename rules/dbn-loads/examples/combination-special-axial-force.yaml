@@ -2,7 +2,7 @@
 # A special combination takes one episodic load at a time.
 #   normbook check clause 4.17 combination-special-axial-force.yaml
 code: dbn-loads
-title: Axial force in a pier, with three episodic loads
+title: Special combinations for a pier with three episodic loads
 origin: computed
 inputs:
   combination:

@@ -2,7 +2,7 @@
 # For a place outside the table of cities, give S_0.
 #   normbook check clause 8 snow-cone-silo-roof.yaml
 code: dbn-loads
-title: Snow on a conical silo roof in the hills
+title: The conical roof of a hill silo, under snow
 origin: computed
 inputs:
   site: {S_0: 1.4 kPa, altitude: 700 m}
@@ -14,7 +14,7 @@ expect:
     roof.alpha: 23.96 deg
     snow.C_alt: 1.28
     snow.mu_1: 1
-    snow.C_r2: {value: 1.608, note: With the cube root of the slope in radians.}
+    snow.C_r2: {value: 1.608, note: The damaged root is read as a cube root.}
     snow.mu_2: 1.34
     snow.S_m_1: 1792 Pa
     snow.S_m_2: 2401 Pa

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 #   normbook check clause 4.20 vault-during-construction.yaml
 code: dbn-loads
-title: Snow and wind on a barrel vault, during a stage of 45 days
+title: Climatic loads on a barrel vault, over 45 days of construction
 origin: computed
 inputs:
   site: {city: Poltava, terrain: II, altitude: 140 m}
