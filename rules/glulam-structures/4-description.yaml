@@ -1,10 +1,11 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
 clauses:
   "4":
-    title: The structure and its design forces
+    title: Rules that the structure types share
     summary: >-
-      What all seven types share: span, loads, cross-section, and the forces for which the member
-      is checked. A moment is positive where it sags, an axial force in compression.
+      Design forces, resistances, strength, shear and stability. The guide repeats them for each
+      type of structure, so a result cites the clause of its own type. The resistances are those of
+      SP 64.13330.2017. A moment is positive where it sags, an axial force in compression.
     not_covered:
       - when: not structure.is_column
         text: wind and uneven snow on arches, frames and triangular systems
@@ -55,13 +56,3 @@ clauses:
       structure.is_frame:
         title: It is a three-hinged frame
         formula: type in ["curved_frame", "finger_jointed_frame"]
-      member.F:
-        title: Gross area
-        unit: cm^2
-        above: 0 cm^2
-        formula: b * h
-      member.W:
-        title: Gross section modulus
-        unit: cm^3
-        above: 0 cm^3
-        formula: b * h ^ 2 / 6

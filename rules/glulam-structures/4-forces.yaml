@@ -21,7 +21,11 @@ clauses:
         unit: m
         min: 0 m
         when: not structure.is_column
-        valid: {holds: x <= structure.L / 2, reason: The section must lie in the left half.}
+        valid:
+          - holds: x <= structure.L / 2
+            reason: The section must lie in the left half.
+          - holds: not structure.is_frame or x <= axis.x_bend
+            reason: A frame is designed at its knee. For a place on the rafter, give section.x.
         cases:
           - when: structure.type == "triangular"
             formula: structure.L / 4
@@ -42,8 +46,8 @@ clauses:
           - when: structure.is_column
             formula: max(abs(structure.M_windward), abs(structure.M_leeward))
             remark: >-
-              Only the column bases are examined. With little wind the moment at the wall bracket
-              can be larger: give it as member.M.
+              Only the column bases are examined. A heavy wall in a light wind can bend the column
+              more at its bracket; give that moment as member.M.
           - when: structure.type == "triangular"
             formula: M_q - M_N
             source:

@@ -73,6 +73,9 @@ clauses:
             source:
               status: restored
               note: The guide does not state the force. It is the thrust under full snow.
+            remark:
+              when: given(structure.thrust)
+              text: The tie's force comes from the loads, not from the given thrust. Give tie.N too.
     checks:
       tie.strength:
         title: Tie in tension

@@ -6,13 +6,22 @@ clauses:
       In a three-hinged frame, load on either half closes both knees, so the knee governs. This
       clause holds what curved and finger-jointed frames share.
     invokes: ["4.13.2.1"]
+    cite:
+      - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
+      - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
     not_covered:
       - {when: structure.is_frame, text: strength of the tapered post}
       - when: structure.is_frame and not given(section.x)
         text: strength of the tapered rafter (give section.x and section.h)
       - {when: structure.is_frame, text: frames with ties or struts}
     inputs:
-      section.h: {title: Depth at the section, unit: mm, above: 0 mm}
+      section.h:
+        title: Depth at the section
+        help: >-
+          A tapered frame is also checked away from its knee. Try several places on the rafter,
+          which sags under snow on one half.
+        unit: mm
+        above: 0 mm
     values:
       axis.gamma:
         title: Slope of the roof
@@ -71,9 +80,6 @@ clauses:
         unit: mm
         above: 0 mm
         when: structure.is_frame
-        cite: &by_type
-          - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
-          - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
         formula: >-
           (axis.post * (h_foot + h) / 2 + axis.bend * h + axis.rafter * (h + h_ridge) / 2) / S
         source:
@@ -97,7 +103,6 @@ clauses:
         title: Area of the knee section
         unit: cm^2
         above: 0 cm^2
-        cite: *by_type
         formula: member.b * h
         remark:
           when: given(member.F_net) or given(member.W_net)
@@ -106,14 +111,12 @@ clauses:
         title: Modulus of the knee section
         unit: cm^3
         above: 0 cm^3
-        cite: *by_type
         formula: member.b * h ^ 2 / 6
       knee.M:
         title: Closing moment in the deformed state
         unit: kN*m
         above: 0 kN*m
         when: structure.is_frame
-        cite: *by_type
         valid:
           - holds: member.M_deformed < 0 and member.N >= 0
             reason: The guide covers only a knee in compression, closed by a negative moment.
@@ -125,7 +128,6 @@ clauses:
         unit: MPa
         min: 0 MPa
         when: structure.is_frame
-        cite: *by_type
         valid: {holds: N >= 0, reason: The guide has no rule for a section in tension.}
         formula: N / (member.b * h) + 6 * abs(member.deformed(M)) / (member.b * h ^ 2)
     checks:

@@ -88,10 +88,10 @@ clauses:
         require: alpha <= alpha_max
         source:
           status: corrected
-          printed: alpha > alpha_max
+          printed: 0 < alpha > 38 deg
           note: >-
-            The print has 0 < alpha > 38 deg, which is no range. The angle must be at most 38 deg: a
-            joint weakens as it turns across the grain, and a 1:4 roof gives just that.
+            The printed limits are no range. The angle must be at most 38 deg, as a joint weakens
+            when it turns across the grain. A 1:4 roof gives just that angle.
       knee.cross_grain:
         title: Knee, across the grain
         unit: MPa

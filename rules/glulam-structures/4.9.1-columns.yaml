@@ -33,7 +33,7 @@ clauses:
         min: 0 kN
       wall.t: {title: Thickness of the wall, unit: mm, min: 0 mm}
       wall.z:
-        title: Height at which the wall hangs on the column
+        title: Height of the wall bracket
         unit: m
         min: 0 m
         valid: {holds: z <= structure.height, reason: The wall must hang on the column.}

@@ -208,3 +208,14 @@ def test_given_forces_ask_for_no_loads(force):
     checks = pack().check(inputs).to_dict()["checks"]
     lacking = {name for n, c in checks.items() if n != "section.strength" for name in c["missing"]}
     assert lacking == {f"member.{force}"}
+
+
+@pytest.mark.parametrize("own", OWN_CHECKS)
+def test_values_cite_the_clause_of_their_own_type(own):
+    values = pack().check(example(OWN_CHECKS[own][0]), clause=own).to_dict()["values"]
+    cited = {
+        value["clause"]
+        for name, value in values.items()
+        if value["value"] is not None and value["origin"] == "formula" and ".is_" not in name
+    }
+    assert cited - {"4.10.1"} == {own}  # 4.10.1 has the statics of every thrust structure

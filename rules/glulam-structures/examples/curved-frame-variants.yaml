@@ -100,6 +100,7 @@ variants:
         knee.inner_edge: {verdict: out_of_range}
       problems:
         member.S: out_of_range
+        member.x: out_of_range
   - title: A bend that ends just short of the ridge
     set: {structure.L: 5.4 m, structure.f: 3.8 m}
     expect:
@@ -128,3 +129,13 @@ variants:
     expect:
       clause: "4.10.1"
       verdict: fail
+  - title: The clause on curved frames asks for a section of the rafter
+    set: {section.x: null, section.h: null}
+    expect:
+      clause: "4.13.1.1"
+      verdict: incomplete
+  - title: The knee cannot be moved onto the rafter
+    set: {member.x: 2.55 m}
+    expect:
+      checks:
+        knee.inner_edge: {verdict: out_of_range}

@@ -81,3 +81,8 @@ variants:
     expect:
       checks:
         structure.max_span: {verdict: warn, utilisation: 1.0417}
+  - title: A ridge below the knee leaves no design section
+    set: {structure.f: 2.9 m}
+    expect:
+      problems:
+        member.x: out_of_range

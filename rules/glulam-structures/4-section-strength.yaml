@@ -1,13 +1,9 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
-# The guide prints these formulas again for each type of structure. They are written once, under
-# the clause of the timber code that they come from, and a result cites its own type's clause.
+# Compression with bending. The axial force magnifies the moment by 1/xi; the edge stress stays
+# within the resistance, and the member does not buckle in its plane.
 clauses:
-  SP64.7.17:
-    title: Compression with bending (SP 64.13330, 7.17)
-    summary: >-
-      The axial force magnifies the moment by 1/xi. The edge stress stays within the resistance,
-      and the member does not buckle in its plane.
-    invokes: [member.strength, member.in_plane_buckling]
+  "4":
+    continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
       - {when: structure.type == "triangular", clause: "4.11.1"}
@@ -64,6 +60,16 @@ clauses:
         valid: {holds: xi > 0, reason: "The member buckles in its plane, so xi is not positive."}
         formula: M / xi
     values:
+      member.F:
+        title: Gross area
+        unit: cm^2
+        above: 0 cm^2
+        formula: b * h
+      member.W:
+        title: Gross section modulus
+        unit: cm^3
+        above: 0 cm^3
+        formula: b * h ^ 2 / 6
       member.l_0:
         title: Effective length in plane
         ref: effective lengths

@@ -1,9 +1,8 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
+# Shear at the ends of a member.
 clauses:
-  SP64.7.18:
-    title: Shear (SP 64.13330, 7.18)
-    summary: The shear stress at the ends of a member stays within the resistance.
-    invokes: [member.shear]
+  "4":
+    continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
       - {when: structure.type == "triangular", clause: "4.11.1"}

@@ -1,11 +1,16 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
+# The guide uses the resistances and factors of the timber code without stating them. These are from
+# SP 64.13330.2017 with amendments 1 to 4. Each resistance holds all its factors, and is divided by
+# the importance factor.
 clauses:
-  SP64.6:
-    title: Resistances of glued timber (SP 64.13330, section 6)
-    summary: >-
-      The guide uses the resistances and factors of the timber code without stating them. These are
-      from SP 64.13330.2017 with amendments 1 to 4. Each resistance holds all its factors, and is
-      divided by the importance factor.
+  "4":
+    continued: true
+    cite:
+      - {when: structure.is_column, clause: "4.9.1"}
+      - {when: structure.type == "triangular", clause: "4.11.1"}
+      - {when: structure.is_arch, clause: "4.12.1"}
+      - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
+      - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
     inputs:
       timber.species: {title: Species, options_from: timber_species}
       timber.grade: {title: Grade, options_from: timber_grades}
@@ -29,7 +34,7 @@ clauses:
             of up to 50 years.
       loads.duration:
         title: Duration of the load combination
-        help: Take permanent where long-term loads give over 80 % of the stress.
+        help: Take permanent if more than 80 % of the stress is due to long-term loads.
         options_from: duration_factors
         remark:
           when: duration == "with_wind"
@@ -134,28 +139,34 @@ clauses:
             formula: timber_grades.R_1b(grade)
           - when: member.b > 130 [mm] and 130 [mm] <= member.h <= 500 [mm]
             formula: timber_grades.R_1c(grade)
-          - otherwise: timber_grades.R_1a(grade)
+          - when: member.h > 500 [mm]
+            formula: timber_grades.R_1a(grade)
             source:
               status: interpreted
               note: >-
                 Table 3 of SP 64.13330.2017 stops its higher rows at a depth of 50 cm, so any deeper
                 section takes the lowest row, however wide. To use another row, give timber.R_A.
+          - otherwise: timber_grades.R_1a(grade)
       timber.m_duration:
         title: Load duration factor
+        ref: SP 64.13330, table 4
         above: 0
         formula: duration_factors.m(loads.duration)
       timber.m_service:
         title: Service factor
+        ref: SP 64.13330, table 9
         above: 0
         max: 1
         formula: service_factors.m(service_class)
       timber.m_depth:
         title: Depth factor
+        ref: SP 64.13330, table 10
         above: 0
         max: 1
         formula: depth_factors.m(member.h)
       timber.m_layer:
         title: Lamination factor
+        ref: SP 64.13330, table 11
         above: 0
         max: 1.2
         formula: layer_factors.m(t)
@@ -170,11 +181,13 @@ clauses:
           note: Neither document says which radius to take. The inner edge's is the safest.
       timber.m_bend:
         title: Factor for bent laminations in compression
+        ref: SP 64.13330, table 12
         above: 0
         max: 1
         formula: m_gn("compression")
       timber.m_bend_tension:
         title: Factor for bent laminations in tension
+        ref: SP 64.13330, table 12
         above: 0
         max: 1
         formula: m_gn("tension")
@@ -213,6 +226,8 @@ clauses:
       timber.R_90:
         title: Design bearing resistance across the grain
         ref: SP 64.13330, formula (1)
+        cite:
+          - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
         unit: MPa
         above: 0 MPa
         formula: timber_grades.R_90(grade) * timber_species.across(species) * k

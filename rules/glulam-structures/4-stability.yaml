@@ -1,11 +1,9 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
+# Lateral stability. The roof braces the outer edge, so a sagging member spans between braces, while
+# a hogging one has its compressed edge free.
 clauses:
-  SP64.7.20:
-    title: Lateral stability (SP 64.13330, 7.20)
-    summary: >-
-      A member in compression and bending does not tip sideways. The roof braces its outer edge, so
-      a sagging member spans between braces, while a hogging one has its compressed edge free.
-    invokes: [member.lateral_stability]
+  "4":
+    continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
       - {when: structure.type == "triangular", clause: "4.11.1"}
