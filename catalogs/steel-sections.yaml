@@ -188,10 +188,6 @@ tables:
       - {at: [I40], column: W_x, status: restored, note: The copy shows 9583; geometry decides.}
       - {at: [I45], column: W_x, status: restored, note: The copy shows 0231; geometry decides.}
       - {at: [I50], column: I_x, status: restored, note: The copy shows 3972; geometry decides.}
-      - {at: [24U], column: z_0, status: restored, note: The copy shows 342; geometry decides.}
-      - {at: [33U], column: I_y, status: restored, note: The copy shows 41; geometry decides.}
-      - {at: [36U], column: t_f, status: restored, note: The copy shows 12.4; geometry decides.}
-      - {at: [36U], column: I_y, status: restored, note: The copy shows 518; geometry decides.}
       - {at: [16aP], column: W_x, status: restored, note: The copy shows 108; geometry decides.}
       - {at: [10B1], column: W_x, status: restored, note: The copy shows 3412; geometry decides.}
       - {at: [12B1], column: h, status: restored, note: The copy shows 117.61; geometry decides.}
@@ -256,6 +252,46 @@ tables:
       - {at: [24DB1], column: t_w, status: restored, note: The copy loses the comma.}
       - {at: [27DB1], column: [t_w, t_f], status: restored, note: The copy loses the comma.}
       - {at: [35DB1], column: [t_w, t_f, I_y], status: restored, note: The copy loses the comma.}
+      # Sloped I-beams and channels: cells that are garbled. The tests bound them by geometry.
+      # The copy shows 12.4 for t_f of 36U, 518 for its I_y, and 41 for I_y of 33U.
+      - {at: [I10], column: [W_x, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [I14], column: [I_x, W_x], status: restored, note: Garbled in the copy.}
+      - {at: [I22], column: I_x, status: restored, note: Garbled in the copy.}
+      - {at: [I24], column: r, status: restored, note: Garbled in the copy.}
+      - {at: [I30], column: W_x, status: restored, note: Garbled in the copy.}
+      - {at: [I33], column: W_x, status: restored, note: Garbled in the copy.}
+      - {at: [I36], column: W_x, status: restored, note: Garbled in the copy.}
+      - {at: [I50], column: [S_x, I_y], status: restored, note: Garbled in the copy.}
+      - {at: [I55], column: [I_x, I_y], status: restored, note: Garbled in the copy.}
+      - {at: [I60], column: S_x, status: restored, note: Garbled in the copy.}
+      - {at: [5U], column: [I_x, S_x, I_y], status: restored, note: Garbled in the copy.}
+      - {at: [6.5U], column: S_x, status: restored, note: Garbled in the copy.}
+      - {at: [8U], column: [W_x, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [10U], column: W_x, status: restored, note: Garbled in the copy.}
+      - {at: [14U], column: z_0, status: restored, note: Garbled in the copy.}
+      - {at: [20U], column: z_0, status: restored, note: Garbled in the copy.}
+      - {at: [24U], column: [r, z_0], status: restored, note: Garbled in the copy.}
+      - {at: [27U], column: [t_f, W_x, z_0], status: restored, note: Garbled in the copy.}
+      - {at: [30U], column: z_0, status: restored, note: Garbled in the copy.}
+      - {at: [33U], column: [I_y, z_0], status: restored, note: Garbled in the copy.}
+      - {at: [36U], column: [t_w, t_f, I_y, z_0], status: restored, note: Garbled in the copy.}
+      - {at: [40U], column: z_0, status: restored, note: Garbled in the copy.}
+      - {at: [5P], column: [t_w, t_f], status: restored, note: Garbled in the copy.}
+      - {at: [6.5P], column: [t_w, t_f, S_x, I_y], status: restored, note: Garbled in the copy.}
+      - {at: [8P], column: [t_w, t_f, r, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [10P], column: [t_w, I_x, W_x, S_x, I_y], status: restored, note: Garbled in the copy.}
+      - {at: [12P], column: [t_w, r, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [14P], column: [t_w, S_x, I_y], status: restored, note: Garbled in the copy.}
+      - {at: [16P], column: [t_w, t_f, r, W_x, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [16aP], column: [r, mass, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [18P], column: [t_w, I_x, W_x, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [18aP], column: [I_x, W_x, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [20P], column: [I_x, W_x, S_x], status: restored, note: Garbled in the copy.}
+      - {at: [27P], column: S_x, status: restored, note: Garbled in the copy.}
+      - {at: [30P], column: S_x, status: restored, note: Garbled in the copy.}
+      - {at: [33P], column: S_x, status: restored, note: Garbled in the copy.}
+      - {at: [36P], column: [t_f, S_x, z_0], status: restored, note: Garbled in the copy.}
+      - {at: [40P], column: [S_x, z_0], status: restored, note: Garbled in the copy.}
   discouraged_sections:
     title: I-beams that are not recommended for new designs
     ref: GOST 8239, note to the table

@@ -14,6 +14,10 @@ clauses:
         help: Leave out the deck and the beams, which are added.
       load.q_live: {title: Characteristic live load, unit: kPa, min: 0 kPa}
       deck.t: {title: Thickness of the deck, unit: mm, above: 0 mm}
+      deck.pattern:
+        title: Raised pattern of a chequered plate
+        options_from: chequered_plate
+        help: Leave it out for flat plate. With it, deck.t is the thickness under the pattern.
       deck.n_0: {title: Span over the allowed deflection, above: 0, default: 150}
     tables:
       deck_thicknesses:
@@ -39,11 +43,12 @@ clauses:
         ref: clause 6.1
         unit: kPa
         min: 0 kPa
-        help: Give it for chequered plate, which weighs more than its thickness suggests.
         cases:
-          - when: type == "steel_plate"
-            formula: 78.5 [kN/m^3] * t
-          - incomplete: Give the slab's weight, or 0 kPa if load.q_dead includes it.
+          - when: given(type) and type == "concrete_slab"
+            incomplete: Give the slab's weight, or 0 kPa if load.q_dead includes it.
+          - when: given(pattern)
+            formula: chequered_plate.mass(pattern, t) * 0.01 [kN/kg]
+          - otherwise: 78.5 [kN/m^3] * t
       load.q_n:
         title: Characteristic load on the floor
         ref: clause 6.1

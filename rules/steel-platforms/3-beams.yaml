@@ -7,7 +7,7 @@ clauses:
       plastic reserve, shear, deflection and lateral buckling.
     invokes: [beam.spacing]
     not_covered:
-      - bending about the weak axis and torsion
+      - weak-axis bending and torsion of beams
       - {when: given(beam.coped) and beam.coped, text: bending and block shear at the coped end}
     inputs:
       load.gamma_f_dead: {title: Load factor of the flooring, min: 0.9}
@@ -16,7 +16,9 @@ clauses:
       beam.section:
         title: Section of the beam
         options_from: sections
-        help: Such as I30, 30B1 or 24P. For one that is not listed, give its properties instead.
+        help: >-
+          Such as I30, 30B1 or 24P. For one that is not listed, give h, b, t_w, t_f, mass, I_x, W_x
+          and S_x instead, and for lateral buckling I_y and family (i_beam or channel).
         remark:
           when: section in discouraged_sections
           text: GOST 8239 does not recommend I24 to I60 for new designs.

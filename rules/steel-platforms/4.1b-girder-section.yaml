@@ -198,10 +198,13 @@ clauses:
         utilisation: false
         require: L / 12 <= h <= L / 8
       girder.web_slenderness:
-        title: No longitudinal stiffener needed
+        title: Slenderness of the girder's web
         ref: clause 6.2.1
         level: should
         require: lambda_w <= 5.5
+        remark:
+          when: lambda_w > 5.5
+          text: So slender a web needs a longitudinal stiffener, for which the guide has no rule.
       girder.flange_width:
         title: Usual width of a girder flange
         level: should

@@ -20,7 +20,7 @@ clauses:
         unit: mm
         above: 0 mm
         valid:
-          holds: b_f_end <= b_f
+          holds: not given(b_f) or b_f_end <= b_f
           reason: The flange is wider near the supports than at midspan.
       girder.local_load:
         title: Beams load the top flange between stiffeners

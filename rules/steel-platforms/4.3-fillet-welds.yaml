@@ -78,6 +78,19 @@ clauses:
           - {at: [automatic, "> 10 and <= 16"], note: Give k_f_min from the full table.}
           - {at: [automatic, "> 22 and <= 32"], note: Give k_f_min from the full table.}
           - {at: [automatic, "> 40 and <= 80"], note: Give k_f_min from the full table.}
+    functions:
+      weld.R_wz:
+        title: Resistance at the fusion boundary
+        arguments:
+          R_un: {unit: MPa}
+        unit: MPa
+        formula: 0.45 * R_un
+        source:
+          status: corrected
+          printed: 0.45 R_u, of the design tensile resistance
+          note: >-
+            The guide writes the design resistance R_u. The SNiP takes the characteristic R_un,
+            which is slightly higher, and so does clause 6.2.5.
     groups:
       fillet_weld:
         title: A fillet weld
@@ -111,13 +124,7 @@ clauses:
             ref: formula (34)
             unit: MPa
             above: 0 MPa
-            formula: 0.45 * R_un
-            source:
-              status: corrected
-              printed: 0.45 R_u, of the design tensile resistance
-              note: >-
-                The guide writes the design resistance R_u. The SNiP takes the characteristic R_un,
-                which is slightly higher, and so does clause 6.2.5.
+            formula: weld.R_wz(R_un)
           k_f_req:
             title: Required leg
             ref: formulas (31) to (34)

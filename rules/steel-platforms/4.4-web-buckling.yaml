@@ -11,22 +11,46 @@ clauses:
       stiffener.a: {title: Spacing of the stiffeners, unit: m, above: 0 m}
       stiffener.b_h: {title: Outstand of each stiffener of a pair, unit: mm, above: 0 mm}
       stiffener.t_s: {title: Thickness of a stiffener, unit: mm, above: 0 mm}
+      panel.x:
+        title: From the support to the middle of the panel
+        unit: m
+        above: 0 m
+        help: >-
+          Give it to take the panel's forces and section from the girder. In a panel that is longer
+          than deep, measure to the middle of its most stressed square.
+        valid:
+          holds: x <= girder.L / 2
+          reason: The panel lies beyond midspan. Measure from the nearer support.
       panel.section:
         title: Flanges of the panel
         options: [full, end]
-        help: Choose end where any of the panel has the narrower flanges.
+        help: Choose end where any of the panel has the narrower flanges. Or give panel.x.
+        default:
+          cases:
+            - when: given(x) and girder.section_change and x_1 < girder.x_change
+              formula: '"end"'
+            - when: given(x)
+              formula: '"full"'
       panel.M:
         title: Mean moment in the panel
         unit: kN*m
         min: 0 kN*m
         help: >-
           Average it over the panel or, if that is longer than deep, over its most stressed square.
-          Check each panel in turn.
+          Or give panel.x.
+        default:
+          cases:
+            - when: given(x)
+              formula: girder.M_at(x)    # never less than the mean
       panel.Q:
         title: Mean shear in the panel
         unit: kN
         min: 0 kN
-        help: Average it over the same length as the moment.
+        help: Average it over the same length as the moment. Or give panel.x.
+        default:
+          cases:
+            - when: given(x)
+              formula: (girder.M_at(x_2) - girder.M_at(x_1)) / (x_2 - x_1)
       panel.sigma_loc_cr:
         title: Critical local stress
         unit: kN/cm^2
@@ -129,6 +153,18 @@ clauses:
         unit: mm
         above: 0 mm
         formula: min(stiffener.a, girder.h_w)
+      panel.x_1:
+        title: Start of the length for the mean shear
+        unit: m
+        min: 0 m
+        when: given(x)
+        formula: max(0, x - d / 2)
+      panel.x_2:
+        title: Its end, short of where the shear reverses
+        unit: m
+        above: 0 m
+        when: given(x)
+        formula: min(x + d / 2, girder.L / 2)
       panel.mu:
         title: Longer side over shorter
         min: 1

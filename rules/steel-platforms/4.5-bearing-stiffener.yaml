@@ -6,7 +6,11 @@ clauses:
       The plate at the girder's end passes the reaction to the column without crushing or buckling,
       and its welds carry that reaction.
     inputs:
-      bearing.b: {title: Width of the bearing stiffener, unit: mm, above: 0 mm}
+      bearing.b:
+        title: Width of the bearing stiffener
+        unit: mm
+        above: 0 mm
+        help: To check a column's cap without its girders, give cap.b_bearing instead.
       bearing.t_s: {title: Thickness of the bearing stiffener, unit: mm, above: 0 mm}
     values:
       bearing.R_p:

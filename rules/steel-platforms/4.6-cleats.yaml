@@ -75,6 +75,9 @@ clauses:
         ref: clause 6.2.6
         unit: mm
         above: 0 mm
+        valid:
+          holds: not (given(beam.section) or given(beam.h)) or cleat.h - 1 [cm] <= beam.h
+          reason: The weld is longer than the beam is deep.
         formula: cleat.h - 1 [cm]
       bolt.R_bs:
         title: Shear resistance of the bolts

@@ -15,6 +15,9 @@ clauses:
         title: Kind of shaft
         options: [welded_i, rolled_i, battened, laced]
         help: Battened and laced shafts are two channels with their flanges turned inward.
+        valid:
+          holds: type != "welded_i" or not given(section)
+          reason: A welded I is described by its plates. Remove column.section, or choose rolled_i.
       column.section:
         title: Section of the shaft or of one branch
         options_from: sections
@@ -25,8 +28,12 @@ clauses:
           - holds: not is_built_up or sections.family(section) == "channel"
             reason: The branches of a battened or laced column must be channels.
         remark:
-          when: section in discouraged_sections
-          text: GOST 8239 does not recommend I24 to I60 for new designs.
+          - when: section in discouraged_sections
+            text: GOST 8239 does not recommend I24 to I60 for new designs.
+          - when: given(b_f) or given(t_f) or given(t_w)
+            text: >-
+              The column's b_f, t_f or t_w is given, and replaces that of its section. The area and
+              second moments do not follow.
       column.h_w: {title: Web depth of a welded I, unit: mm, above: 0 mm}
       # A welded I needs the next three. Other columns find them in the catalog.
       column.t_w:
@@ -111,7 +118,7 @@ clauses:
         above: 0 cm^4
         cases:
           - when: type == "welded_i"
-            formula: (b_f * h ^ 3 - (b_f - t_w) * h_w ^ 3) / 12
+            formula: (b_f * (h_w + 2 * t_f) ^ 3 - (b_f - t_w) * h_w ^ 3) / 12
           - when: type == "rolled_i"
             formula: sections.I_x(section)
           - otherwise: 2 * sections.I_x(section)

@@ -6,6 +6,7 @@ clauses:
       - bending of the column and unequal reactions
       - {when: not column.is_built_up, text: stiffeners of the shaft}
       - {when: column.type == "welded_i", text: flange welds and plate proportions of the shaft}
+      - {when: column.type == "rolled_i", text: local buckling of a rolled shaft}
     inputs:
       column.girders:
         title: Girders that rest on the column
@@ -174,15 +175,17 @@ clauses:
         above: 0
         when: not is_built_up
         cases:
-          - when: 0.8 <= lambda_bar <= 4
-            formula: min(0.36 + 0.8 * lambda_bar, lambda_uw) * sqrt(material.E / R_y)
+          - when: lambda_bar < 0.8    # where the guide itself refers to the SNiP
+            formula: lambda_uw * sqrt(material.E / R_y)
+          - when: 0.36 + 0.8 * lambda_bar < lambda_uw
+            formula: (0.36 + 0.8 * lambda_bar) * sqrt(material.E / R_y)
           - otherwise: lambda_uw * sqrt(material.E / R_y)
-        source:
-          status: corrected
-          printed: min(0.36 + 0.8 * lambda_bar, 2.9) * sqrt(material.E / R_y)
-          note: >-
-            Above a reduced slenderness of 1.75, formulas (71) and (72) allow up to 26 % more than
-            SNiP II-23-81* table 27*, which the guide's own example uses. The lesser limit is taken.
+            source:
+              status: corrected
+              printed: min(0.36 + 0.8 * lambda_bar, 2.9) * sqrt(material.E / R_y)
+              note: >-
+                Above a reduced slenderness of 1.75, formulas (71) and (72) allow up to 26 % more
+                than SNiP II-23-81* table 27*, which the guide's own example uses.
       column.needs_stiffeners:
         title: The web needs transverse stiffeners
         type: boolean
@@ -192,8 +195,8 @@ clauses:
           status: restored
           note: The root is lost in the copy. Without it, every web would need stiffeners.
         remark: >-
-          The guide puts these stiffeners at least 2.5 web depths apart, where at most must be
-          meant, and asks for a pair at the thirds of every shaft. Neither is checked.
+          The guide asks for stiffeners at the thirds of every solid shaft, and along a slender web.
+          It spaces the latter at least 2.5 web depths apart, where at most must be meant.
     checks:
       column.buckling:
         title: Buckling of the column

@@ -2,7 +2,10 @@
 clauses:
   "5.4":
     continued: true
-    not_covered: [anchor bolts, the foundation]
+    not_covered:
+      - {when: base.type == "milled", text: the base plate within the column's outline}
+      - anchor bolts
+      - the foundation
     inputs:
       base.type:
         title: Kind of base

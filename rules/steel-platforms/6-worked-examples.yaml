@@ -73,5 +73,6 @@ clauses:
   "Appendix":
     title: Product ranges
     summary: >-
-      Tables 2.3 to 2.5, 2.13 and the widths of table 2.11 are the catalogs steel-sections and
-      steel-plates. Strip, cold-rolled, chequered and expanded sheet are left to the engineer.
+      The catalogs steel-sections and steel-plates hold tables 2.3 to 2.5 and 2.13, the widths of
+      table 2.11 and the masses of table 2.25. No rule reads the rest, and the pack omits it: the
+      thicknesses of sheet, cold-rolled sheet (2.12), strip (2.14) and expanded sheet (2.26).

@@ -94,6 +94,13 @@ def test_weak_axis_of_sloped_flanges_changes_smoothly(series):
     assert all(abs(a - b) < 0.025 for a, b in itertools.pairwise(shares))
 
 
+def test_chequered_plate_is_a_little_heavier_than_flat():
+    table = load(ROOT / "catalogs" / "steel-plates.yaml")["tables"]["chequered_plate"]
+    for pattern, *masses in table["rows"]:
+        for t, mass in zip(table["across"], masses, strict=True):
+            assert mass is None or 1.02 < mass / (7.85 * t) < 1.075, (pattern, t)
+
+
 def test_thicker_steel_is_no_stronger():
     rows = rows_of("steels", "steels")
     for (grade, _), band in itertools.groupby(rows, lambda row: (row["grade"], row["product"])):

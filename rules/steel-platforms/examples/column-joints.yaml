@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
-# Check it with `normbook check clause 5.4`. bearing.b is the width of the girders' bearing
-# stiffeners, and cap.t_web is a thick insert in the column's web. To check the whole column without
-# its girders, give that width as cap.b_bearing instead.
+# Check it with `normbook check clause 5.4`. cap.t_web is a thick insert in the column's web.
+# bearing.b tells how wide a strip of the cap the girders load. It also describes part of a girder,
+# so `normbook check` with no clause asks for the rest. To avoid that, give cap.b_bearing instead.
 code: steel-platforms
 title: Welded column with a cap and a base on traverses
 origin: computed
@@ -104,3 +104,22 @@ expect:
     column.slenderness: {verdict: pass, utilisation: 0.6792}
     column.flange_buckling: {verdict: pass, utilisation: 0.5055}
     column.web_buckling: {verdict: pass, utilisation: 0.4593}
+variants:
+  - title: With no clause, the bearing stiffener is asked for
+    set: {bearing.b: 250 mm}
+    expect:
+      verdict: incomplete
+  - title: The whole column, without its girders
+    set: {bearing.b: null, cap.b_bearing: 250 mm}
+    expect:
+      verdict: pass
+  - title: A welded shaft that also names a section
+    set: {column.section: 20K1}
+    expect:
+      checks:
+        column.buckling: {verdict: out_of_range}
+  - title: A depth that is given does not stiffen the plates
+    set: {column.h: 400 mm}
+    expect:
+      values:
+        column.I_x: 27835 cm^4

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 # Some welds of the cap and base have no leg yet, so their checks are incomplete.
 code: steel-platforms
-title: Laced column of two channels 30P, with an unmilled cap
+title: Two 30P channels joined by lacing, under a cap with unmilled ribs
 origin: computed
 inputs:
   column:

@@ -155,3 +155,23 @@ variants:
     expect:
       checks:
         beam.spacing: {verdict: warn}
+  - title: A plate's weight needs only its thickness
+    set: {deck.type: null, deck.weight: null}
+    expect:
+      values:
+        deck.weight: 0.628 kPa
+  - title: Rhombic chequered plate
+    set: {deck.pattern: rhombic, deck.t: 10 mm, deck.weight: null}
+    expect:
+      values:
+        deck.weight: 0.83 kPa
+  - title: Lentil chequered plate
+    set: {deck.pattern: lentil, deck.weight: null}
+    expect:
+      values:
+        deck.weight: 0.649 kPa
+  - title: A chequered plate whose mass is lost
+    set: {deck.pattern: rhombic, deck.t: 6 mm, deck.weight: null}
+    expect:
+      problems:
+        deck.weight: out_of_range

@@ -150,3 +150,12 @@ variants:
     expect:
       values:
         girder.sigma_red: 31.62 kN/cm^2
+  - title: No shear in the zone of pure bending
+    set: {girder.a: 2.4 m, panel.x: 6 m, panel.section: null, panel.M: null, panel.Q: null}
+    expect:
+      values: {panel.section: full, panel.M: 1498 kN*m, panel.Q: 0 kN}
+  - title: The end section needs no other flange width
+    set: {girder.b_f: null}
+    expect:
+      checks:
+        girder.flange_splice: {verdict: pass, utilisation: 0.8514}

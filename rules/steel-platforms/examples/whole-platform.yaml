@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 # The loads flow from the deck through a beam and a girder to an inner column, which carries two
-# girders. Only the forces in the web panel are given: they are those of the second panel from the
-# support, and do not follow a change of load.
+# girders. panel.x picks the web panel beside midspan, which governs here; check the others in turn.
 code: steel-platforms
 title: A platform of 12 by 6 m bays, from the deck to the base
 origin: computed
@@ -45,7 +44,7 @@ inputs:
     braced_by_deck: true
   flange_weld: {k_f: 6 mm}
   stiffener: {a: 1.2 m, b_h: 90 mm, t_s: 8 mm}
-  panel: {section: end, M: 900 kN*m, Q: 422 kN}
+  panel: {x: 5.4 m}
   bearing: {b: 200 mm, t_s: 14 mm}
   bearing_weld: {k_f: 6 mm}
   column:
@@ -98,7 +97,7 @@ expect:
     girder.bending: {verdict: pass, utilisation: 0.8813}
     girder.deflection: {verdict: pass, utilisation: 0.7519}
     girder.flange_splice: {verdict: pass, utilisation: 0.8285}
-    girder.web_buckling: {verdict: pass, utilisation: 0.3419}
+    girder.web_buckling: {verdict: pass, utilisation: 0.3592}
     bearing.buckling: {verdict: pass, utilisation: 0.5628}
     column.buckling: {verdict: pass, utilisation: 0.6984}
     cap.rib_crushing: {verdict: pass, utilisation: 0.8735}
@@ -116,6 +115,7 @@ variants:
       checks:
         beam.bending: {verdict: fail, utilisation: 1.352}
         girder.bending: {verdict: fail, utilisation: 1.276}
+        girder.web_buckling: {verdict: pass, utilisation: 0.5199}
         column.buckling: {verdict: fail, utilisation: 1.011}
   - title: The girders rest on seats
     set: {column.beam_support: seat, seat.t: 30 mm, seat_weld.k_f: 10 mm, seat_weld.l_w: 500 mm}
@@ -133,3 +133,42 @@ variants:
       verdict: incomplete
       checks:
         bearing_weld.strength: {verdict: incomplete}
+  - title: A web panel at the support
+    set: {panel.x: 0.4 m}
+    expect:
+      values: {panel.section: end, panel.M: 217 kN*m, panel.Q: 542.4 kN}
+      checks:
+        girder.web_buckling: {verdict: pass, utilisation: 0.3021}
+  - title: A panel that starts at the change of section, with a beam in it
+    set: {panel.x: 2.75 m}
+    expect:
+      values: {panel.section: full, panel.M: 1263 kN*m, panel.Q: 323.3 kN}
+      checks:
+        girder.web_buckling: {verdict: pass, utilisation: 0.31}
+  - title: A panel that starts just before it
+    set: {panel.x: 2.74 m}
+    expect:
+      values: {panel.section: end, panel.M: 1260 kN*m, panel.Q: 324.4 kN}
+      checks:
+        girder.web_buckling: {verdict: pass, utilisation: 0.3955}
+  - title: A panel across midspan
+    set: {panel.x: 6 m}
+    expect:
+      values: {panel.section: full, panel.M: 1808 kN*m, panel.Q: 60.27 kN}
+      checks:
+        girder.web_buckling: {verdict: pass, utilisation: 0.3665}
+  - title: A panel beyond midspan
+    set: {panel.x: 6.1 m}
+    expect:
+      checks:
+        girder.web_buckling: {verdict: out_of_range}
+  - title: A cleat weld as long as the beam is deep
+    set: {cleat.h: 271 mm}
+    expect:
+      values:
+        cleat_weld.l_w: 261 mm
+  - title: Any longer, and it has no web to hold
+    set: {cleat.h: 272 mm}
+    expect:
+      checks:
+        cleat_weld.strength: {verdict: out_of_range}
