@@ -37,7 +37,7 @@ tables:
       - at: [R65]
         column: [b_head, b_foot]
         status: external
-        note: Second-hand, from a public file that quotes GOST R 51685.
+        note: Widths after GOST R 51685, known only at second hand.
       - at: [UIC60]
         status: external
         note: An unworn rail of profile 60E1, from a public transcription of EN 13674-1.

@@ -13,7 +13,7 @@ clauses:
         ref: formula (2.1)
         unit: kN
         above: 0 kN
-        help: Half the axle load, usually 95 to 120 kN. Or give vehicle.Q and vehicle.axles.
+        help: Usually 95 to 120 kN, half an axle's load. Or give vehicle.Q and vehicle.axles.
         default:
           cases:
             - when: given(Q) or given(axles)
@@ -23,6 +23,9 @@ clauses:
           note: >-
             The guide divides the weight by the number of axles or of wheels. The later formulas
             need the load of one wheel, so wheels are counted.
+        remark:
+          when: given(P_static) and given(Q)
+          text: vehicle.P_static is given, so vehicle.Q is not used.
       vehicle.V: {title: Speed, unit: km/h, min: 0 km/h}
       vehicle.sprung_method:
         title: How the force from the sprung mass is found
@@ -215,7 +218,7 @@ clauses:
         source:
           status: unconfirmed
           note: >-
-            The last factor is illegible, and no source confirms U/k. A second-hand copy of the
+            U/k is an unconfirmed reading of the illegible last factor. A second-hand copy of the
             Russian method has 2U/k, and a deeper defect for wagons; on concrete sleepers the two
             add about 4 % to the design wheel load at 100 km/h and 10 % at 25 km/h.
         remark:

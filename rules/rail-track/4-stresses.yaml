@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
-# The powers of ten that the guide prints in (4.6), (4.7), (4.15) and (4.16) only convert units.
+# Formulas (4.6), (4.7), (4.15) and (4.16) are printed with unit conversions, left out here.
 clauses:
   "4":
     title: Stresses from the train
@@ -124,9 +124,7 @@ clauses:
         ref: formula (4.9)
         above: 0
         cases:
-          - when: material == "concrete"
-            formula: 0.8
-          - when: material == "timber"
+          - when: given(material) and material == "timber"
             formula: 0.8
             source:
               status: corrected
@@ -134,6 +132,7 @@ clauses:
               note: >-
                 The guide has 0.8 for concrete and 0.7 for timber, and the Russian method has the
                 reverse. The print may understate the stress by 12.5 %, so both take 0.8.
+          - otherwise: 0.8
       formation.m:
         title: Factor for the shape of the pressure diagram
         ref: formula (4.10)

@@ -89,6 +89,11 @@ clauses:
         title: Rail temperature at fastening
         unit: degC
         help: The neutral temperature, at which the fastened rail has no temperature stress.
+        valid:
+          - holds: not given(climate.t_min) or t_fix >= climate.t_min
+            reason: It is below climate.t_min, the lowest on record. Check the signs.
+          - holds: not given(climate.t_max) or t_fix <= climate.t_max
+            reason: It is above climate.t_max, the highest on record.
     values:
       rail.k_n:
         title: Factor for effects left out
@@ -108,6 +113,9 @@ clauses:
         unit: MPa
         above: 0 MPa
         formula: with(sigma_foot, track.U = track.U_winter)
+        remark:
+          when: given(track.U) and track.U_winter < track.U
+          text: track.U_winter is below track.U, but frost stiffens the support. Are they swapped?
       cwr.t_neutral:
         title: Temperature at which the rail is unstressed
         unit: degC

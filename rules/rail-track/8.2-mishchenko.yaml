@@ -151,9 +151,9 @@ clauses:
         above: 0 kN
         when: [track.type == "continuous_welded", method == "mishchenko"]
         cases:
-          - when: shape == track.alignment
-            formula: P_root
-          - otherwise: P_straight
+          - when: track.alignment == "curve" and shape == "straight"
+            formula: P_straight
+          - otherwise: P_root
 
       buckling.l_k:
         title: Length of the buckle

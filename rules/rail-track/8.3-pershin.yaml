@@ -18,8 +18,11 @@ clauses:
       buckling.i_permille:
         title: Mean slope of the initial misalignment
         ref: formula (8.8)
-        min: 1
+        above: 0
         help: A plain number of per mille. The guide has 2 on straight track and 2.5 to 3 in curves.
+        valid:
+          holds: i_permille >= 1
+          reason: So small a slope is far outside the guide's 2 to 3. Give 2 per mille as 2.
         default:
           cases:
             - when: track.alignment == "straight"

@@ -24,8 +24,8 @@ clauses:
         remark:
           when: dt_fix_min < 10 [delta_degC]
           text: >-
-            An interval under 10 degrees is only for fastening while the rail temperature changes
-            slowly: in autumn, under cloud, or early or late in the day.
+            An interval under 10 degrees needs a steady rail temperature during the work: in autumn,
+            under cloud, or early or late in the day.
     values:
       climate.T_A:
         title: Yearly amplitude of the rail temperature
@@ -118,12 +118,12 @@ clauses:
         require: climate.T_A <= T_allow
         unit: delta_degC
         help: >-
-          If it is not met, the track may not run without seasonal de-stressing. Met or not,
-          welded track may not be laid on an unsound formation.
+          Track that fails it must be de-stressed each spring and autumn. Whatever the verdict, the
+          formation must be sound before welded rail goes on it.
         remark:
           when: climate.T_A > T_allow
           text: >-
-            As it is, this track may not run without seasonal de-stressing. The other remedies are
+            As it is, this track must be de-stressed each spring and autumn. The other remedies are
             a heavier structure, or lower speeds in hard frost (cwr.V_restricted).
       cwr.fastening_temperature:
         title: Fastening temperature

@@ -121,7 +121,7 @@ clauses:
         title: Length of the sleeper
         unit: m
         above: 0 m
-        help: Usually 2.70 to 2.75 m.
+        help: Usually 2.70 to 2.75 m (not confirmed).
       sleeper.alpha:
         title: Factor for the sleeper's bending
         above: 0

@@ -27,3 +27,6 @@ clauses:
         ref: table D.1
         unit: degC
         help: Of the rail, from the records of the region.
+        remark:
+          when: t_min > 0 [degC]
+          text: climate.t_min is above freezing. Check its sign.

@@ -99,6 +99,20 @@ def test_a_rail_outside_the_catalog_asks_for_its_section(code, rail):
     assert missing == {f"rail.{column}" for column in columns}
 
 
+@pytest.mark.parametrize(
+    ("name", "own", "other"),
+    [("jointed-freight-wagon", "7.2", "7.3"), ("welded-strength", "7.3", "7.2")],
+)
+def test_each_kind_of_track_has_five_strength_checks_under_its_own_clause(code, name, own, other):
+    five = ["rail.head_strength", "rail.foot_strength"]
+    five += [f"{part}.bearing" for part in ("sleeper", "ballast", "formation")]
+    for clause in ("7.1", own):
+        checks = code.check(example(name), clause=clause).checks
+        found = {name: (check.verdict, check.clause) for name, check in checks.items()}
+        assert found == dict.fromkeys(five, ("pass", own))
+    assert code.check(example(name), clause=other).verdict == "not_applicable"
+
+
 def test_a_track_brings_in_its_formation(code):
     inputs = example("jointed-freight-wagon")
     del inputs["ballast.h"]
@@ -117,7 +131,7 @@ def test_a_track_brings_in_its_formation(code):
         ("vehicle.f", 0.5),
         ("vehicle.axle_spacings", ["0 m"]),
         ("rail.W_foot", "-435 cm^3"),
-        ("buckling.i_permille", 0.002),
+        ("buckling.i_permille", 0),
     ],
 )
 def test_impossible_entries_are_refused(code, name, value):

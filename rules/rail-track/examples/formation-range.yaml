@@ -71,3 +71,7 @@ variants:
     set: {sleeper.Omega_alpha: null}
     expect:
       checks: {ballast.bearing: {verdict: incomplete}, formation.bearing: {verdict: incomplete}}
+  - title: A given ballast stress needs no sleeper material
+    set: {ballast.sigma: 0.5 MPa, sleeper.material: null}
+    expect:
+      values: {formation.sigma_own: 0.1222 MPa}

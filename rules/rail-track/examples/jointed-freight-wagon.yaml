@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 # Start here for jointed track. The vehicle is described in full, without the catalog.
 code: rail-track
-title: An 88 t wagon on jointed R65 track with timber sleepers
+title: Jointed R65 rails on timber, under an 88 t wagon
 origin: computed
 inputs:
   track:

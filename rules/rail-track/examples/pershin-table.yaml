@@ -101,3 +101,11 @@ variants:
     set: {buckling.K_safety: 2.01}
     expect:
       problems: {buckling.P_allow: out_of_range}
+  - title: A slope of 1 per mille leaves the table's force undivided
+    set: {track.alignment: straight, rail.type: R65, sleeper.per_km: 1840, buckling.i_permille: 1}
+    expect:
+      values: {buckling.P_k: 5404 kN}
+  - title: A smaller slope, such as a fraction given by mistake, has no rule
+    set: {buckling.i_permille: 0.99}
+    expect:
+      problems: {buckling.P_k: out_of_range}

@@ -91,3 +91,15 @@ variants:
         cwr.dt_p: not_applicable
         buckling.P_k: not_applicable
         cwr.V_restricted: not_applicable
+  - title: A given shape of buckle does not switch the check off
+    set: {buckling.method: mishchenko, buckling.shape: curve, cwr.t_fix: 5 degC}
+    expect:
+      checks: {cwr.buckling: {verdict: fail}}
+  - title: A lowest temperature that has lost its minus
+    set: {climate.t_min: 25 degC}
+    expect:
+      checks: {rail.foot_strength: {verdict: out_of_range}}
+  - title: The highest and the fastening temperature swapped
+    set: {climate.t_max: 12 degC, cwr.t_fix: 55 degC}
+    expect:
+      checks: {cwr.buckling: {verdict: out_of_range}}
