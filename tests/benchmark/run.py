@@ -108,9 +108,8 @@ def against_peers(numpy_rate, node_folder):
         # OpenFisca's float32 puts a few rows into the neighbouring zone.
         agree = np.isclose(results, wall.forces(*wall.cases(rows)), rtol=1e-4).mean()
         assert agree > 0.9999, (name, agree)
-        print(
-            f"{name}: {rows / seconds:,.0f} rows/s, {numpy_rate * seconds / rows:,.2f} x plain NumPy"
-        )
+        rate = rows / seconds
+        print(f"{name}: {rate:,.0f} rows/s, {numpy_rate / rate:,.2f} x plain NumPy")
 
 
 def main():

@@ -12,14 +12,27 @@ from normbook.evaluate.record import record_of
 from normbook.plan.pack import Plan
 from normbook.present.numbers import counted
 from normbook.present.page import STYLES, Page
+from normbook.version import __version__
 
 # Other machines' sines and powers may differ in their last digits.
 _TOLERANCE = 1e-9
 _NOISE = 1e-12
 _SECTIONS = ("code", "verdict", "verdict_as_printed", "no_rule", "missing", "left_out", "caveats")
 _TEXTS = ("remarks", "notices", "not_covered", "review", "amended")
-# The engine words these, and a later release may word them better.
+# Another release may word these otherwise, or give other details than it must.
 _WORDING = ("reason", "notices")
+_ESSENTIAL = (
+    "value",
+    "unit",
+    "problem",
+    "origin",
+    "formula",
+    "uses",
+    "lookups",
+    "verdict",
+    "utilisation",
+    "clause",
+)
 
 
 class Break(NamedTuple):
@@ -44,21 +57,30 @@ def _brief(value: Any) -> str:
 
 def _breaks(record: Record, again: Record) -> Iterator[Break]:
     """In the order of the calculation, so that the first is where the fault enters."""
-    ignored = () if record["engine"] == again["engine"] else _WORDING
+
+    def differs(key: str, entry: Record, due: Record) -> bool:
+        is_shared = key in entry and key in due
+        is_essential = key in _ESSENTIAL and (key != "unit" or "value" in due)
+        if record["engine"] != again["engine"] and (
+            key in _WORDING or not (is_shared or is_essential)
+        ):
+            return False
+        return not agree(entry.get(key), due.get(key))
+
     for section in ("values", "checks"):
         for name, due in again[section].items():
             if (entry := record[section].get(name)) is None:
                 yield Break(name, "the record lacks this step")
                 continue
             for key in dict.fromkeys([*due, *entry]):
-                if key not in ignored and not agree(entry.get(key), due.get(key)):
+                if differs(key, entry, due):
                     given = f"the record gives {_brief(entry.get(key))} as its {key}"
                     yield Break(name, f"{given}, but {_brief(due.get(key))} follows")
         for name in record[section]:
             if name not in again[section]:
                 yield Break(name, "nothing in the record leads to this step")
     for key in (*_SECTIONS, *_TEXTS):
-        if key not in ignored and not agree(record.get(key), again.get(key)):
+        if differs(key, record, again):
             yield Break(
                 key,
                 f"the record gives {_brief(record.get(key))}, but {_brief(again.get(key))} follows",
@@ -83,6 +105,7 @@ def verify(record: Record, load: Callable[[str], Plan]) -> dict[str, Any]:
     return {
         "verified": first is None and pack["status"] != "false_digest",
         "code": record["code"],
+        "engine": record["engine"],
         "verdict": record["verdict"],
         "steps": len(record["values"]) + len(record["checks"]),
         "first_failure": first and first._asdict(),
@@ -152,6 +175,8 @@ def write_verification(page: Page, outcome: dict[str, Any]) -> None:
     page.text(
         f"All {counted(outcome['steps'], 'step')} follow from the record's own inputs and rules."
     )
+    if outcome["engine"] != __version__:
+        page.text(f"It was made by normbook {outcome['engine']}, so its wording is not compared.")
     status = {
         "same": "The installed pack has the record's digest, and the same rules.",
         "false_digest": "But its rules are not those of the pack that its digest names.",

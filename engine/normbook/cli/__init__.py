@@ -43,4 +43,6 @@ def main() -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         status = 2
+    # Spares the exit a last search for garbage.
+    gc.freeze()
     sys.exit(status or 0)

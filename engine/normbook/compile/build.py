@@ -46,7 +46,9 @@ def examine_pack(files: PackFiles, edition: str = "") -> tuple[Plan | None, list
     except NormbookError as error:
         return None, error.findings
     plan = compile_rulebook(book, files.digest)
-    return plan, sorted(book.findings, key=lambda found: found.place[:2])
+    # A fault in a group is met once for each of its subjects.
+    distinct = {(found.message, found.place): found for found in reversed(book.findings)}
+    return plan, sorted(distinct.values(), key=lambda found: found.place[:3])
 
 
 @contextmanager

@@ -139,7 +139,7 @@ class Prover:
             return
         if not set(found.options) & set(wanted.options):
             word = found.options[0]
-            message = f"no input can make {what} take the option {quoted(word)}"
+            message = f"unknown option {quoted(word)}: {what} can never be that"
             raise FormulaFault(node, message, suggest(word, wanted.options, "Check the spelling."))
 
     def number(self, node: Node, local: Locals, scalable: bool = True) -> Shape:

@@ -48,7 +48,9 @@ def _cycle(reads: Any, rule: Rule, rules: dict[str, Rule]) -> Finding:
     places = "; ".join(f"{name} at {rules[name].place.label()}" for name in loop[1:-1][:10])
     advice = "Make one of them an input, or use solve for an implicit equation."
     message = f"cycle: {' -> '.join(loop)}"
-    return Finding(message, f"{advice} {places}".strip(), place, rule.name, rule.clause)
+    return Finding(
+        message, advice + (f" See {places}." if places else ""), place, rule.name, rule.clause
+    )
 
 
 def _too_much_work(graph: Any, order: list[Rule]) -> list[Finding]:

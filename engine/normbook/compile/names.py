@@ -79,7 +79,8 @@ class Names(NamedTuple):
         if "." not in written:
             elsewhere = [each for each in known if each.endswith(f".{written}")]
             own = [each.partition(".")[2] for each in known if each.startswith(f"{self.subject}.")]
-            close = elsewhere[:3] + nearest(written, [*self.locals, *own], 2)
+            kin = [each for each in own if each.partition("_")[0] == written.partition("_")[0]]
+            close = elsewhere[:3] + (nearest(written, [*self.locals, *own], 2) or kin[:2])
         else:
             close = nearest(written, known)
         advice = f"Did you mean {' or '.join(close)}?" if close else "Define it, as input or value."

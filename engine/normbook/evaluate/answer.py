@@ -93,8 +93,12 @@ class Answer:
         return other if moved or other.verdict != self.verdict else None
 
     def _not_covered(self) -> list[str]:
-        applied = {check.clause for check in self.counted() if check.verdict != "not_applicable"}
-        applied |= {step.rule.clause for step in self.traced() if not step.value.is_void}
+        checks = [check for check in self.counted() if check.verdict != "not_applicable"]
+        steps = in_reading_order(
+            [*(check.step for check in checks), *self.values.values()]
+        ).values()
+        applied = {check.clause for check in checks}
+        applied |= {s.rule.clause for s in steps if s.origin == "formula" and not s.value.is_void}
         clauses = applied if not self.question.clause else applied.union(self.selection.clauses)
         rule = next(iter(self.plan.rules.values()), None)
         gaps = [
@@ -130,7 +134,7 @@ class Answer:
 
     @property
     def left_out(self) -> list[str]:
-        return sorted({check.rule.subject for check in self.checks.values() if check.left_out})
+        return self.plan.in_order({c.rule.subject for c in self.checks.values() if c.left_out})
 
     @property
     def review(self) -> list[Clause]:
@@ -203,6 +207,9 @@ def _governing(step: Step) -> Inequality | None:
     ]
     if not step.value.data["holds"].data:
         links = [link for link in links if not link.holds()]
+    elif len(links) > 1 and np.isnan(step.value.data["ratio"].data):
+        # With no ratio, nothing says which end of a range is the nearer.
+        return None
     if not links:
         return None
     link = max(links, key=lambda each: float(np.nan_to_num(each.ratio(), nan=-np.inf)))

@@ -28,6 +28,7 @@ from normbook.many.table import CaseTable, Part
 from normbook.plan.rules import Rule
 from normbook.present.numbers import counted, utilisation_text
 from normbook.present.page import STYLES, Page, verdict_label
+from normbook.present.summary import left_out
 
 _WORST_ROWS = 5
 
@@ -136,7 +137,7 @@ class Batch:
             "counts": counts,
             "worst": [entry for _, entry in self.worst],
             "invalid": self.invalid,
-            "left_out": sorted(self.left_out),
+            "left_out": plan.in_order(self.left_out),
             "carried": [
                 t for n, t in enumerate(self.table.sheet.header) if str(n) not in self.table.readers
             ],
@@ -186,12 +187,9 @@ def write_outcome(page: Page, outcome: dict[str, Any]) -> None:
     page.gap()
     for each in outcome["invalid"]:
         page.text(each["problem"], label=("Invalid: ", STYLES["invalid"]))
-    for key, label in (
-        ("carried", "Carried along unread: "),
-        ("left_out", "Not described, so not checked: "),
-    ):
-        if outcome[key]:
-            page.text(", ".join(outcome[key]), label=label)
+    if outcome["carried"]:
+        page.text(", ".join(outcome["carried"]), label="Carried along unread: ")
+    left_out(page, outcome["left_out"])
     for notice in outcome["notices"]:
         page.text(notice, style="dim")
     page.text(

@@ -17,7 +17,7 @@ from normbook.many.variations import variation
 from normbook.plan.pack import Plan
 from normbook.present.numbers import counted, figure, utilisation_text
 from normbook.present.page import STYLES, Page, verdict_label
-from normbook.present.summary import footnotes, missing
+from normbook.present.summary import footnotes, left_out, missing
 from normbook.read.input_set import Inputs, bind
 
 _MOST_CANDIDATES = 2_000_000
@@ -212,7 +212,6 @@ def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
     page.text(f"Tried {counted(outcome['candidates'], 'candidate')}: {counts}.")
     if beyond := outcome["failing_beyond_best"]:
         page.text(f"Passing is not monotonic: {beyond:,} beyond the best fail.")
-    if answer.left_out:
-        page.text(", ".join(answer.left_out), label="Not described, so not checked: ")
+    left_out(page, answer.left_out)
     missing(page, answer)
     footnotes(page, answer, False)

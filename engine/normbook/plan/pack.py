@@ -84,6 +84,11 @@ class Plan:
     def of_kind(self, *kinds: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.kind in kinds]
 
+    def in_order(self, subjects: set[str]) -> list[str]:
+        """As `pack.yaml` lists them, which puts the main ones first."""
+        listed = [name for name in self.header.subjects if name in subjects]
+        return listed + sorted(subjects.difference(listed))
+
     def upstream(self, names: Iterable[str]) -> set[str]:
         """The names, and every rule and table that any branch of them can read."""
         return _reach(names, {name: rule.needs for name, rule in self.rules.items()})

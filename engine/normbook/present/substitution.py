@@ -85,7 +85,7 @@ class Substituter:
                 break
             with trapping():
                 again = self._evaluator.node(tree, Frame(working.rule, self._evaluator.base, {}))
-            if self.literal(again, shape) == result:
+            if any(self.literal(each, shape) == result for each in _neighbours(again)):
                 return tree
         # Unknown operands, or a difference that cancels to noise, which no digits reproduce.
         return self.filled(line.seen, line.formula)
@@ -120,3 +120,10 @@ class Substituter:
         if aggregate == "sum":
             return functools.reduce(lambda left, right: Node("+", (left, right)), terms)
         return Node("builtin", tuple(terms), aggregate)
+
+
+def _neighbours(column: Column) -> list[Column]:
+    """A result that lies on a tie may round either way."""
+    if not isinstance(column.data, np.float64):
+        return [column]
+    return [Column(column.data * factor, column.cause) for factor in (1, 1 - 1e-12, 1 + 1e-12)]

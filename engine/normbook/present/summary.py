@@ -22,6 +22,7 @@ NO_RULE = {
 }
 _BAR = 8
 _FEW = 6
+_NAMED_SUBJECTS = 20
 _NAMED = ("corrected", "interpreted", "unconfirmed")
 
 
@@ -143,7 +144,7 @@ def check_notes(answer: Answer, check: CheckAnswer) -> list[str]:
     name = check.rule.name
     notes = [f"worst with {input} = {value}" for input, value in check.step.changes.items()]
     other = answer.as_printed.checks[name] if answer.as_printed else check
-    if other.verdict != check.verdict:
+    if other.verdict != check.verdict and not other.cause.kind:
         ratio = utilisation_text(other.utilisation, other.verdict == "pass")
         notes.append(f"as printed: {other.verdict.replace('_', ' ')} {ratio}".strip())
     if check.cause.reason:
@@ -160,10 +161,16 @@ def _not_applicable(page: Page, answer: Answer, checks: list[CheckAnswer], verbo
         names = ", ".join(check.rule.name for check in checks)
         listed = names if len(checks) <= _FEW else f"{len(checks)} checks (--verbose lists them)"
         page.text(listed, style="dim", label=("Not applicable: ", "dim"))
-    if answer.left_out:
-        page.text(", ".join(answer.left_out), label="Not described, so not checked: ")
+    left_out(page, answer.left_out, verbose)
     if answer.question.is_whole and answer.verdict == "not_applicable":
         page.text("No check applies to these inputs. For values, ask for a clause or use `calc`.")
+
+
+def left_out(page: Page, subjects: list[str], verbose: bool = False) -> None:
+    shown = subjects if verbose else subjects[:_NAMED_SUBJECTS]
+    more = f" and {len(subjects) - len(shown)} more" if shown != subjects else ""
+    if subjects:
+        page.text(", ".join(shown) + more, label="Not described, so not checked: ")
 
 
 def _values(page: Page, answer: Answer, verbose: bool) -> None:
@@ -226,6 +233,15 @@ def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
     provenance = answer.provenance
     if provenance.overrides:
         page.text(", ".join(provenance.overrides), label=("Overridden: ", "bold"))
+    if other := answer.as_printed:
+        moved = sum(other.checks[name].verdict != c.verdict for name, c in answer.checks.items())
+        overall = (other.verdict or "computed").replace("_", " ")
+        overall = (
+            f"and the whole would be {overall}"
+            if other.verdict != answer.verdict
+            else "but not the overall one"
+        )
+        page.text(f"{counted(moved, 'verdict')} would differ, {overall}.", label="As printed: ")
     _caveats(page, answer, verbose)
     for text in dict.fromkeys(text for _, text in provenance.remarks):
         page.text(text, label="Note: ")

@@ -20,7 +20,15 @@ def schema_line(address: str) -> str:
 def inputs_for(plan: Plan, clause: str) -> list[Rule]:
     selection = select(plan, Question(clause=clause))
     reach = plan.upstream(rule.name for rule in (*selection.checks, *selection.values))
-    return [rule for rule in plan.of_kind("input") if rule.name in reach or not clause]
+    inputs = [rule for rule in plan.of_kind("input") if rule.name in reach or not clause]
+    checked = {rule.subject for rule in selection.checks}
+    direct = {
+        name.partition(".")[0]
+        for rule in selection.values + selection.checks
+        for name in rule.needs
+    }
+    # Subjects that only a distant default can reach go last.
+    return sorted(inputs, key=lambda rule: bool(clause) and rule.subject not in checked | direct)
 
 
 def template(plan: Plan, code: str, clause: str, schema: str) -> str:

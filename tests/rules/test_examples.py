@@ -1,0 +1,37 @@
+"""The shipped packs: each example is a test, and the packs lint clean."""
+
+from functools import cache
+
+import pytest
+
+from normbook.maintain.examples import Pack
+from normbook.maintain.lint import lint
+from normbook.maintain.testing import run_example
+from support import PACKS, ROOT, shipped_packs
+
+pack_at = cache(Pack)
+
+
+@pytest.mark.parametrize(
+    ("folder", "example"),
+    [
+        pytest.param(folder, example, id=f"{folder.name}/{example.label}")
+        for folder in [PACKS / "racks", *shipped_packs()]
+        for example in pack_at(folder).examples()
+    ],
+)
+def test_example(folder, example):
+    assert example.expect
+    outcome = run_example(pack_at(folder), example)
+    assert (outcome["errors"], outcome["mismatches"]) == ([], [])
+
+
+@pytest.mark.parametrize("folder", shipped_packs(), ids=lambda path: path.name)
+def test_lints_clean(folder):
+    assert [str(finding) for finding in lint(folder)] == []
+
+
+def test_every_rule_file_points_an_editor_at_its_schema():
+    for path in [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "catalogs").glob("*.yaml")]:
+        address = path.read_text("utf-8").splitlines()[0].partition("$schema=")[2]
+        assert (path.parent / address).is_file(), path
