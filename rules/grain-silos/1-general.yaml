@@ -58,7 +58,12 @@ clauses:
         help: Store also means a separate intake, dryer or outloading plant, or a store's gallery.
       structure.class: {title: Responsibility class, options: [I, II, III]}
       structure.fire_grade: {title: Grade of fire resistance, options: [I, II, III, IV, V]}
-      furnace.wall_rating: {title: Fire rating of the furnace room's walls, unit: hour, min: 0 h}
+      furnace.present: {title: There is a furnace room, type: boolean, default: true}
+      furnace.wall_rating:
+        title: Fire rating of the furnace room's walls
+        unit: hour
+        min: 0 h
+        help: With none, set furnace.present to false.
       furnace.floor_rating: {title: Fire rating of its floors and roof, unit: hour, min: 0 h}
     checks:
       structure.min_class:
@@ -74,9 +79,9 @@ clauses:
           - not_applicable: A store may be of any grade.
       furnace.min_wall_rating:
         title: Fire rating of furnace walls
-        when: &has_furnace given(wall_rating) or given(floor_rating)
+        when: present
         require: wall_rating >= 2 [hour]
       furnace.min_floor_rating:
         title: Fire rating of furnace floors
-        when: *has_furnace
+        when: present
         require: floor_rating >= 1 [hour]

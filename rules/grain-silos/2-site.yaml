@@ -45,7 +45,10 @@ clauses:
     also: {SNiP: "2.5"}
     inputs:
       building.floor_level: {title: Height of the ground floor above the ground, unit: cm}
-      store_floor.level: {title: Height of a grain store's level floor above the ground, unit: cm}
+      store_floor.level:
+        title: Height of a grain store's level floor above the ground
+        unit: cm
+        default: {formula: building.floor_level}
     checks:
       building.min_floor_level:
         title: Level of the ground floor
@@ -55,7 +58,7 @@ clauses:
       store_floor.min_level:
         title: Level of a store's floor
         level: should
-        when: given(level) or (given(building.kind) and building.kind == "grain_store")
+        when: given(level) or building.kind == "grain_store"
         require: level >= 20 [cm]
 
   "2.7":

@@ -26,7 +26,12 @@ clauses:
           that part of a mill.
       room.volume: {title: Volume of the room, unit: m^3, above: 0 m^3}
       room.vent_area: {title: Area of its blow-out panels, unit: m^2, min: 0 m^2}
-      long_room.length: {title: Length of a room with explosion vents, unit: m, above: 0 m}
+      long_room.present: {title: There is a room with vents, type: boolean, default: true}
+      long_room.length:
+        title: Length of a room with explosion vents
+        unit: m
+        above: 0 m
+        help: With none, set long_room.present to false.
       long_room.width: {title: Its width, unit: m, above: 0 m}
       long_room.vented_ends: {title: Its outer end walls have blow-out panels, type: boolean}
     checks:
@@ -36,9 +41,7 @@ clauses:
         require: vent_area >= 0.03 [m^2/m^3] * volume
       long_room.end_vents:
         title: Vents in a long room's ends
-        when:
-          - given(length) or given(width) or given(vented_ends)
-          - max(length, width) > 3 * min(length, width)
+        when: present and max(length, width) > 3 * min(length, width)
         require: vented_ends
 
   "3.4":
@@ -54,18 +57,32 @@ clauses:
     inputs:
       building.storeys: {title: Number of storeys, type: integer, min: 1}
       building.height: {title: Height of the building, unit: m, above: 0 m}
+      frame.present: {title: The building has a frame, type: boolean, default: true}
       frame.use:
         title: What the frame carries
         options: [processing, built_in_silos, work_building]
+        help: With none, set frame.present to false.
       frame.span: {title: Span of the frame, unit: m, above: 0 m}
       frame.bay: {title: Its bay, unit: m, above: 0 m}
       frame.storey_height: {title: Its storey height, unit: m, above: 0 m}
-      built_in_silo.volume: {title: Volume of a silo built into a frame, unit: m^3, above: 0 m^3}
+      built_in_silo.present: {title: A silo is built into a frame, type: boolean, default: true}
+      built_in_silo.volume:
+        title: Volume of a silo built into a frame
+        unit: m^3
+        above: 0 m^3
+        help: With none, set built_in_silo.present to false.
+      adjoining_silo.present: {title: A silo adjoins a workroom, type: boolean, default: true}
       adjoining_silo.wall_rating:
         title: Fire rating of a silo wall next to a production room
         unit: hour
         min: 0 h
-      round_building.d: {title: Diameter of a round work building, unit: m, above: 0 m}
+        help: With none, set adjoining_silo.present to false.
+      round_building.present: {title: A work building is round, type: boolean, default: true}
+      round_building.d:
+        title: Diameter of a round work building
+        unit: m
+        above: 0 m
+        help: With none, set round_building.present to false.
     checks:
       building.max_storeys:
         title: Storeys of an explosive plant
@@ -78,6 +95,7 @@ clauses:
       frame.grid:
         title: Column grid
         level: should
+        when: present
         cases:
           - when: use == "built_in_silos" and bay == 3 [m]
             require: span == 6 [m]
@@ -90,26 +108,26 @@ clauses:
       frame.usual_storey:
         title: Storey height of a mill
         level: should
-        when: use != "work_building"
+        when: present and use != "work_building"
         require: storey_height in [4.8 [m], 6 [m]]
       frame.storey_module:
         title: Storeys of a work building
-        when: use == "work_building"
+        when: present and use == "work_building"
         require: multiple_of(storey_height, 1.2 [m])
       built_in_silo.max_volume:
         title: Volume of a built-in silo
-        when: given(volume)
+        when: present
         require: volume <= 200 [m^3]
       adjoining_silo.min_wall_rating:
         title: Fire rating of a silo wall
-        when: given(wall_rating)
+        when: present
         require: wall_rating >= 2 [hour]
         source:
           status: restored
           note: The copy shows "24", which is 2 followed by the Cyrillic letter for hours.
       round_building.min_diameter:
         title: Diameter of a round building
-        when: given(d)
+        when: present
         require: d >= 12 [m]
 
   "3.6":

@@ -17,17 +17,32 @@ clauses:
     summary: Conveyor galleries and tunnels have exits within reach, and tunnels have vents.
     also: {SNiP: "3.58"}
     inputs:
-      gallery.combustible: {title: The gallery's structure can burn, type: boolean}
+      gallery.present: {title: There is a gallery, type: boolean, default: true}
+      gallery.combustible:
+        title: The gallery's structure can burn
+        type: boolean
+        help: With none, set gallery.present to false.
       gallery.exit_spacing: {title: Distance between its exits, unit: m, above: 0 m}
       gallery.dead_end: {title: Length of its longest dead end, unit: m, min: 0 m}
-      tunnel.volume: {title: Volume of the tunnel, unit: m^3, above: 0 m^3}
+      tunnel.present: {title: There is a tunnel, type: boolean, default: true}
+      tunnel.volume:
+        title: Volume of the tunnel
+        unit: m^3
+        above: 0 m^3
+        help: With none, set tunnel.present to false.
       tunnel.vent_area: {title: Area of its vents or blow-out panels, unit: m^2, min: 0 m^2}
       exits.count: {title: Number of exits from a gallery or tunnel, type: integer, min: 0}
       tunnel_exit.tunnel_length: {title: Length of the tunnel, unit: m, above: 0 m}
+      tunnel_exit.dead_end: {title: Length of its longest dead end, unit: m, min: 0 m}
       tunnel_exit.spacing: {title: Distance between its exits, unit: m, above: 0 m}
       tunnel_exit.height: {title: Height of an exit passage, unit: m, above: 0 m}
       tunnel_exit.width: {title: Width of an exit passage, unit: m, above: 0 m}
-      gallery_stair.width: {title: Width of a gallery's stair, unit: m, above: 0 m}
+      gallery_stair.present: {title: A gallery has a stair, type: boolean, default: true}
+      gallery_stair.width:
+        title: Width of a gallery's stair
+        unit: m
+        above: 0 m
+        help: With none, set gallery_stair.present to false.
       gallery_stair.slope: {title: "Its slope, n in n:1", above: 0}
       gallery_stair.height: {title: Its height, unit: m, above: 0 m}
       gallery_stair.unstaffed:
@@ -37,24 +52,29 @@ clauses:
     checks:
       gallery.max_exit_spacing:
         title: Spacing of gallery exits
+        when: present
         cases:
           - when: combustible
             require: exit_spacing <= 100 [m]
           - require: exit_spacing <= 200 [m]
       gallery.max_dead_end:
         title: Dead end of a gallery
+        when: present
         require: dead_end <= 25 [m]
       tunnel.min_vent_area:
         title: Explosion vents of the tunnel
+        when: present
         require: vent_area >= 0.06 [m^2/m^3] * volume
       exits.min_count:
         title: Exits from a gallery or tunnel
         require: count >= 2
+      tunnel_exit.max_dead_end:
+        title: Dead end of a tunnel
+        when: tunnel.present
+        require: dead_end <= 25 [m]
       tunnel_exit.max_spacing:
         title: Spacing of tunnel exits
-        when: &long_tunnel
-          - given(tunnel.volume) or given(tunnel_length) or given(spacing)
-          - tunnel_length > 120 [m]
+        when: &long_tunnel tunnel.present and tunnel_length > 120 [m]
         require: spacing <= 100 [m]
       tunnel_exit.min_height:
         title: Height of a tunnel exit
@@ -66,11 +86,11 @@ clauses:
         require: width >= 0.7 [m]
       gallery_stair.min_width:
         title: Width of a gallery stair
-        when: &has_stair given(width) or given(slope) or given(height)
+        when: present
         require: width >= 0.7 [m]
       gallery_stair.max_slope:
         title: Slope of a gallery stair
-        when: *has_stair
+        when: present
         cases:
           - when: unstaffed and height <= 15 [m]
             require: slope <= 6

@@ -147,7 +147,12 @@ clauses:
     summary: Such floors have a thin precast flange under a topping, and few holes stay open.
     also: {SNiP: "3.21"}
     inputs:
-      flange.t: {title: Flange of a precast slab with many holes, unit: mm, above: 0 mm}
+      flange.present: {title: A precast slab has many holes, type: boolean, default: true}
+      flange.t:
+        title: Flange of a precast slab with many holes
+        unit: mm
+        above: 0 mm
+        help: With none, set flange.present to false.
       open_hole.d: {title: Diameter of the largest hole left open, unit: mm, above: 0 mm}
       open_hole.area: {title: Total area of the open holes in a floor, unit: m^2, above: 0 m^2}
       open_hole.floor_area: {title: Area of that floor, unit: m^2, above: 0 m^2}
@@ -156,7 +161,7 @@ clauses:
       flange.max_thickness:
         title: Flange of a holed slab
         level: should
-        when: given(t)
+        when: present
         require: t <= 30 [mm]
       open_hole.max_diameter:
         title: Diameter of an open hole

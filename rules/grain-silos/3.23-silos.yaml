@@ -8,7 +8,7 @@ clauses:
     not_covered:
       - when: >-
           given(silo.position) and silo.position != "free_standing"
-          and not given(silo_group.volume)
+          and silo_group.present and not given(silo_group.volume)
         text: the volume of silos joined by openings
     inputs:
       layout.size:
@@ -19,7 +19,12 @@ clauses:
         title: Heights of the silo walls and of the floors above and below
         items: {unit: m, above: 0 m}
       layout.for_mill: {title: The silos serve a mill or feed plant, type: boolean, default: false}
-      silo_group.volume: {title: Volume of silos joined by openings, unit: m^3, above: 0 m^3}
+      silo_group.present: {title: Silos are joined by openings, type: boolean, default: true}
+      silo_group.volume:
+        title: Volume of silos joined by openings
+        unit: m^3
+        above: 0 m^3
+        help: With none, set silo_group.present to false.
       cell.capacity: {title: Capacity of one size of cell, unit: t, above: 0 t}
     tables:
       block_grids:
@@ -60,7 +65,7 @@ clauses:
         require: A * h <= 2400 [m^3]
       silo_group.max_volume:
         title: Volume of joined silos
-        when: given(volume)
+        when: [present, given(volume) or silo.position != "free_standing"]
         require: volume <= 2400 [m^3]
       layout.standard_size:
         title: Standard grid or diameter
@@ -127,7 +132,12 @@ clauses:
     also: {SNiP: "3.25"}
     inputs:
       block.escape_distance: {title: Farthest way to a stair above the silos, unit: m, above: 0 m}
-      stair_screen.level: {title: Height that the outside stair reaches, unit: m, above: 0 m}
+      stair_screen.present: {title: There is an outside stair, type: boolean, default: true}
+      stair_screen.level:
+        title: Height that the outside stair reaches
+        unit: m
+        above: 0 m
+        help: With none, set stair_screen.present to false.
       stair_screen.height: {title: Height of its solid screen above the steps, unit: m, min: 0 m}
     checks:
       block.max_escape_distance:
@@ -136,7 +146,7 @@ clauses:
       stair_screen.min_height:
         title: Screen of a high stair
         level: should
-        when: (given(level) or given(height)) and level > 20 [m]
+        when: present and level > 20 [m]
         require: height >= 1.8 [m]
 
   "3.27":
@@ -144,16 +154,15 @@ clauses:
     summary: Precast walls, and cast walls of single silos over 12 m, are normally prestressed.
     also: {SNiP: "3.27"}
     checks:
-      layout.prestress:
-        title: Prestress of the walls
+      wall.recommended_prestress:
+        title: Recommended prestress
         level: should
-        when: wall.is_concrete
-        cases:
-          - when: size > 12 [m] and silo.position == "free_standing"
-            require: wall.prestressed
-          - when: given(size) and wall.construction == "precast_concrete"
-            require: wall.prestressed
-          - not_applicable: The manual asks for no prestress here, or the layout is not described.
+        when:
+          - is_concrete
+          - >-
+            construction == "precast_concrete"
+            or (silo.position == "free_standing" and silo.shape == "round" and silo.d_e > 12 [m])
+        require: prestressed
 
   "3.28":
     title: Inner finish of silos
@@ -195,6 +204,7 @@ clauses:
     summary: Silos empty through a perforated tube or through openings into a neighbouring cell.
     also: {SNiP: "3.35"}
     status: review
+    when: not given(silo.pressure_relief) or silo.pressure_relief
     inputs:
       relief_opening.spacing: {title: Clear height between the openings, unit: m, above: 0 m}
       relief_opening.area: {title: Area of the openings in that height, unit: m^2, above: 0 m^2}

@@ -97,7 +97,12 @@ clauses:
       wall.profile: {title: Outer face of the wall, options: [smooth, ribbed], default: smooth}
       wall.encloses_stair: {title: The wall encloses a stairwell, type: boolean, default: false}
       rib.width: {title: Width of a precast wall's ribs, unit: mm, above: 0 mm}
-      rebate.t: {title: Thickness of the wall at a rebated joint, unit: mm, above: 0 mm}
+      rebate.present: {title: The wall has rebated joints, type: boolean, default: true}
+      rebate.t:
+        title: Thickness of the wall at a rebated joint
+        unit: mm
+        above: 0 mm
+        help: With none, set rebate.present to false.
     values:
       wall.t_recommended:
         title: Recommended thickness
@@ -136,11 +141,11 @@ clauses:
         require: t >= t_recommended
       rib.min_width:
         title: Width of a wall's ribs
-        when: given(width) or wall.profile == "ribbed"
+        when: given(width) or (wall.construction == "precast_concrete" and wall.profile == "ribbed")
         require: width >= 60 [mm]
       rebate.min_thickness:
         title: Wall at a rebated joint
-        when: given(t)
+        when: [present, given(t) or wall.construction == "precast_concrete"]
         require: t >= 160 [mm]
         source:
           status: restored

@@ -29,19 +29,25 @@ clauses:
     title: Slipformed walls
     summary: Sets the least thickness, beam width and lap of slipformed work.
     inputs:
-      rebar.lap: {title: Lap of unwelded hoop bars, unit: mm, above: 0 mm}
-      slipformed_beam.width: {title: Width of a slipformed beam, unit: mm, above: 0 mm}
+      rebar.welded: {title: "The hoop bars are welded, not lapped", type: boolean, default: false}
+      rebar.lap: {title: "Lap of the hoop bars, unless rebar.welded", unit: mm, above: 0 mm}
+      slipformed_beam.present: {title: There are slipformed beams, type: boolean, default: true}
+      slipformed_beam.width:
+        title: Width of a slipformed beam
+        unit: mm
+        above: 0 mm
+        help: With none, set slipformed_beam.present to false.
     checks:
       rebar.min_lap:
         title: Lap of the hoop bars
-        when: wall.slipformed
+        when: wall.slipformed and (given(lap) or not welded)
         require: lap >= 60 * d
         remark:
           when: lap < 60 * d and concretes.strength(concrete.class) >= 25 [MPa]
           text: From B25 up, SNiP 2.03.01-84 may allow a lap shorter than 60 diameters.
       slipformed_beam.min_width:
         title: Width of a slipformed beam
-        when: given(width)
+        when: [present, given(width) or wall.slipformed]
         require: width >= 200 [mm]
 
   "3.52":
@@ -72,7 +78,12 @@ clauses:
     inputs:
       rebar.d_vertical: {title: Diameter of the vertical bars, unit: mm, above: 0 mm}
       rebar.spacing_vertical: {title: Spacing of the vertical bars, unit: mm, above: 0 mm}
-      passage.width: {title: Working gap left between vertical bars, unit: m, above: 0 m}
+      passage.present: {title: A working gap is left in the bars, type: boolean, default: true}
+      passage.width:
+        title: Working gap left between vertical bars
+        unit: m
+        above: 0 m
+        help: With none, set passage.present to false.
     checks:
       rebar.min_vertical_diameter:
         title: Diameter of vertical bars
@@ -94,7 +105,7 @@ clauses:
         require: 70 [mm] <= spacing <= 200 [mm]
       passage.max_width:
         title: Working gap between bars
-        when: given(width)
+        when: [present, given(width) or wall.slipformed]
         require: width <= 1 [m]
 
   "3.55":
@@ -109,7 +120,7 @@ clauses:
     checks:
       rebar.max_spliced_share:
         title: Hoops lapped in one section
-        when: given(spliced_share) or wall.construction == "monolithic_concrete"
+        when: given(spliced_share) or (wall.construction == "monolithic_concrete" and not welded)
         require: spliced_share <= 0.25
       ring.splice_count:
         title: Splices in a ring
@@ -210,7 +221,12 @@ clauses:
     status: review
     inputs:
       lower_wall.extension: {title: Reach of its vertical bars above the floor, unit: mm, min: 0 mm}
-      doorway.d: {title: Diameter of the bars round a doorway, unit: mm, above: 0 mm}
+      doorway.present: {title: Such a wall has a doorway, type: boolean, default: true}
+      doorway.d:
+        title: Diameter of the bars round a doorway
+        unit: mm
+        above: 0 mm
+        help: With none, set doorway.present to false.
       doorway.anchorage: {title: Their reach past its edges, unit: mm, min: 0 mm}
     checks:
       lower_wall.min_extension:
@@ -218,11 +234,11 @@ clauses:
         require: extension >= 1000 [mm]
       doorway.min_diameter:
         title: Bars round a doorway
-        when: &has_doorway given(d) or given(anchorage)
+        when: present
         require: d >= 16 [mm]
       doorway.min_anchorage:
         title: Anchorage beside a doorway
-        when: *has_doorway
+        when: present
         require: anchorage >= 50 * d
 
   "3.63":

@@ -42,12 +42,27 @@ clauses:
     also: {SNiP: ["3.7", "3.7.1", "3.7.2"]}
     inputs:
       flight.rating: {title: Fire rating of the stair, unit: hour, min: 0 h}
-      outside_stair.people: {title: People in the largest shift who use it, type: integer, min: 0}
+      outside_stair.present: {title: There is an outside stair, type: boolean, default: true}
+      outside_stair.people:
+        title: People in the largest shift who use it
+        type: integer
+        min: 0
+        help: With none, set outside_stair.present to false.
       outside_stair.slope: {title: "Slope of an open steel escape stair, n in n:1", above: 0}
-      platform_stair.width: {title: Width of a stair to a platform or pit, unit: m, above: 0 m}
+      platform_stair.present: {title: There is a platform stair, type: boolean, default: true}
+      platform_stair.width:
+        title: Width of a stair to a platform or pit
+        unit: m
+        above: 0 m
+        help: With none, set platform_stair.present to false.
       platform_stair.slope: {title: "Its slope, n in n:1", above: 0}
       platform_stair.seldom_used: {title: It is seldom used, type: boolean, default: false}
-      ladder.height: {title: Rise of a vertical inspection ladder, unit: m, above: 0 m}
+      ladder.present: {title: There is an inspection ladder, type: boolean, default: true}
+      ladder.height:
+        title: Rise of a vertical inspection ladder
+        unit: m
+        above: 0 m
+        help: With none, set ladder.present to false.
       ladder.width: {title: Its width, unit: m, above: 0 m}
     values:
       flight.is_little_used:
@@ -60,29 +75,29 @@ clauses:
         require: rating >= 0.25 [hour]
       outside_stair.max_slope:
         title: Slope of an outside stair
-        when: given(people) or given(slope)
+        when: present
         valid:
           holds: people <= 10
           reason: A stair for more than 10 people follows the norms for industrial buildings.
         require: slope <= 1.7
       platform_stair.min_width:
         title: Width of a platform stair
-        when: &has_platform_stair given(width) or given(slope)
+        when: present
         require: width >= 0.7 [m]
       platform_stair.max_slope:
         title: Slope of a platform stair
-        when: *has_platform_stair
+        when: present
         cases:
           - when: seldom_used
             require: slope <= 2
           - require: slope <= 1.5
       ladder.max_height:
         title: Rise of a ladder
-        when: &has_ladder given(height) or given(width)
+        when: present
         require: height <= 10 [m]
       ladder.max_width:
         title: Width of a ladder
-        when: *has_ladder
+        when: present
         require: width <= 0.6 [m]
 
   "3.9":

@@ -63,14 +63,19 @@ clauses:
     also: {SNiP: "3.40"}
     inputs:
       gate.count: {title: Number of gates, type: integer, min: 0}
-      seed_gate.mesh: {title: Mesh of a seed store's inner gates, unit: mm, above: 0 mm}
+      seed_gate.present: {title: The store has inner gates for seed, type: boolean, default: true}
+      seed_gate.mesh:
+        title: Mesh of a seed store's inner gates
+        unit: mm
+        above: 0 mm
+        help: With none, set seed_gate.present to false.
     checks:
       gate.min_count:
         title: Number of gates
         require: count >= 2
       seed_gate.max_mesh:
         title: Mesh of the inner gates
-        when: given(mesh)
+        when: present
         require: mesh <= 12 [mm]
 
   "3.91":

@@ -7,15 +7,15 @@ clauses:
     inputs:
       air.p_supply: {title: Pressure in the air supply, unit: kPa, min: 0 kPa}
       air.z_inlet: {title: Depth of the highest air inlet, unit: m, above: 0 m}
-    values:
       pressure.p_air:
         title: Excess air pressure at the section
         unit: kPa
         min: 0 kPa
-        cases:
-          - when: given(air.p_supply) or given(air.z_inlet)
-            formula: air.p_supply * min(1, fill.z / air.z_inlet)
-          - otherwise: 0
+        default:
+          cases:
+            - when: given(air.p_supply) or given(air.z_inlet)
+              formula: air.p_supply * min(1, fill.z / air.z_inlet)
+            - otherwise: 0
 
   "4.17":
     title: Fluidised fill
@@ -45,7 +45,7 @@ clauses:
       climate.theta_1:
         title: Daily temperature amplitude
         unit: delta_degC
-        above: 0 delta_degC
+        min: 0 delta_degC
         help: theta_1 of SNiP 2.01.07-85. The worked examples take 6 and 8 degrees.
       steel.E:
         title: Modulus of the structural steel
@@ -69,7 +69,7 @@ clauses:
       climate.T_1:
         title: Daily temperature range
         unit: delta_degC
-        above: 0 delta_degC
+        min: 0 delta_degC
         formula: 2 * theta_1
       fill.E_m:
         title: Compression modulus of the fill

@@ -14,7 +14,7 @@ clauses:
         options: [outer, inner, free_standing]
         help: Outer and inner are places in a block of silos.
       fill.z:
-        title: Depth of the section below the top of the fill
+        title: Section's depth under the surface of the fill
         unit: m
         min: 0 m
         help: If fill.heaped is true, measure from the centroid of the heap.
@@ -64,6 +64,9 @@ clauses:
         cases:
           - when: material == "grain"
             formula: 0.44
+            remark:
+              when: given(phi)
+              text: Grain keeps a lateral pressure ratio of 0.44 at any phi. Give fill.lambda too.
           - otherwise: tan(45 [deg] - phi / 2) ^ 2
       fill.z_heap:
         title: Height of the heap's centroid above the wall

@@ -12,7 +12,7 @@ clauses:
         default: {formula: silo.l}
         help: With haunches, the clear distance between their faces.
       wall.haunch_factor:
-        title: Moment at the haunch's end over the support moment
+        title: Share of the support moment left where the haunch ends
         above: 0
         max: 1
         default: 1
@@ -25,18 +25,24 @@ clauses:
         cases:
           - when: construction != "precast_concrete"
             formula: 1 / 24
-          - when: not is_standard_block
-            incomplete: Appendix 10 does not cover this wall; find the factor from its joints.
           - when: assembly == "blocks"
             formula: 1 / 24
-          - otherwise: 1 / 19.6
+          - when: assembly == "blocks_and_panels"
+            formula: 1 / 19.6
+          - incomplete: Appendix 10 does not cover this wall; find the factor from its joints.
+        remark:
+          when: construction == "precast_concrete" and not is_standard_size
+          text: >-
+            The deflection takes the span factor of appendix 10, though the sizes differ. If the
+            joints are softer, give wall.beta_span.
       wall.beta_1:
         title: Governing moment factor
         ref: formula [17]
         above: 0
         when: silo.shape == "square"
         cases:
-          - when: construction == "precast_concrete" and not is_standard_block
+          - when: >-
+              construction == "precast_concrete" and (assembly == "other" or not is_standard_size)
             incomplete: Appendix 10 does not cover this wall; find the factor from its joints.
           - otherwise: max(beta_span, haunch_factor / 12)
 
@@ -116,7 +122,7 @@ clauses:
 
   "5.16":
     title: Panels between ribs
-    summary: The panel between the ribs of a precast element takes the raised pressure all over.
+    summary: In a ribbed precast element, each panel takes the raised pressure all over.
     values:
       pressure.p_panel:
         title: Pressure on the whole panel
@@ -160,10 +166,14 @@ clauses:
           - {when: silo.shape == "square", clause: "5.17.2"}
       wall.M_sh:
         title: Short-term moment
-        ref: formulas (7) and (13)
         unit: kN*m/m
         min: 0 kN*m/m
-        formula: pressure.zeta_sh * pressure.p_h * v_M + p_sh * u_M + psi_wind * M_wind
+        cases:
+          - when: silo.shape == "square"
+            ref: formula (13)
+            formula: pressure.zeta_sh * pressure.p_h * v_M + p_sh * u_M + psi_wind * M_wind
+          - otherwise: pressure.zeta_sh * pressure.p_h * v_M + psi_wind * M_wind
+            ref: formula (7)
         source: *by_zone
         cite: *if_square
       wall.N_l:

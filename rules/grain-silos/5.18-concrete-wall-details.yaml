@@ -61,8 +61,8 @@ clauses:
         source:
           status: restored
           note: >-
-            The leading factor is garbled in the copy and is read as 0.05; a half-wound elastic
-            cylinder gives 0.047. No worked example confirms it.
+            The leading factor is garbled in the copy and is read as 0.05; the theory of an elastic
+            cylinder wound half-way has 0.047. No worked example confirms it.
 
   "5.21":
     title: Service factors of the materials

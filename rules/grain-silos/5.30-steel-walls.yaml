@@ -161,7 +161,7 @@ clauses:
         title: Count the fill as an elastic support
         type: boolean
         default: false
-      wind.w_0: {title: Characteristic wind pressure, unit: kPa, above: 0 kPa}
+      wind.w_0: {title: Characteristic wind pressure, unit: kPa, min: 0 kPa}
       wind.k: {title: Height factor of the wind, above: 0, help: From SNiP 2.01.07-85.}
       wind.gamma_f:
         title: Load factor of the wind
@@ -231,7 +231,7 @@ clauses:
         title: Design wind pressure, taken as uniform
         ref: example 5
         unit: kPa
-        above: 0 kPa
+        min: 0 kPa
         formula: 0.5 * w_0 * k * c * gamma_f
       shell.sigma_1_wind:
         title: Vertical stress of the empty silo in wind
@@ -318,7 +318,6 @@ clauses:
       shear.buckling:
         title: Shell buckling with shear
         ref: formula (32)
-        when: given(Q) or given(tau_cr) or given(phi)
         valid: shell.is_covered
         require: >-
           shell.axial_stress(shell.N_vertical) / (shell.sigma_cr1 + shell.delta_sigma_cr)

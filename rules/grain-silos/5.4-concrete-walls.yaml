@@ -17,6 +17,8 @@ clauses:
         text: walls without rigid end diaphragms
       - when: wall.is_concrete and silo.shape == "round" and silo.d_e >= 12 [m]
         text: eccentric filling or discharge (4.9, 5.11)
+      - when: wall.is_concrete and wall.profile == "ribbed"
+        text: the true section of a ribbed wall, which is taken as solid
       - when: wall.is_concrete and silo.is_bunker
         text: cracking under the bunker pressure
     values:

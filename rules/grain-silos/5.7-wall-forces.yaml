@@ -76,8 +76,8 @@ clauses:
         formula: 0.02 * pressure.a_2 * xi_2
         source: *takes_a_2
 
-      # Formulas [10] to [12], [16], [17] and [23] share one form. A pressure p that is uniform
-      # round the wall gives N = p s / 2 and M = p u_M. The raised pressure adds a_N times that
+      # Formulas [10] to [12], [16], [17] and [23] share one form. An even pressure p on the whole
+      # wall gives N = p s / 2 and M = p u_M. The raised pressure adds a_N times that
       # force, and the moment p_h v_M.
       wall.a_N:
         title: Rise of the hoop force by raised pressure
@@ -167,7 +167,7 @@ clauses:
         above: 0 m
         formula: min(5 [m], silo.h / 6)
       wall.z:
-        title: Depth of the section below the top of the wall
+        title: Section's depth from the top of the wall
         unit: m
         formula: fill.z - fill.z_heap
       wall.zone:

@@ -45,11 +45,8 @@ clauses:
 
   A12:
     title: Soil survey
-    summary: >-
-      The least number and depth of borings, and of tests. The table's soundings and field tests
-      are partly lost.
-    status: lost
-    not_covered: [soundings and field tests]
+    summary: The least number and depth of borings, and the least number of soundings and tests.
+    status: review
     inputs:
       survey.complexity: {title: Category of the ground's complexity, options: [I, II, III]}
       survey.borings: {title: Borings for one structure, type: integer, min: 0}
@@ -62,24 +59,90 @@ clauses:
       survey.pile_depth: {title: Expected depth of the piles, unit: m, above: 0 m}
       survey.firm_depth: {title: Depth to the layer that the piles bear on, unit: m, above: 0 m}
       survey.firm_modulus: {title: Modulus of that layer, unit: MPa, above: 0 MPa}
+      special_soil.present: {title: The site has special soil, type: boolean, default: true}
       special_soil.depth:
         title: Depth to the base of collapsible, peaty, loose, saline or swelling soil
         unit: m
         above: 0 m
+        help: With none, set special_soil.present to false.
       special_soil.compressible_depth:
         title: Depth to the base of the compressible zone
         unit: m
         above: 0 m
+      field_tests.ground:
+        title: What the foundation bears on
+        options_from: field_programme
+        help: >-
+          Firm is sand above the water table, clay or loam up to I_L = 0.75, or sandy loam up to
+          I_L = 1. Soft is sand below the water table, or softer clay or loam.
+      field_tests.static: {title: Static soundings for one structure, type: integer, min: 0}
+      field_tests.dynamic: {title: Dynamic soundings for one structure, type: integer, min: 0}
+      field_tests.plate: {title: Plate load tests of each layer, type: integer, min: 0}
+      field_tests.pressuremeter: {title: Pressuremeter tests of each layer, type: integer, min: 0}
+      field_tests.pile: {title: Tests of model or full-size piles, type: integer, min: 0}
+    tables:
+      field_programme:
+        title: Field tests that the survey includes
+        ref: appendix 12
+        source:
+          status: restored
+          note: >-
+            Tests in brackets are optional, and count as none here. Three pairs of brackets and
+            the headings of the soils are damaged in the copy, and are read from what is left.
+        keys:
+          ground: {match: exact}
+        columns:
+          static: {type: boolean}
+          dynamic: {type: boolean}
+          plate: {}
+          pressuremeter: {}
+          pile: {}
+        rows:
+          - [broken_rock,       false, false, 2, 0, 0]
+          - [firm,              false, true,  2, 4, 0]
+          - [soft,              true,  true,  0, 4, 0]
+          - [end_bearing_piles, false, true,  2, 4, 2]
+          - [friction_piles,    true,  false, 2, 4, 2]
+    values:
+      survey.points:
+        title: Least number of borings, and of soundings
+        above: 0
+        cases:
+          - when: complexity == "I"
+            formula: 3
+          - when: complexity == "II"
+            formula: 4
+          - otherwise: 5
     checks:
       survey.min_borings:
         title: Number of borings
         level: should
-        cases:
-          - when: complexity == "I"
-            require: borings >= 3
-          - when: complexity == "II"
-            require: borings >= 4
-          - require: borings >= 5
+        require: borings >= points
+      field_tests.min_static:
+        title: Static soundings
+        level: should
+        when: field_programme.static(ground)
+        require: static >= survey.points
+      field_tests.min_dynamic:
+        title: Dynamic soundings
+        level: should
+        when: field_programme.dynamic(ground)
+        require: dynamic >= survey.points
+      field_tests.min_plate:
+        title: Plate load tests
+        level: should
+        when: field_programme.plate(ground) > 0
+        require: plate >= field_programme.plate(ground)
+      field_tests.min_pressuremeter:
+        title: Pressuremeter tests
+        level: should
+        when: field_programme.pressuremeter(ground) > 0
+        require: pressuremeter >= field_programme.pressuremeter(ground)
+      field_tests.min_pile:
+        title: Pile tests
+        level: should
+        when: field_programme.pile(ground) > 0
+        require: pile >= field_programme.pile(ground)
       survey.min_tests:
         title: Tests of each soil layer
         require: tests >= 6
@@ -98,6 +161,6 @@ clauses:
           - require: depth >= pile_depth + width
       special_soil.min_depth:
         title: Borings through special soil
-        when: given(depth) or given(compressible_depth)
+        when: present
         require: survey.depth >= min(depth, compressible_depth + 1.5 [m])
         remark: *range_of_depth

@@ -109,9 +109,9 @@ clauses:
         cases:
           - when: wall.prestressed
             formula: wall.t / 2
-          - when: rebar.a < wall.t / 2
+          - when: rebar.a < wall.t / 2 and (not given(rebar.d) or rebar.a > rebar.d / 2)
             formula: rebar.a
-          - out_of_range: The bars of each face must lie in their own half of the wall.
+          - out_of_range: The bars of each face must lie inside their own half of the wall.
       section.h_0:
         title: Effective depth
         unit: mm

@@ -196,4 +196,4 @@ clauses:
         require: sigma_sp <= 0.85 * R_s_ser
         source:
           status: interpreted
-          note: Example 2 states this limit and example 4 exceeds it. The limit is kept.
+          note: The limit comes from example 2. It is kept, though example 4 prestresses beyond it.

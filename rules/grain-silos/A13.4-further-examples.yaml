@@ -14,6 +14,7 @@ clauses:
     title: Wound steel silo with posts (example 6)
     summary: Posts concentrate the stress above them, and a bow between the seams hastens buckling.
     not_covered:
+      - other depths
       - when: shell.has_posts and not given(shell.f_0)
         text: buckling between the seams of a wound wall (give shell.f_0)
     inputs:
@@ -61,6 +62,9 @@ clauses:
             formula: post_factors.k(posts.channel, posts.welded_by, posts.spacing)
             remark: The post factors were computed for an 18 m silo with posts 5 m high.
           - otherwise: 1
+            remark:
+              when: not given(has_posts) and (given(posts.channel) or given(posts.spacing))
+              text: The posts are ignored. For a section above them, set shell.has_posts to true.
       shell.z_0:
         title: Depth below which the bowed wall buckles
         unit: m
@@ -72,9 +76,12 @@ clauses:
     checks:
       shell.bow_buckling:
         title: Buckling between the seams
-        when: given(f_0) and not wall.is_concrete
-        valid: is_covered
-        require: fill.z <= z_0
+        when: not wall.is_concrete
+        cases:
+          - when: not given(f_0)
+            not_applicable: The wall is taken to be welded. For a wound one, give shell.f_0.
+          - when: is_covered
+            require: fill.z <= z_0
 
   A13.7:
     title: Foundation slab (example 7)

@@ -48,8 +48,8 @@ clauses:
         source:
           status: restored
           note: >-
-            The figure and the headings are damaged. A Coulomb wedge with phi = 25 degrees and
-            f = 0.4 agrees with every cell within 0.005 when they are read this way.
+            The figure and the headings are damaged. Read this way, the factors lie within 0.005
+            of those of a Coulomb wedge with phi = 25 degrees and f = 0.4.
         keys:
           ratio: {title: H over H_1, match: linear}
         columns: {tan_alpha: {}, k_1: {}, k_2: {}}
@@ -67,8 +67,11 @@ clauses:
         title: Depth at the wall over height of the heap
         above: 0
         valid:
-          holds: fill.material not in ["flour", "bran"] and fill.phi == 25 [deg] and fill.f == 0.4
-          reason: The table is for a fill like grain, with phi = 25 degrees and f = 0.4.
+          holds: >-
+            (not given(fill.material) or fill.material == "grain")
+            and (not given(fill.phi) or fill.phi == 25 [deg])
+            and (not given(fill.f) or fill.f == 0.4)
+          reason: The table is for grain, with phi = 25 degrees and f = 0.4.
         formula: H / H_1
       store.tan_alpha:
         title: Tangent of the sliding wedge's angle
@@ -106,16 +109,20 @@ clauses:
         options: [blocks, blocks_and_panels, other]
         help: The first two are bolted, with staggered joints. For any other, give wall.beta_1.
       wall.element_height: {title: Height of a precast element, unit: m, above: 0 m}
-      bolt.count: {title: Bolts in the joint of one element, type: integer, min: 1}
+      bolt.present: {title: The blocks are bolted at the corners, type: boolean, default: true}
+      bolt.count:
+        title: Bolts in the joint of one element
+        type: integer
+        min: 1
+        help: With none, set bolt.present to false.
       bolt.z_0: {title: Lever arm in the corner joint, unit: m, above: 0 m}
       bolt.A: {title: Net area of one bolt, unit: cm^2, above: 0 cm^2}
       bolt.R_bt: {title: Design tensile resistance of the bolts, unit: MPa, above: 0 MPa}
     values:
-      wall.is_standard_block:
-        title: The wall is one that appendix 10 covers
+      wall.is_standard_size:
+        title: The silo and its blocks have the sizes of appendix 10
         formula: >-
-          assembly != "other" and silo.l <= 3 [m] <= silo.l_0
-          and (not given(element_height) or element_height <= 2.4 [m])
+          silo.l <= 3 [m] <= silo.l_0 and (not given(element_height) or element_height <= 2.4 [m])
       bolt.p:
         title: Design pressure on the wall
         unit: kPa
@@ -134,9 +141,10 @@ clauses:
             The copy loses the square of l_0. The dimensions need it, and only with it does
             example 1 reach 46.6 kN.
         remark:
-          when: not wall.is_standard_block
-          text: The bolt formula is for 3 x 3 m blocks up to 2.4 m high, and this wall is not one.
+          when: not wall.is_standard_size or wall.assembly == "other"
+          text: Appendix 10 gives the bolt formula for 3 x 3 m silos, in courses of at most 2.4 m.
     checks:
       bolt.tension:
         title: Bolt tension
+        when: present
         require: N <= R_bt * A

@@ -39,7 +39,7 @@ subjects:
   star_both: {title: The wall with silo and interstice full}
   star_alone: {title: The wall with only the interstice full}
   joint: {title: A staggered joint of a precast ring}
-  bolt: {title: The corner bolts of precast blocks}
+  bolt: {title: The corner bolts of precast blocks, part_of: wall.assembly}
   edge: {title: The joint of wall and floor}
   pier: {title: The wall beside a doorway}
   steel: {title: Structural steel}
@@ -102,13 +102,13 @@ subjects:
   layout: {title: The nominal sizes of the silos}
   cell: {title: One size of cell in the plant's mix}
   silo_group: {title: Silos joined by openings}
-  relief_opening: {title: Openings that relieve pressure}
+  relief_opening: {title: Openings that relieve pressure, part_of: silo.pressure_relief}
   silo_roof: {title: The form of a silo's roof}
   hoop_steel: {title: The choice of hoop steel}
   course: {title: A course of precast elements}
   vertical_joint: {title: A joint between precast silos}
   bed_joint: {title: A mortar bed}
-  rib: {title: A rib of a precast wall}
+  rib: {title: A rib of a precast wall, part_of: wall.profile}
   rebate: {title: A rebated joint}
   deviation: {title: A measured deviation of a precast wall}
   cement: {title: The cement of a cast wall}
@@ -131,6 +131,7 @@ subjects:
   slab: {title: The concrete of the foundation slab}
   blinding: {title: The bed under a foundation}
   survey: {title: The soil survey}
+  field_tests: {title: Its soundings and field tests}
   special_soil: {title: Collapsible or other special soil}
   first_filling: {title: The first filling}
   levelling: {title: The watch on settlement}
@@ -153,5 +154,5 @@ subjects:
   gallery: {title: A conveyor gallery}
   gallery_stair: {title: A gallery's stair}
   tunnel: {title: A conveyor tunnel}
-  tunnel_exit: {title: The exits of a long tunnel}
+  tunnel_exit: {title: The exits of a tunnel, part_of: tunnel}
   exits: {title: The number of exits of a gallery or tunnel}

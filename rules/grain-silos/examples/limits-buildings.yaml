@@ -146,3 +146,14 @@ variants:
     set: {lighting.room: mill_other}
     expect:
       problems: {lighting.grade: out_of_range}
+  - title: A grain store's floor, given as the building's
+    set: {building.kind: grain_store, building.floor_level: 16 cm}
+    expect:
+      checks:
+        store_floor.min_level: {verdict: warn, utilisation: 1.25}
+  - title: A built-in silo that is left out
+    set: {built_in_silo.volume: null}
+    expect: {clause: "3.5", verdict: incomplete}
+  - title: No built-in silo
+    set: {built_in_silo.volume: null, built_in_silo.present: false}
+    expect: {clause: "3.5", verdict: pass}

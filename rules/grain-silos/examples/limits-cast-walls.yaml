@@ -121,3 +121,9 @@ variants:
     expect:
       checks:
         ring.stock_bars: {verdict: warn, utilisation: 1.333}
+  - title: Welded hoops
+    set: {rebar.welded: true}
+    expect:
+      checks:
+        rebar.min_lap: {verdict: not_applicable}
+        rebar.max_spliced_share: {verdict: not_applicable}

@@ -105,3 +105,9 @@ variants:
     expect:
       checks:
         deviation.tolerance: {verdict: out_of_range}
+  - title: A ribbed wall whose ribs and rebates are left out
+    set: {wall.profile: ribbed, rib.width: null, rebate.t: null}
+    expect:
+      checks:
+        rib.min_width: {verdict: incomplete}
+        rebate.min_thickness: {verdict: incomplete}

@@ -20,7 +20,7 @@ expect:
     block.plane_analysis: true
     cell.share: 5 %
   checks:
-    layout.prestress: {verdict: not_applicable}
+    wall.recommended_prestress: {verdict: not_applicable}
     block.max_length: {verdict: pass, utilisation: 1}
     block.max_proportion: {verdict: pass, utilisation: 1}
     block.max_escape_distance: {verdict: pass, utilisation: 1}
@@ -97,7 +97,7 @@ variants:
     expect:
       checks:
         layout.standard_size: {verdict: pass}
-        layout.prestress: {verdict: warn}
+        wall.recommended_prestress: {verdict: warn}
         silo_roof.shell: {verdict: pass}
   - title: A single silo of 12 m with a flat roof
     set:
@@ -107,7 +107,7 @@ variants:
       silo_roof.is_shell: false
     expect:
       checks:
-        layout.prestress: {verdict: not_applicable}
+        wall.recommended_prestress: {verdict: not_applicable}
         silo_roof.shell: {verdict: fail}
   - title: The same with a room on top
     set:
@@ -128,13 +128,13 @@ variants:
     expect:
       checks:
         layout.standard_size: {verdict: fail}
-        layout.prestress: {verdict: warn}
+        wall.recommended_prestress: {verdict: warn}
         silo_roof.shell: {verdict: fail}
   - title: Prestressed precast walls
     set: {wall.construction: precast_concrete, wall.prestressed: true}
     expect:
       checks:
-        layout.prestress: {verdict: pass}
+        wall.recommended_prestress: {verdict: pass}
   - title: Cells of 205 t
     set: {cell.capacity: 205 t}
     expect:
@@ -159,3 +159,14 @@ variants:
     set: {cell.capacity: 3000 t}
     expect:
       values: {cell.share: 55 %}
+  - title: Precast walls with no prestress, and no layout
+    set: {wall.construction: precast_concrete, layout.size: null}
+    expect: {clause: "3.27", verdict: warn}
+  - title: A silo with no pressure relief
+    set: {silo.pressure_relief: false}
+    expect: {clause: "3.32", verdict: not_applicable}
+  - title: A block whose joined silos are left out
+    set: {silo_group.volume: null}
+    expect:
+      checks:
+        silo_group.max_volume: {verdict: incomplete}

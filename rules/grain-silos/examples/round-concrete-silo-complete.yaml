@@ -32,6 +32,10 @@ inputs:
     spliced_share: 0.25
     d_vertical: 10 mm
     spacing_vertical: 300 mm
+  # Parts that this silo does not have
+  silo_group: {present: false}
+  slipformed_beam: {present: false}
+  passage: {present: false}
 expect:
   verdict: pass
   checks:

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 code: grain-silos
-title: The wall of example 3, with 12 mm bars at 200 mm
+title: Example 3 strengthened, with 12 mm hoops every 200 mm
 origin: computed
 # Run: normbook check clause 5.4 FILE
+# For check FILE, round-concrete-silo-complete.yaml adds the laps and the vertical bars.
 inputs:
   silo:
     shape: round

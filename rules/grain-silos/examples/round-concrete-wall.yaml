@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 code: grain-silos
-title: The wall of example 3, with its 10 mm bars at 200 mm
+title: Example 3 as designed, with 10 mm hoops every 200 mm
 origin: Appendix 13, example 3, zone 5
 # The manual passes this wall, but it fails in fatigue. Run: normbook check clause 5.4 FILE
+# With --as-printed the interstice passes, as in the manual. The wall still fails under the silo's
+# own loading, which clause 5.4 asks for and the example skips.
 inputs:
   silo:
     shape: round

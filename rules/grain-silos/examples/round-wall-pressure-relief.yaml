@@ -41,7 +41,7 @@ expect:
     star.strength:
       verdict: fail
       utilisation: 1.273
-      note: The print adds 6 mm bars at the joints, which the pack does not count.
+      note: The example's extra 6 mm bars beside the joints are left out here.
     wall.strength: {verdict: pass, utilisation: 0.6713}
     wall.crack_width_long: {verdict: pass, utilisation: 0.9205}
     wall.crack_width_short: {verdict: pass, utilisation: 0.7093}

@@ -163,3 +163,20 @@ variants:
         wall.crack_width_short: {verdict: pass, utilisation: 0.2855}
         wall.fatigue_steel: {verdict: pass, utilisation: 0.5892}
         wall.fatigue_concrete: {verdict: pass, utilisation: 0.8517}
+  - title: Bars that stand out of the wall
+    set: {rebar.a: 6 mm}
+    expect:
+      checks:
+        wall.strength: {verdict: out_of_range}
+  - title: Bars just inside it
+    set: {rebar.a: 6.2 mm}
+    expect:
+      values: {section.h_0: 173.8 mm}
+  - title: A wall indoors
+    set: {climate.theta_1: 0 delta_degC}
+    expect:
+      values: {wall.N_t: 0 kN/m, wall.N_total: 139 kN/m}
+  - title: The short-term moment needs no climate
+    set: {climate.theta_1: null}
+    expect:
+      values: {wall.M_sh: 3.049 kN*m/m}

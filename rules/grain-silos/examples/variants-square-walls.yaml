@@ -199,3 +199,9 @@ variants:
     set: {silo.l: 3.1 m}
     expect:
       problems: {wall.beta_1: incomplete}
+  - title: A higher block, with its factor
+    set: {wall.element_height: 2.5 m, wall.beta_1: 0.07}
+    expect:
+      checks:
+        wall.strength: {verdict: fail, utilisation: 1.064}
+        wall.deflection: {verdict: pass, utilisation: 0.9725}

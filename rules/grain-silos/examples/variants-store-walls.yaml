@@ -29,3 +29,15 @@ variants:
     set: {fill.material: flour}
     expect:
       problems: {store.k_1: out_of_range}
+  - title: The factors alone
+    set: {fill.material: null}
+    expect:
+      values: {store.k_1: 0.6861}
+  - title: The table's own angle and friction, given
+    set: {fill.phi: 25 deg, fill.f: 0.4}
+    expect:
+      values: {store.k_1: 0.6861}
+  - title: Another friction
+    set: {fill.f: 0.3}
+    expect:
+      problems: {store.k_1: out_of_range}
