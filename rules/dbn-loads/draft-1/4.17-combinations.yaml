@@ -21,9 +21,10 @@ clauses:
       combination.psi:
         title: Combination factor
         arguments:
-          duration: {options: [permanent, long_term, short_term, episodic]}
+          duration: {options: [permanent, long_term, short_term]}
           rank: {}
         cases:
+          - {when: rank == 0, formula: 0}
           - {when: duration == "permanent", formula: 1.0}
           # Formula (4.3), printed as (6.3)
           - {when: duration == "long_term" and rank == 1, formula: 1.0}
@@ -36,15 +37,17 @@ clauses:
         title: Loads with ranked factors
         ref: formulas (4.3), (4.4), printed as (6.3), (6.4)
         arguments:
-          duration: {options: [permanent, long_term, short_term, episodic]}
+          duration: {options: [permanent, long_term, short_term]}
           sign: {}
-        each: load in acting(duration, sign)
+        each: load in join(acting(duration, sign), unranked(duration, sign))
+        first_of_each: load.place
         fields:
           name: load.name
-          duration: load.duration
+          duration: duration
+          group: load.group
           effect: load.effect
-          rank: position(load)
-          factor: psi(duration, position(load))
+          rank: load.rank
+          factor: psi(duration, load.rank)
         source:
           status: restored
           note: >-
@@ -63,6 +66,12 @@ clauses:
             only if it is adverse and the worst of its group, and ranks within its own duration. The
             ranked factors replace those of 4.18, which the draft leaves standing.
     values:
+      combination.terms_max:
+        title: Loads in the greatest effect
+        formula: terms(1)
+      combination.terms_min:
+        title: Loads in the least effect
+        formula: terms(-1)
       combination.C_s_max:
         title: Special combination, greatest
         ref: formula (4.2), printed as (6.2)
