@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
-# In these functions, sign is 1 for the greatest effect and -1 for the least.
 clauses:
   "4.17":
     title: Load combinations
@@ -46,14 +45,21 @@ clauses:
         each: load in among
         where: duration == "any" or load.duration == duration
         first_of_each: load.group
+      combination.sign:
+        title: Sign of an adverse effect
+        arguments:
+          way: {options: [max, min]}
+        cases:
+          - {when: way == "max", formula: 1}
+          - otherwise: -1
       combination.unranked:
         title: Loads of one duration, worst first
         arguments:
           duration: {options: [permanent, long_term, short_term]}
-          sign: {}
+          way: {options: [max, min]}
         each: load in loads
         where: load.duration == duration
-        descending: sign * load.effect
+        descending: sign(way) * load.effect
         fields:
           place: position(load)
           name: load.name
@@ -64,9 +70,9 @@ clauses:
         title: Loads that act, with their ranks
         arguments:
           duration: {options: [permanent, long_term, short_term]}
-          sign: {}
-        each: load in unranked(duration, sign)
-        where: duration == "permanent" or sign * load.effect > 0
+          way: {options: [max, min]}
+        each: load in unranked(duration, way)
+        where: duration == "permanent" or sign(way) * load.effect > 0
         first_of_each: load.group
         fields:
           place: load.place
@@ -82,10 +88,11 @@ clauses:
           - otherwise: 0
       combination.episodic:
         title: Episodic loads, of which the worst enters
-        arguments: {sign: {}}
+        arguments:
+          way: {options: [max, min]}
         each: load in loads
         where: load.duration == "episodic"
-        descending: sign * load.effect
+        descending: sign(way) * load.effect
         fields:
           name: load.name
           effect: load.effect
@@ -103,11 +110,11 @@ clauses:
       combination.episodic_max:
         title: Episodic loads in the greatest effect
         when: any(load.duration == "episodic" for load in loads)
-        formula: episodic(1)
+        formula: episodic("max")
       combination.episodic_min:
         title: Episodic loads in the least effect
         when: any(load.duration == "episodic" for load in loads)
-        formula: episodic(-1)
+        formula: episodic("min")
       combination.P_s_max:
         title: Episodic effect, greatest
         unit: any

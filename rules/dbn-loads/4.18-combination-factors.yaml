@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
-# In these functions, sign is 1 for the greatest effect and -1 for the least.
 clauses:
   "4.18":
     title: Combination factors
@@ -34,9 +33,9 @@ clauses:
         title: Loads with their factors
         arguments:
           duration: {options: [permanent, long_term, short_term]}
-          sign: {}
+          way: {options: [max, min]}
           mix: {options: [several, accidental, one_long_term, one_short_term]}
-        each: load in join(acting(duration, sign), unranked(duration, sign))
+        each: load in join(acting(duration, way), unranked(duration, way))
         first_of_each: load.place
         fields:
           name: load.name
@@ -47,21 +46,24 @@ clauses:
           factor: psi(duration, load.rank, mix)
       combination.adverse:
         title: Adverse variable loads, worst first
-        arguments: {sign: {}}
+        arguments:
+          way: {options: [max, min]}
         each: load in loads
-        where: load.duration in ["long_term", "short_term"] and sign * load.effect > 0
-        descending: sign * load.effect
+        where: load.duration in ["long_term", "short_term"] and sign(way) * load.effect > 0
+        descending: sign(way) * load.effect
         first_of_each: load.group
       combination.governing:
         title: The variable loads that give more
-        arguments: {sign: {}}
+        arguments:
+          way: {options: [max, min]}
         options: [several, one_long_term, one_short_term]
         cases:
           - when: >-
-              sum(psi(load.duration, 1, "several") * abs(load.effect) for load in adverse(sign))
-              >= sum(abs(load.effect) for load in adverse(sign) if position(load) == 1)
+              sum(psi(load.duration, 1, "several") * abs(load.effect) for load in adverse(way))
+              >= sum(abs(load.effect) for load in adverse(way) if position(load) == 1)
             formula: '"several"'
-          - when: any(load.duration == "long_term" and position(load) == 1 for load in adverse(sign))
+          - when: >-
+              any(load.duration == "long_term" and position(load) == 1 for load in adverse(way))
             formula: '"one_long_term"'
           - otherwise: '"one_short_term"'
         source:
@@ -72,26 +74,32 @@ clauses:
       combination.terms:
         title: Loads of a combination
         arguments:
-          sign: {}
+          way: {options: [max, min]}
           mix: {options: [several, accidental, one_long_term, one_short_term]}
         formula: >-
-          join(factored("permanent", sign, mix), factored("long_term", sign, mix),
-          factored("short_term", sign, mix))
+          join(factored("permanent", way, mix), factored("long_term", way, mix),
+          factored("short_term", way, mix))
     values:
+      combination.mix_max:
+        title: Variable loads in the greatest effect
+        formula: governing("max")
+      combination.mix_min:
+        title: Variable loads in the least effect
+        formula: governing("min")
       combination.terms_max:
         title: Loads in the greatest effect
-        formula: terms(1, governing(1))
+        formula: terms("max", mix_max)
       combination.terms_min:
         title: Loads in the least effect
-        formula: terms(-1, governing(-1))
+        formula: terms("min", mix_min)
       combination.accidental_max:
         title: Loads beside the episodic one, greatest effect
         when: count(episodic_max) > 0
-        formula: terms(1, "accidental")
+        formula: terms("max", "accidental")
       combination.accidental_min:
         title: Loads beside the episodic one, least effect
         when: count(episodic_min) > 0
-        formula: terms(-1, "accidental")
+        formula: terms("min", "accidental")
       combination.C_s_max:
         title: Special combination, greatest
         unit: any

@@ -16,6 +16,11 @@ clauses:
       construction.k_snow: {title: Factor on snow, above: 0, formula: k}
       construction.k_wind: {title: Factor on wind, above: 0, formula: k}
       construction.k_ice: {title: Factor on ice, above: 0, formula: k}
+  # The draft restates 4.20. These rules hold in both editions, so they stand outside it.
+  "4":
+    continued: true
+    cite: [{clause: "4.20"}]
+    values:
       construction.S_m_1:
         title: Snow load during the stage, variant 1
         unit: Pa

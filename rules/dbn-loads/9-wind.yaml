@@ -45,6 +45,12 @@ clauses:
         ref: formula (9.1)
         unit: Pa
         formula: pressure(C_aer, C_h)
+      cladding.W_m:
+        title: Local suction
+        unit: Pa
+        below: 0 Pa
+        formula: wind.pressure(C_aer, wind.C_h)
+        cite: [{clause: "9.16"}]    # in both editions, although the draft restates that clause
   "9.9":
     title: Height factor
     summary: The factor depends on the height, the terrain and the first natural period.
@@ -142,11 +148,6 @@ clauses:
         source:
           status: unconfirmed
           note: The earlier width is from memory; no copy of the clause was found.
-      cladding.W_m:
-        title: Local suction
-        unit: Pa
-        below: 0 Pa
-        formula: wind.pressure(C_aer, wind.C_h)
   "9.17":
     title: Slender structures
     summary: When vortex shedding must be examined.

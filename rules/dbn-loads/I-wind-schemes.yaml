@@ -1,5 +1,11 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
 clauses:
+  I:
+    title: Wind schemes
+    summary: The angles of an inclined member, which scheme 19 reads in both editions.
+    inputs:
+      cable.theta: {title: Angle from the vertical, unit: deg}
+      cable.beta: {title: Angle in plan from the wind, unit: deg}
   I.12b:
     title: Wind on round cylinders
     summary: The pressure around a cylinder.
@@ -25,9 +31,6 @@ clauses:
   I.19:
     title: Wind on stays and inclined tubes
     summary: The drag of an inclined member that lies in the plane of the flow.
-    inputs:
-      cable.theta: {title: Angle from the vertical, unit: deg}
-      cable.beta: {title: Angle in plan from the wind, unit: deg}
     values:
       cable.C_x:
         title: Drag coefficient across the flow

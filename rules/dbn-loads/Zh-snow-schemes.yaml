@@ -1,12 +1,9 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
 clauses:
-  Zh.1:
-    title: Snow on pitched roofs
-    summary: Roofs with one or two slopes.
-    status: lost
-  Zh.2:
-    title: Snow on curved roofs
-    summary: The shape coefficients at one point of a vault.
+  Zh:
+    title: Snow schemes
+    summary: The geometry of a curved or conical roof, which scheme 2 reads in both editions.
+    cite: [{clause: Zh.2}]
     inputs:
       roof.shape: {title: Shape of the roof, options: [vault, dome, cone]}
       roof.d: {title: Span or diameter, unit: m, above: 0 m}
@@ -41,6 +38,14 @@ clauses:
           - when: shape == "cone"
             formula: atan(2 * f / d)
           - otherwise: asin(z / R)
+  Zh.1:
+    title: Snow on pitched roofs
+    summary: Roofs with one or two slopes.
+    status: lost
+  Zh.2:
+    title: Snow on curved roofs
+    summary: The shape coefficients at one point of a vault.
+    values:
       snow.mu_1:
         title: Shape coefficient, variant 1
         min: 0

@@ -162,5 +162,34 @@ def test_the_trace_gives_each_load_its_rank_and_factor(draft):
         ("wind from the left", 1, 1.0),
         ("snow", 2, 0.9),
         ("temperature", 3, 0.7),
+        ("people on the gallery", 0, 0),
+        ("wind from the right", 0, 0),
         ("truck impact", 1, 1.0),
+        ("gas explosion", 2, 0),
     ]
+
+
+def test_a_long_list_is_combined(draft):
+    pairs = 150
+    loads = [
+        {"name": "hoist", "duration": "short_term", "effect": f"{effect} kN", "group": f"bay {bay}"}
+        for bay in range(pairs)
+        for effect in (1, 2)
+    ]
+    found = value(draft, "combination.C_m_max", {"combination.loads": loads})
+    assert found.value == pytest.approx(2 * (1.0 + 0.9 + 0.7 * (pairs - 2)))
+
+
+@pytest.mark.parametrize(
+    ("clause", "example", "shared"),
+    [
+        ("4.20", "vault-during-construction", "construction.W_m"),
+        ("9.16", "tower-block-comfort-and-cladding", "cladding.W_m"),
+        ("Zh.2", "vault-during-construction", "roof.alpha"),
+        ("I.19", "canopy-and-stay", "cable.C_x_beta"),
+    ],
+)
+def test_a_restated_clause_shows_as_replaced_and_keeps_its_results(draft, clause, example, shared):
+    result = draft.check(inputs_of(example), clause=clause).to_dict()
+    assert result["amended"][clause] == "replaced"
+    assert result["values"][shared]["clause"] == clause

@@ -1,5 +1,4 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
-# In these functions, sign is 1 for the greatest effect and -1 for the least.
 clauses:
   "4.17":
     edit: amend
@@ -38,8 +37,8 @@ clauses:
         ref: formulas (4.3), (4.4), printed as (6.3), (6.4)
         arguments:
           duration: {options: [permanent, long_term, short_term]}
-          sign: {}
-        each: load in join(acting(duration, sign), unranked(duration, sign))
+          way: {options: [max, min]}
+        each: load in join(acting(duration, way), unranked(duration, way))
         first_of_each: load.place
         fields:
           name: load.name
@@ -56,9 +55,10 @@ clauses:
       combination.terms:
         title: Loads of a basic combination
         ref: formula (4.1), printed as (6.1)
-        arguments: {sign: {}}
+        arguments:
+          way: {options: [max, min]}
         formula: >-
-          join(ranked("permanent", sign), ranked("long_term", sign), ranked("short_term", sign))
+          join(ranked("permanent", way), ranked("long_term", way), ranked("short_term", way))
         source:
           status: interpreted
           note: >-
@@ -68,10 +68,10 @@ clauses:
     values:
       combination.terms_max:
         title: Loads in the greatest effect
-        formula: terms(1)
+        formula: terms("max")
       combination.terms_min:
         title: Loads in the least effect
-        formula: terms(-1)
+        formula: terms("min")
       combination.C_s_max:
         title: Special combination, greatest
         ref: formula (4.2), printed as (6.2)

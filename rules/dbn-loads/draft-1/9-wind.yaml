@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../schemas/clauses.schema.json
 clauses:
   "9.16":
-    edit: amend
+    edit: replace
     title: Suction on cladding
     summary: >-
       Fixings near the corners of walls and the edge of the roof take a local suction, over a strip

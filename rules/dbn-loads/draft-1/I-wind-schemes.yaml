@@ -281,8 +281,9 @@ clauses:
         below: 0
         formula: k * C_min
   I.19:
-    edit: amend
+    edit: replace
     title: Wind on stays and inclined tubes
+    summary: The drag of wires and ropes, and of an inclined member in the plane of the flow.
     inputs:
       cable.kind: {title: Kind of member, options: [wire_or_rope, tube]}
     values:

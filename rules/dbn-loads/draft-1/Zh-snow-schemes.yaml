@@ -6,7 +6,7 @@ clauses:
     summary: Only the wording of the title changes. The scheme itself is not in the pack.
     status: review
   Zh.2:
-    edit: amend
+    edit: replace
     title: Snow on curved roofs
     summary: The shape coefficients at one point of a vault (2a), a dome (2b) or a cone (2g).
     invokes: [Zh.2a, Zh.2b, Zh.2g]

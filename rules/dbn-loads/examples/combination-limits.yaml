@@ -96,3 +96,43 @@ variants:
         combination.C_m_min: out_of_range
         combination.C_s_max: out_of_range
         combination.C_s_min: out_of_range
+  - title: A group with two durations, one of which never enters
+    set:
+      combination.loads:
+        - {name: goods, duration: long_term, effect: 30 kN, group: floor}
+        - {name: wind, duration: short_term, effect: 20 kN}
+        - {name: blast, duration: episodic, effect: 0 kN, group: floor}
+    expect:
+      problems:
+        combination.C_m_max: out_of_range
+        combination.C_s_min: out_of_range
+  - title: An empty list
+    set: {combination.loads: []}
+    expect:
+      problems:
+        combination.C_m_max: out_of_range
+  - title: Equal loads of one name all count, unless they share a group
+    set:
+      combination.loads:
+        - {name: hoist, duration: short_term, effect: 10 kN}
+        - {name: hoist, duration: short_term, effect: 10 kN}
+        - {name: hoist, duration: short_term, effect: 10 kN, group: bay 2}
+        - {name: hoist, duration: short_term, effect: 10 kN, group: bay 2}
+    expect:
+      values:
+        combination.C_m_max: 26 kN
+        combination.C_m_min: 0 kN
+  - title: Before the amendment, a large load stands alone among small ones
+    code: dbn-loads@2006
+    set:
+      combination.loads:
+        - {name: plant, duration: long_term, effect: 100 kN}
+        - {name: racks, duration: long_term, effect: 2 kN}
+        - {name: snow, duration: short_term, effect: 3 kN}
+        - {name: wind, duration: short_term, effect: -100 kN}
+        - {name: frost, duration: short_term, effect: -3 kN}
+        - {name: creep, duration: long_term, effect: -2 kN}
+    expect:
+      values:
+        combination.C_m_max: 100 kN
+        combination.C_m_min: -100 kN
