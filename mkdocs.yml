@@ -19,7 +19,7 @@ markdown_extensions:
   - pymdownx.superfences
   - toc: {toc_depth: 2}
 nav:
-  - index.md
+  - Home: index.md
   - Engineers: [tutorial.md, input-sets.md, verdicts.md, commands.md, many-cases.md, python-api.md]
   - Packs:
       - packs/grain-silos.md
@@ -27,6 +27,6 @@ nav:
       - packs/dbn-loads.md
       - packs/rail-track.md
       - packs/glulam-structures.md
-  - Auditors: [auditing.md, rulebook/index.md, rulebook/find.md]
+  - Auditors: [auditing.md, Rulebook: rulebook/index.md, rulebook/find.md]
   - Code maintainers: [maintaining.md, rule-format.md, formulas.md, tables.md]
   - Developers: [architecture.md, speed.md]

@@ -109,6 +109,9 @@ clauses:
     checks:
       wall.strength:
         title: Wall strength
+        valid:
+          holds: not (given(fill.z) and given(silo.h)) or fill.z <= silo.h + silo.s
+          reason: The section lies more than the silo's width below the wall's foot. Check fill.z.
         cases:
           - when: prestressed
             require: >-

@@ -169,6 +169,7 @@ clauses:
       wall.z:
         title: Section's depth from the top of the wall
         unit: m
+        min: 0 m
         formula: fill.z - fill.z_heap
       wall.zone:
         title: Zone of the wall

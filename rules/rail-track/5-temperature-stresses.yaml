@@ -31,12 +31,14 @@ clauses:
         title: Temperature compression in summer
         ref: formulas (5.4) and (7.3)
         unit: MPa
+        min: 0 MPa
         when: track.type == "continuous_welded"
         formula: rail.alpha * rail.E * dt_summer
       cwr.sigma_t_winter:
         title: Temperature tension in winter
         ref: formulas (5.4) and (7.3)
         unit: MPa
+        min: 0 MPa
         when: track.type == "continuous_welded"
         formula: rail.alpha * rail.E * dt_winter
       cwr.P_t_rail_winter:

@@ -138,12 +138,14 @@ clauses:
         title: Greatest rise after fastening
         ref: formulas (7.3) and (7.4)
         unit: delta_degC
+        min: 0 delta_degC
         when: track.type == "continuous_welded"
         formula: climate.t_max - t_neutral
       cwr.dt_winter:
         title: Greatest drop after fastening
         ref: formulas (7.3) and (7.4)
         unit: delta_degC
+        min: 0 delta_degC
         when: track.type == "continuous_welded"
         valid:
           holds: not given(climate.t_max) or climate.t_min < climate.t_max

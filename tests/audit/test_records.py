@@ -99,6 +99,7 @@ def test_another_release_may_differ_in_wording_but_not_in_figures(here):
     record["checks"]["tie_bolt.shear"]["reason"] = "Other words."
     del record["checks"]["top_bolt.shear"]["demand"]
     assert verify(record).status == 0
+    assert verify(record | {"notices": ["Approved.", "Final."]}).status == 1
     del record["values"]["top_bolt.F"]["formula"]
     assert verify(record).status == 1
 

@@ -18,6 +18,7 @@ VALUES = {
     "(asin(1) + acos(1) + atan(1)) / 1 [deg]": 135,
     "180 [deg] / 1 [rad]": math.pi,
     "floor(0.3 [m] / 0.1 [m]) + ceil(2.1 [m] / 0.7 [m])": 6,
+    "floor(2e10) - ceil(2e10)": 0,
     "floor(-1.5) + abs(-7)": 5,
     "min(3, 1, 2) + max(3, 5)": 6,
     "1 [tf] / 1 [kN]": 9.80665,

@@ -71,6 +71,12 @@ def test_an_override_is_not_reused_for_changed_inputs():
 def test_an_open_option_takes_the_worst_and_names_it():
     record = racks().check(SHELF_INPUTS | {"shelf.q": "20 kN/m"}).to_dict()
     assert record["checks"]["shelf.bending"]["governing"] == {"shelf.loaded": "whole"}
+    tried = record["checks"]["shelf.bending"]["tried"]
+    assert {k: each["verdict"] for k, each in tried.items()} == {
+        "half": "pass",
+        "whole": "fail",
+        "end": "pass",
+    }
     assert record["checks"]["shelf.bending"]["utilisation"] == pytest.approx(1.25)
     assert all(
         used in record["values"]
@@ -165,7 +171,7 @@ def test_pint_quantities():
     inputs = {"site": {"t_max": unit.Quantity(104, "degF"), "t_min": unit.Quantity(-20, "degC")}}
     assert racks().calc(["site.t_mean"], inputs).values["site.t_mean"].value == pytest.approx(10)
     result = racks().check(
-        SHELF_INPUTS | {"shelf.q": 120 * unit.N / unit.cm, "shelf.l": 2000 * unit.mm}
+        SHELF_INPUTS | {"shelf.q": 120 * unit.N / unit.cm, "shelf.l": (2 * unit.m).to("yard")}
     )
     assert result.checks["shelf.bending"].utilisation == pytest.approx(0.75)
 

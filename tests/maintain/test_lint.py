@@ -1,6 +1,6 @@
 import pytest
 
-from support import edit, run, run_json, small_pack
+from support import edit, run, run_json, small_pack, write
 
 
 def messages(folder):
@@ -57,6 +57,12 @@ def test_cases(tmp_path, conditions, told):
     [
         ('"< 10"', '"<= 10"', "overlap: two bands hold traffic = 10"),
         ('">= 10 and', '"> 10 and', "gap: no band holds traffic = 10"),
+        ("[[soil, gravel],", "[[soil, gravle],", "no input can take the option 'gravle'"),
+        (
+            "require: z <= z_max",
+            "unit: kN, require: z <= z_max",
+            "wrong dimension: nothing that it compares is in kN",
+        ),
         ("wear.grade(traffic)", "traffic", "unused table: no rule reads it"),
         (
             "t_max - t_fix}",
@@ -68,3 +74,20 @@ def test_cases(tmp_path, conditions, told):
 def test_likely_mistakes(racks_copy, old, new, told):
     edit(racks_copy / "2-tables.yaml", old, new)
     assert messages(racks_copy) == [told]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("summary: Factors", "sumary: Factors"), ("rows:", "rows: [")]
+)
+def test_a_broken_clause_or_file_hides_no_fault_elsewhere(racks_copy, old, new):
+    edit(racks_copy / "2-tables.yaml", old, new)
+    edit(racks_copy / "1-shelves.yaml", "M / W <= R", "M / W <= R * kk")
+    assert [message[:7] for message in messages(racks_copy)] in (
+        ["unknown"] * 2,
+        ["unknown", "not val"],
+    )
+
+
+def test_a_file_that_nothing_reads(racks_copy):
+    write(racks_copy / "more" / "3.yaml", "clauses: {}\n")
+    assert messages(racks_copy) == ["nothing reads this file"]

@@ -1,5 +1,7 @@
 import shutil
 
+import pytest
+
 from support import PACKS, SHELF, SITE, edit, run, run_json, write
 
 RACKS = PACKS / "racks"
@@ -17,6 +19,13 @@ def test_a_failing_example_shows_where_it_parts(racks_copy):
 def test_an_expectation_of_an_unknown_name_fails(racks_copy):
     edit(racks_copy / "examples" / "site.yaml", "site.u: 1", "site.v: 1")
     assert run_json("test", racks_copy)["failed"] == 1
+
+
+def test_an_example_cannot_pass_by_expecting_little(racks_copy):
+    edit(racks_copy / "examples" / "site.yaml", "site.u: 1", "site.u: {value: 1.9, tolerance: 1}")
+    write(racks_copy / "examples" / "idle.json", '{"code": "racks"}')
+    outcome = run_json("test", racks_copy)
+    assert (outcome["passed"], outcome["failed"], len(outcome["examples"])) == (4, 1, 6)
 
 
 def test_coverage_names_what_is_not_reached(racks_copy):
@@ -79,6 +88,19 @@ def test_diff_of_two_folders(racks_copy):
     assert [
         run("diff", RACKS, racks_copy, flag).status for flag in ("--check-version", "--strict")
     ] == [0, 1]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "name"),
+    [
+        ("effect: {unit: any}", "effect: {unit: any, min: 0}", "loads.all"),
+        ("status: unconfirmed", "status: external", "exposure"),
+        ('- ["< 10", light]', '- ["< 11", light]', "wear"),
+    ],
+)
+def test_diff_sees_fields_statuses_and_bands(racks_copy, old, new, name):
+    edit(racks_copy / "2-tables.yaml", old, new)
+    assert changes(RACKS, racks_copy)[name]["change"] == "changed"
 
 
 def test_diff_of_two_editions():

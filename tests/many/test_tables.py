@@ -93,9 +93,9 @@ def test_csv_comes_back_in_its_dialect(here, encoding, mark):
     batch(
         (mark + SEMICOLONS.replace("\n", "\r\n")).encode(encoding),
         "--calc",
-        "top_bolt.F",
+        "site.ratio",
         "--set",
-        "shelf.q=1.25 kN/m",
+        "site.ratio=1.25",
     )
     lines = (here / "out.csv").read_bytes().decode(encoding).split("\r\n")
     assert lines[0].startswith(f"{mark}case;shelf.l [m];")
@@ -130,8 +130,30 @@ def test_a_bad_row_spoils_no_other(here, monkeypatch, chunk, bad, cause):
 
 
 def test_a_point_among_decimal_commas_may_mark_thousands(here):
-    assert batch("shelf.l [mm];shelf.q [kN/m]\n1500,5;8,5\n2.500;12,5\n").status == 3
-    assert [row["verdict"] for row in rows(here, ";")] == ["pass", "invalid"]
+    assert batch("shelf.l [mm];shelf.q [kN/m]\n1500,5;8,5\n2.500;12,5\n1.500,5;8\n").status == 3
+    assert [row["verdict"] for row in rows(here, ";")] == ["pass", "invalid", "pass"]
+
+
+@pytest.mark.parametrize("delimiter", [";", "\t", "xlsx"])
+def test_a_doubtful_point_is_no_evidence_for_itself(here, delimiter):
+    lines = [["shelf.l [m]", "shelf.q [N/m]"], ["1,5", "2.500"]]
+    text = "".join(delimiter.join(line) + "\n" for line in lines)
+    result = batch(workbook(here / "cases.xlsx", *lines) if delimiter == "xlsx" else text)
+    assert (result.status, "'2.500' is ambiguous" in result.said) == (3, True)
+
+
+def test_a_merged_cell_holds_for_all_its_rows(here):
+    book = openpyxl.load_workbook(
+        workbook(here / "cases.xlsx", ["case", "shelf.l [m]"], ["a", 2.5], ["b"], ["c"])
+    )
+    book.active.merge_cells("B2:B3")
+    book.save(here / "cases.xlsx")
+    batch(here / "cases.xlsx")
+    assert [row["verdict"] for row in rows(here)] == ["fail", "fail", "pass"]
+
+
+def test_set_never_loses_silently_to_a_column(here):
+    assert "would lose to the table's column" in batch(CLEAN, "--set", "shelf.l=9 m").said
 
 
 @pytest.mark.parametrize(
@@ -146,6 +168,8 @@ def test_a_point_among_decimal_commas_may_mark_thousands(here):
         "shelf.span",
         "shеlf.l [m]",
         "shelf.l m",
+        "shelf_l_m",
+        "Profile",
     ],
 )
 def test_a_header_that_nearly_matches_is_an_error(here, header):
@@ -161,6 +185,11 @@ def test_a_header_that_nearly_matches_is_an_error(here, header):
     [
         ("", "empty"),
         ("a,b\n1,2\n", "no column"),
+        (
+            "id,shelf.l [m]\na,9\n\nid,shelf.l [m],shelf.q [kN/m]\nb,1,1\n",
+            "cases.csv:4: a second header",
+        ),
+        ("shelf.l [m]\n2\nshelf.l [cm]\n2\n", "a second header"),
         ("shelf.l [m]\n", "no rows"),
         ("shelf.l\n2\n", "has no unit"),
         ("shelf.l [kg]\n2\n", "wrong unit"),

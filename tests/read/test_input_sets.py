@@ -21,6 +21,11 @@ def test_encodings_give_one_result(here, encoding, newline):
     assert record["checks"]["shelf.bending"]["utilisation"] == pytest.approx(0.75)
 
 
+def test_no_break_spaces_from_a_pasted_page(here):
+    path = write("case.yaml", TEXT.replace(" ", "\u00a0").encode())
+    assert run_json("calc", "shelf.l", path)["values"]["shelf.l"]["value"] == 2
+
+
 def test_json_with_tabs_and_escapes(here):
     case = {"code": "racks", "title": "😀", "inputs": {"shelf.l": "2 м", "site": {"ratio": 2e-1}}}
     record = run_json(
@@ -55,6 +60,7 @@ def test_designations(typed, word):
         ("", ["case.yaml", "empty"]),
         ("# only a comment\n", ["empty"]),
         ("- a\n", ["not an input set"]),
+        (TEXT.encode() + b"# \xeb\n", ["case.yaml:8", "stray byte"]),
         ("inputs: {}\n", ["names no code"]),
         ("code: rack\n", ["case.yaml:1", "Did you mean racks"]),
         ("code: racks@third\n", ["no edition", "first, second"]),

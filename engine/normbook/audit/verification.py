@@ -12,6 +12,7 @@ from normbook.evaluate.record import record_of
 from normbook.plan.pack import Plan
 from normbook.present.numbers import counted
 from normbook.present.page import STYLES, Page
+from normbook.read.document import one_line
 from normbook.version import __version__
 
 # Other machines' sines and powers may differ in their last digits.
@@ -20,7 +21,7 @@ _NOISE = 1e-12
 _SECTIONS = ("code", "verdict", "verdict_as_printed", "no_rule", "missing", "left_out", "caveats")
 _TEXTS = ("remarks", "notices", "not_covered", "review", "amended")
 # Another release may word these otherwise, or give other details than it must.
-_WORDING = ("reason", "notices")
+_WORDING = ("reason",)
 _ESSENTIAL = (
     "value",
     "unit",
@@ -65,6 +66,14 @@ def _breaks(record: Record, again: Record) -> Iterator[Break]:
             key in _WORDING or not (is_shared or is_essential)
         ):
             return False
+        if key == "notices" and record["engine"] != again["engine"]:
+            # The pack's own come first. The engine words the rest.
+            pack = record["rulebook"]["pack"]
+            stated = [
+                one_line(each.get("notice", "")) for each in (pack, *pack.get("editions", ()))
+            ]
+            own = [text for text in due[key] if text in stated]
+            return bool(entry[key][: len(own)] != own or len(entry[key]) != len(due[key]))
         return not agree(entry.get(key), due.get(key))
 
     for section in ("values", "checks"):
@@ -176,7 +185,9 @@ def write_verification(page: Page, outcome: dict[str, Any]) -> None:
         f"All {counted(outcome['steps'], 'step')} follow from the record's own inputs and rules."
     )
     if outcome["engine"] != __version__:
-        page.text(f"It was made by normbook {outcome['engine']}, so its wording is not compared.")
+        page.text(
+            f"It was made by normbook {outcome['engine']}, whose own wording is not compared."
+        )
     status = {
         "same": "The installed pack has the record's digest, and the same rules.",
         "false_digest": "But its rules are not those of the pack that its digest names.",

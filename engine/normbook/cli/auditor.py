@@ -39,6 +39,10 @@ def _recorded(context: Context, file: Path) -> tuple["Answer", str]:
     origin = f"From a record made by normbook {record['engine']}, recomputed from its own contents."
     if not is_same:
         origin += " No installed pack has its digest, so its rules are as the record states them."
+    for each in outcome["pack"].get("moved", ()):
+        origin += (
+            f" Under the installed pack, {each['name']} is {each['now']}, not {each['recorded']}."
+        )
     return answer_again(record, stored_plan(record)), origin
 
 

@@ -72,7 +72,9 @@ def batch(
 
     plan, shared, _ = context.case(file, settings, edition)
     question = Question(clause) if clause else Question(names=names)
-    run = Batch(CaseTable(table, plan, shared, sheet, keep), question, names if clause else ())
+    cases = CaseTable(table, plan, shared, sheet, keep)
+    cases.refuse_settings(settings)
+    run = Batch(cases, question, names if clause else ())
     with _progress() as advance:
         run.write(output, [file, table], advance)
     outcome = run.outcome(output)

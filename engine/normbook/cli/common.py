@@ -105,9 +105,9 @@ class Context(NamedTuple):
         if case["table"]:
             from normbook.many.table import CaseTable
 
-            inputs = CaseTable(case["table"], plan, inputs, case["sheet"], case["keep"]).row(
-                case["row"]
-            )
+            table = CaseTable(case["table"], plan, inputs, case["sheet"], case["keep"])
+            table.refuse_settings(case["settings"])
+            inputs = table.row(case["row"])
             title = ", ".join(filter(None, [title, f"row {case['row']} of {case['table'].name}"]))
         return Answer(plan, inputs, Question(clause, names, case["as_printed"]), title)
 

@@ -52,9 +52,10 @@ def test(context: Context, folder: Path | None) -> int:
 
     packs = map(Pack, _folders(context, folder))
     outcomes = [run_example(pack, example) for pack in packs for example in pack.examples()]
+    passed = sum(each["passed"] and not each["expects_nothing"] for each in outcomes)
     failed = sum(not outcome["passed"] for outcome in outcomes)
     context.emit(
-        lambda: {"passed": len(outcomes) - failed, "failed": failed, "examples": outcomes},
+        lambda: {"passed": passed, "failed": failed, "examples": outcomes},
         lambda page: write_outcomes(page, outcomes),
     )
     return 1 if failed else 0

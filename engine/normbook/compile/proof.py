@@ -50,6 +50,11 @@ def prove_rule(prover: Prover, rule: Rule, is_declared: bool) -> Shape:
         raise RuleError("a list cannot hold lists", "Give one value for each item.", rule.place)
     if rule.kind == "check":
         shape = BOOLEAN._replace(unit=rule.shape.unit)
+        formulas = [case.formula for case in rule.cases if case.formula]
+        sides = [s.unit for f in formulas for (op, _), s in f.shapes.items() if op == "compare"]
+        if shape.unit.text and not any(map(shape.unit.measures, sides)):
+            message = f"wrong dimension: nothing that it compares is in {shape.unit.text}"
+            raise RuleError(message, "Correct the unit, or remove it.", rule.place)
     elif declared and (rule.cases or not rule.each):
         shape = Shape("list", item=declared) if shape.item and not declared.item else declared
     elif not rule.each:

@@ -101,7 +101,12 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
             default = literal(holder, rule.shape, place_of(body, "default"))
         rule.cases = (Case(default.place, formula=default),)
     rule.citations = _citations(holder if isinstance(holder, dict) else {}, rule, book)
-    read = [name for formula in rule.formulas() for name in names_read(formula.tree)]
+    read = [
+        name
+        for formula in rule.formulas()
+        for name in names_read(formula.tree)
+        if name != rule.name
+    ]
     rule.needs = tuple(dict.fromkeys(read + [rule.options_table] * bool(rule.options_table)))
     return rule
 
@@ -202,7 +207,7 @@ def _citations(body: Any, rule: Rule, book: Rulebook) -> tuple[Citation, ...]:
         listed = body.get("cite", [])
         conditions = [optional_formula(each, "when", names_for(rule, book)) for each in listed]
     for each in listed:
-        if "clause" in each and each["clause"] not in book.clauses:
+        if "clause" in each and each["clause"] not in {*book.clauses, *book.broken}:
             raise unknown_clause(each["clause"], book, place_of(each, "clause"))
     cited = (each.get("clause", rule.clause) for each in listed)
     return tuple(map(Citation, conditions, cited))

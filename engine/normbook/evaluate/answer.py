@@ -110,6 +110,17 @@ class Answer:
         ]
         return list(dict.fromkeys([*gaps, *self.plan.header.not_covered]))
 
+    def tried(self, check: CheckAnswer) -> dict[str, tuple[str, float | None]]:
+        """The verdict and utilisation under each choice of the options that were left open."""
+        with trapping():
+            trials = [self._check(check.rule, each) for each in self._judge.trials(check.rule)]
+        labels = (", ".join(each.step.changes.values()) for each in trials)
+        return {
+            label: (t.verdict, t.utilisation)
+            for label, t in zip(labels, trials, strict=True)
+            if label
+        }
+
     def counted(self) -> list[CheckAnswer]:
         return [check for check in self.checks.values() if not check.left_out]
 

@@ -43,6 +43,10 @@ def _within_one(x: Rows) -> Rows:
     return where(compared(abs(x), "==", np.float64(1)), np.sign(x), x)
 
 
+def _near_whole(x: Rows) -> Rows:
+    return where(compared(x, "==", whole := np.rint(x)), whole, x)
+
+
 def _tangent(x: Rows) -> Rows:
     cosine = np.cos(x)
     return np.sin(x) / where(abs(cosine) < TOLERANCE, np.float64(0), cosine)
@@ -66,8 +70,8 @@ _OPERATIONS: dict[str, Callable[..., Rows]] = {
     "exp": np.exp,
     "ln": np.log,
     "abs": np.abs,
-    "floor": lambda x: np.floor(x + abs(x) * TOLERANCE),
-    "ceil": lambda x: np.ceil(x - abs(x) * TOLERANCE),
+    "floor": lambda x: np.floor(_near_whole(x)),
+    "ceil": lambda x: np.ceil(_near_whole(x)),
     "sin": np.sin,
     "cos": np.cos,
     "tan": _tangent,
@@ -80,7 +84,7 @@ _OPERATIONS: dict[str, Callable[..., Rows]] = {
 }
 _REASONS = {
     "/": "Division by zero.",
-    "^": "The power has no real value.",
+    "^": "The power has no real, finite value.",
     "sqrt": "The root of a negative number.",
     "ln": "The logarithm of a number that is not positive.",
     "tan": "The tangent of a right angle.",

@@ -169,6 +169,10 @@ class Evaluator(Expressions):
                 broken = ~compared(column.data, bound.operator, np.float64(bound.si))
                 fault = self.causes.out_of_range(broken, rule.name, f"It must be {bound}.")
                 column = Column(column.data, first_cause(column.cause, fault))
+        if rule.shape.integer and not has_no_rows(column):
+            broken = compared(column.data, "!=", np.rint(column.data))
+            fault = self.causes.out_of_range(broken, rule.name, "It must be a whole number.")
+            column = Column(column.data, first_cause(column.cause, fault))
         return column
 
     def _cases(self, start: int, frame: Frame) -> Column:

@@ -88,14 +88,23 @@ def sorted_by(items: list[Item], keys: list[Column], descending: bool) -> list[I
 
 
 def first_of_each(items: list[Item], keys: list[Column]) -> list[Item]:
-    kept: list[tuple[Item, Rows]] = []
-    for item, key in zip(items, keys, strict=True):
-        if not has_no_rows(key):
-            present = item.present
-            for earlier, earlier_key in kept:
-                present = present & ~(earlier.present & compared(key.data, "==", earlier_key))
-            kept.append((Item(settled(present), item.value), key.data))
-    return [item for item, _ in kept]
+    kept, met = [], set()
+    others: list[tuple[Rows, Rows]] = []
+    pairs = [
+        (item, key.data) for item, key in zip(items, keys, strict=True) if not has_no_rows(key)
+    ]
+    # Words that are the same in every row need no comparison of each with each.
+    is_plain = all(item.present is TRUE and isinstance(key, np.int64) for item, key in pairs)
+    for (present, value), key in pairs:
+        if is_plain:
+            present = np.bool_(key not in met)
+            met.add(key)
+        else:
+            for earlier, earlier_key in others:
+                present = present & ~(earlier & compared(key, "==", earlier_key))
+            others.append((present, key))
+        kept.append(Item(settled(present), value))
+    return kept
 
 
 def list_function(name: str, args: list[Column], causes: Causes, origin: str) -> Column:

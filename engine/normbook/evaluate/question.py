@@ -105,6 +105,8 @@ def _under(typed: str, numbers: list[tuple[str, str]]) -> list[str]:
         n[:end] for n, _ in numbers for end in range(len(n) + 1) if n[end : end + 1] in ("", ".")
     }
     meant = matching(typed, [(head, head) for head in sorted(heads)])
+    # A document's lettering is transliterated by sound.
+    meant = [head for head in meant if head.casefold() == readings(typed)[1]] or meant
     if len(meant) > 1:
         raise UsageError(f"clause {quoted(typed)} is ambiguous", f"Write {' or '.join(meant)}.")
     within = (clause for n, clause in numbers if meant and f"{n}.".startswith(f"{meant[0]}."))

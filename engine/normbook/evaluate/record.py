@@ -90,6 +90,9 @@ def _check(answer: Answer, check: CheckAnswer) -> dict[str, Any]:
         entry |= dict(zip(("demand", "limit"), sides, strict=True)) | {"unit": unit.text}
     entry |= _working(answer, check.step, check.cause)
     entry |= _present(governing=check.step.changes, left_out=check.left_out)
+    if check.step.changes:
+        tried = answer.tried(check).items()
+        entry["tried"] = {choice: {"verdict": v, "utilisation": u} for choice, (v, u) in tried}
     other = answer.as_printed.checks[check.rule.name] if answer.as_printed else check
     if other.verdict != check.verdict:
         entry["as_printed"] = {"verdict": other.verdict, "utilisation": other.utilisation}

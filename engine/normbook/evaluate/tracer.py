@@ -59,11 +59,10 @@ class Working:
     def ref(self) -> str:
         return (self.case and self.case.ref) or self.rule.ref
 
-    @property
-    def statuses(self) -> list[str]:
+    def statuses(self, as_printed: bool) -> list[str]:
         sources = [self.rule.source, *(case.source for case, _ in self.cases)]
         is_derived = self.cases or (self.rule.each and self.lines)
-        return list(dict.fromkeys(source.status for source in sources if source and is_derived))
+        return list(dict.fromkeys(s.label(as_printed) for s in sources if s and is_derived))
 
     def walk(self) -> Iterator[Seen]:
         for line in self.lines:

@@ -67,11 +67,11 @@ class Judge:
             affected = self.plan.downstream(names)
             self._scopes[names] = [
                 Scope(self.evaluator.base, dict(zip(names, columns, strict=True)), affected)
-                for columns in itertools.product(*map(self._trials, choices))
+                for columns in itertools.product(*map(self._options, choices))
             ]
         return self._scopes[names]
 
-    def _trials(self, rule: Rule) -> list[Column]:
+    def _options(self, rule: Rule) -> list[Column]:
         trials = [column_of(option) for option in rule.shape.options or ()]
         given = self.evaluator.given.get(rule.name)
         return [select(given.rows, given.column, trial) for trial in trials] if given else trials
@@ -122,7 +122,7 @@ class Judge:
 
     def check(self, rule: Rule) -> Judgement:
         """The worst verdict over the open options, and among equals the highest utilisation."""
-        worst, *others = (self._tried(rule, n, scope) for n, scope in enumerate(self.scopes(rule)))
+        worst, *others = self.trials(rule)
         for other in others:
             higher = (other.ratio > worst.ratio) | (np.isnan(worst.ratio) & ~np.isnan(other.ratio))
             worse = (other.verdict > worst.verdict) | ((other.verdict == worst.verdict) & higher)
@@ -133,6 +133,9 @@ class Judge:
             return worst
         lacks = np.array([bool(cause.missing) for cause in self.causes.known])[worst.cause]
         return worst._replace(left_out=lacks & ~self.described(rule.subject))
+
+    def trials(self, rule: Rule) -> list[Judgement]:
+        return [self._tried(rule, number, scope) for number, scope in enumerate(self.scopes(rule))]
 
     def _tried(self, rule: Rule, trial: int, scope: Scope) -> Judgement:
         citation = self.citation(rule, scope)

@@ -1,11 +1,11 @@
 """What differs between the rules of two plans."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from normbook.compile.symbolic import equivalent
 from normbook.plan.pack import Plan
-from normbook.plan.rules import Rule
+from normbook.plan.rules import Remark, Rule
 from normbook.plan.shapes import Shape
 from normbook.plan.tables import Table
 from normbook.plan.tree import Formula
@@ -14,16 +14,30 @@ from normbook.present.formulas import printed
 
 Change = dict[str, Any]
 # What can be reworded with no effect on any value or verdict.
-_WORDING = ("title", "ref", "help", "sources", "remarks", "reason", "summary", "not_covered")
+_WORDING = ("title", "ref", "help", "notes", "remarks", "reason", "summary", "not_covered")
 
 
 def _holds(shape: Shape) -> str:
+    if shape.item:
+        return f"a list of {_holds(shape.item)}"
+    if shape.fields:
+        return "{" + ", ".join(f"{n}: {_holds(field)}" for n, field in shape.fields.items()) + "}"
     aliases = (f"{alias} for {word}" for alias, word in shape.aliases)
-    return "; ".join([shape_text(shape, 10_000), *map(str, shape.bounds), *aliases])
+    default = [] if shape.default is None else [f"default {cell_text(shape.default, shape)}"]
+    return "; ".join([shape_text(shape, 10_000), *map(str, shape.bounds), *aliases, *default])
 
 
-def _sources(item: Rule | Table) -> str:
-    return " ".join(f"{s.status}: {s.note} {s.printed or ''}".strip() for _, s in sources_of(item))
+def _sources(item: Rule | Table) -> dict[str, str]:
+    sources = sources_of(item)
+    statuses = (
+        f"{name} {s.status}" + (f", printed {s.printed}" if s.printed else "")
+        for name, s in sources
+    )
+    return {"status": "; ".join(statuses), "notes": " ".join(s.note for _, s in sources)}
+
+
+def _texts(remarks: Iterable[Remark]) -> str:
+    return "; ".join(each.text + (f" if {each.when.text}" if each.when else "") for each in remarks)
 
 
 def _rule_facets(rule: Rule) -> dict[str, Any]:
@@ -41,11 +55,8 @@ def _rule_facets(rule: Rule) -> dict[str, Any]:
         "cite": "; ".join(
             f"{c.clause} if {c.when.text if c.when else 'true'}" for c in rule.citations
         ),
-        "sources": _sources(rule),
-        "remarks": " ".join(
-            f"{each.text} {each.when.text if each.when else ''}".strip()
-            for each in (*rule.remarks, *(r for case in rule.cases for r in case.remarks))
-        ),
+        **_sources(rule),
+        "remarks": _texts([*rule.remarks, *(each for case in rule.cases for each in case.remarks)]),
         "reason": " ".join(
             filter(None, [g.reason for g in rule.guards] + [c.reason for c in rule.cases])
         ),
@@ -75,7 +86,7 @@ def _rule_facets(rule: Rule) -> dict[str, Any]:
 
 
 def _table_facets(table: Table) -> dict[str, Any]:
-    facets = {"kind": "table", "title": table.title, "ref": table.ref, "sources": _sources(table)}
+    facets = {"kind": "table", "title": table.title, "ref": table.ref, **_sources(table)}
     facets["lightest_by"] = table.lightest_by
     for place, key in enumerate(table.keys, 1):
         ends = ", holds below" * key.hold_below + ", holds above" * key.hold_above
@@ -83,6 +94,11 @@ def _table_facets(table: Table) -> dict[str, Any]:
         facets[f"key {place}"] = (
             f"{key.name} {key.match} {key.shape.unit.text}".strip() + ends + aliases
         )
+        if key.match == "band":
+            # Where bands overlap the first counts, so their order is part of the rule.
+            facets[f"bands of {key.name}"] = "; ".join(
+                dict.fromkeys(r.labels[place - 1] for r in table.rows)
+            )
     for row in table.rows:
         # 2 and 2.0 are one key.
         at = ", ".join(
@@ -173,7 +189,7 @@ def _frames(plan: Plan) -> dict[tuple[str, str], dict[str, Any]]:
             "status": clause.status,
             "invokes": ", ".join(clause.invokes),
             "also": ", ".join(map(":".join, clause.also)),
-            "not_covered": "; ".join(gap.text for gap in clause.not_covered),
+            "not_covered": _texts(clause.not_covered),
         }
         for number, clause in plan.clauses.items()
         if clause.status not in ("absent", "deleted")

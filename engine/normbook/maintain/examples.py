@@ -52,7 +52,8 @@ class Pack:
                         found += self._family(
                             body, place_of(clause["examples"], number), edition.id
                         )
-        for path in yaml_files(self.folder / "examples"):
+        folder = self.folder / "examples"
+        for path in [*yaml_files(folder), *sorted(folder.glob("[!.]*.json"))]:
             document = read_input_set(path).document
             if wrong := faults(document, "input-set", str(path)):
                 raise gathered(InputError, [finding for _, finding in wrong])

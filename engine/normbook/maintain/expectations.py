@@ -20,10 +20,10 @@ from normbook.plan.units import ANY, DEGREE_STEP, PLAIN, Unit
 from normbook.present.numbers import figure, value_text
 from normbook.read.document import one_line, place_of, place_of_key
 from normbook.read.input_set import bind
-from normbook.read.quantities import read_quantity
+from normbook.read.quantities import read_quantity, split_quantity
 from normbook.read.values import ValueReader
 
-_TOLERANCE = 1e-3
+_TOLERANCE, _LOOSEST = 1e-3, 0.1
 # What counts as zero, in the rule's unit, where zero is expected.
 _NOISE = 1e-9
 
@@ -157,6 +157,10 @@ class Trial:
             return _TOLERANCE, noise
         text = one_line(body["tolerance"])
         if re.fullmatch(r"[-+0-9.,eE ]+%?", text):
+            if "%" not in text and float(split_quantity(text)[0]) > _LOOSEST:
+                raise InputError(
+                    f"a tolerance of {text} is relative", f"Write {text} %, or a unit."
+                )
             return read_quantity(text, NUMBER, self.plan.units)[0], noise
         shape = Shape("number", DEGREE_STEP if unit.is_temperature else unit)
         return 0, read_quantity(text, shape, self.plan.units)[0]

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from normbook.compile.build import examine_pack
-from normbook.errors import Finding, NormbookError
+from normbook.errors import Finding, NormbookError, Place, quoted, suggest
 from normbook.maintain.gaps import band_findings, case_findings
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tree import Formula, Node, names_read
-from normbook.read.packs import pack_files
+from normbook.read.packs import PackFiles, pack_files
 from normbook.read.rulebook import read_header
 
 _SMALL_INTEGER = 200
@@ -24,14 +24,18 @@ def lint(folder: Path) -> list[Finding]:
         return error.findings
     findings: list[Finding] = []
     plans: list[Plan] = []
+    is_sound = True
     for edition in header.editions:
         plan, errors = examine_pack(files, edition.id)
         findings += errors
+        is_sound &= not errors
         if plan:
             plans.append(plan)
             for rule in plan.rules.values():
                 findings += [*_bare_numbers(rule), *case_findings(plan, rule, is_sound=not errors)]
             findings += [found for table in plan.tables.values() for found in band_findings(table)]
+    findings += _unread_files(files)
+    findings += _idle_rows(plans) if is_sound else []
     findings += _unused(plans, "\n".join(files.texts.values()), findings)
     return sorted(dict.fromkeys(findings), key=lambda found: found.place[:2])
 
@@ -54,6 +58,37 @@ def _unused(plans: list[Plan], text: str, faults: list[Finding]) -> Iterator[Fin
             if name not in read and mentions < 2:
                 advice = "Use it in a formula, or remove it."
                 yield Finding(f"unused {kind}: no rule reads it", advice, place, name, clause)
+
+
+def _unread_files(files: PackFiles) -> Iterator[Finding]:
+    for path in sorted([*files.folder.rglob("*.yaml"), *files.folder.rglob("*.yml")]):
+        parts = path.relative_to(files.folder).parts
+        is_known = path in files.texts or parts[:-1] in (("examples",), ("catalogs",))
+        if not is_known and not any(part.startswith(".") for part in parts):
+            advice = "Put clause files beside pack.yaml, or name their folder as an edition's."
+            yield Finding("nothing reads this file", advice, Place(str(path), 1))
+
+
+def _idle_rows(plans: list[Plan]) -> Iterator[Finding]:
+    """A row whose word no formula can enter the table with is probably misspelt."""
+    entered: dict[tuple[str, int], set[str | None]] = {}
+    for plan in plans:
+        for formula in (f for rule in plan.rules.values() for f in rule.formulas()):
+            for node in (node for node in formula.tree.walk() if node.op in ("lookup", "listed")):
+                for place, arg in enumerate(node.args):
+                    shape = plan.shape_of(arg, formula)
+                    table = node.data[0] if node.op == "lookup" else node.data
+                    entered.setdefault((table, place), set()).update(shape.options or [None])
+    for table in (t for plan in plans for t in plan.tables.values() if not t.catalog):
+        for place, key in enumerate(table.keys):
+            words = entered.get((table.name, place), {None})
+            for word in () if None in words else set(key.shape.options or ()) - words:
+                row = next(row for row in table.rows if f", {word}, " in f", {row.labels[place]}, ")
+                advice = suggest(word, sorted(filter(None, words)), "Remove the row.")
+                message = f"no input can take the option {quoted(word)}"
+                yield Finding(
+                    message, advice, table.row_places[row.number], table.name, table.clause
+                )
 
 
 def _bare_numbers(rule: Rule) -> Iterator[Finding]:

@@ -20,6 +20,7 @@ def run_example(pack: Pack, example: Example) -> dict[str, Any]:
         "title": example.title,
         "file": example.place.file,
         "line": example.place.line,
+        "expects_nothing": not any(example.expect.values()) and "verdict" not in example.expect,
     }
     try:
         trial = Trial(pack.plan(example.edition), example)
@@ -77,5 +78,8 @@ def write_outcomes(page: Page, outcomes: list[dict[str, Any]]) -> None:
             for text in filter(None, [parting["formula"], parting["substituted"]]):
                 page.text(text, 4, label="| ")
         page.gap()
-    passed = len(outcomes) - len(failed)
-    page.line(f"{counted(len(outcomes), 'example')}: {passed} passed, {len(failed)} failed")
+    idle = [each for each in outcomes if each["passed"] and each["expects_nothing"]]
+    for outcome in idle:
+        page.line(f"{outcome['file']}:{outcome['line']} loads, but expects nothing")
+    tally = f"{len(outcomes) - len(failed) - len(idle)} passed, {len(failed)} failed"
+    page.line(f"{counted(len(outcomes), 'example')}: {tally}")

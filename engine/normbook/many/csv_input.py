@@ -19,13 +19,14 @@ from normbook.many.sheets import (
     Dialect,
     Sheet,
     chunk_of,
+    header_place,
     header_score,
     no_header,
     uses_decimal_comma,
     without_trailing_blanks,
 )
 from normbook.plan.pack import Plan
-from normbook.read.text import marked_encoding, not_text
+from normbook.read.text import marked_encoding, not_text, refuse_damaged_utf8
 
 _DELIMITERS = ";\t,|"
 _CHUNK_CHARACTERS = 4 << 20
@@ -47,16 +48,19 @@ def open_csv(path: Path, plan: Plan) -> Sheet:
         raise InputError("the file is empty", "Check that it was saved.", Place(str(path)))
     ending = re.search(r"\r\n|\r|\n", sample)
     lines = re.split(r"\r\n|\r|\n", sample.lstrip("\ufeff"))
-    tried = [
-        (header_score(plan, cells), -number, -rank, cells, used)
+    splits = [
+        max(
+            (header_score(plan, cells), -rank, cells, used)
+            for rank, delimiter in enumerate(_DELIMITERS)
+            for cells, used in [_record(lines, number, delimiter) or ([], 1)]
+        )
         for number in range(min(len(lines), HEADER_LINES))
-        for rank, delimiter in enumerate(_DELIMITERS)
-        for cells, used in [_record(lines, number, delimiter) or ([], 1)]
     ]
-    score, number, rank, cells, used = max(tried)
+    number = header_place([split[0] for split in splits])
+    score, rank, cells, used = splits[number]
     if not score:
         raise no_header(str(path))
-    delimiter, start = _DELIMITERS[-rank], used - number
+    delimiter, start = _DELIMITERS[-rank], number + used
     header = without_trailing_blanks(cells)
     rows = [row[0] for n in range(start, len(lines)) if (row := _record(lines, n, delimiter))]
     # Cells under a blank last heading are a column too, if the header line has room for them.
@@ -77,7 +81,7 @@ def open_csv(path: Path, plan: Plan) -> Sheet:
         lines[0] if re.fullmatch(r"sep=.", lines[0]) else "",
     )
     reader = _Reader(path, encoding, delimiter, len(header), len(cells))
-    return Sheet(header, 1 - number, dialect, lambda: reader.chunks(start))
+    return Sheet(header, number + 1, dialect, lambda: reader.chunks(start))
 
 
 def _encoding(path: Path) -> tuple[str, bool]:
@@ -96,6 +100,7 @@ def _encoding(path: Path) -> tuple[str, bool]:
             while block := stream.read(_CHUNK_CHARACTERS):
                 decoder.decode(block)
         except UnicodeDecodeError:
+            refuse_damaged_utf8(start + block, str(path))
             return "cp1251", False
     return "utf-8", False
 

@@ -65,14 +65,18 @@ def refuse_near_miss(plan: Plan, text: str, shared: Inputs) -> None:
     squeezed = {_squeezed(each): each for each in known}
     spellings = [_squeezed(each) for each in readings(name)]
     close = [squeezed[each] for each in spellings if each in squeezed]
-    close += [each for each in known if name.startswith(f"{each} ")]
+    # The name with a unit run on, as in subject_name_mm.
+    parts = re.split(r"[\W_]+", name.casefold())
+    close += [
+        squeezed[key] for n in range(2, len(parts)) if (key := "".join(parts[:n])) in squeezed
+    ]
     if "." in name or unit:
         lowered = {each.lower(): each for each in known}
         close += [
             lowered[each] for each in difflib.get_close_matches(name.lower(), lowered, 1, _NEAR)
         ]
     inputs = [rule.name for rule in plan.of_kind("input")] if unit else shared.typed
-    close += [each for each in inputs if each.partition(".")[2] == name]
+    close += [each for each in inputs if each.partition(".")[2].casefold() in readings(name)]
     subject, dot, rest = name.partition(".")
     if close or (dot and rest and any(each.startswith(f"{subject.lower()}.") for each in known)):
         advice = f"Did you mean {close[0]}?" if close else name_advice(name, known)

@@ -1,6 +1,7 @@
 """Writes the results of a batch as CSV, XLSX or Parquet. Text stays text in all three."""
 
 import codecs
+import datetime
 import io
 import math
 import re
@@ -121,6 +122,10 @@ class _Worksheet:
         self.ratio = book.add_format({"num_format": "0.000"})
         # Just over 1, three decimals would show a failing 1.000.
         self.fine_ratio = book.add_format({"num_format": "0.000#######"})
+        self.dates = {
+            datetime.date: book.add_format({"num_format": "yyyy-mm-dd"}),
+            datetime.datetime: book.add_format({"num_format": "yyyy-mm-dd hh:mm:ss"}),
+        }
         self.verdicts = {name: book.add_format({"bg_color": c}) for name, c in _COLOURS.items()}
 
     def write(self, frame: pl.DataFrame) -> None:
@@ -155,7 +160,11 @@ class _Worksheet:
     def _cell(self, column: int, cell: Any, after_verdict: int) -> None:
         if isinstance(cell, bool):
             self.sheet.write_boolean(self.row, column, cell)
-        elif isinstance(cell, int | float) and math.isfinite(cell):
+        elif isinstance(cell, datetime.date) and not getattr(cell, "tzinfo", None):
+            self.sheet.write_datetime(self.row, column, cell, self.dates[type(cell)])
+        elif (isinstance(cell, float) and math.isfinite(cell)) or (
+            isinstance(cell, int) and abs(cell) < 10**15
+        ):
             style = self.fine_ratio if 1 < cell < 1.001 or 0 < abs(cell) < 0.1 else self.ratio
             self.sheet.write_number(self.row, column, cell, style if after_verdict > 0 else None)
         else:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from normbook.errors import InputError, Place
+from normbook.errors import InputError, Place, quoted
 from normbook.evaluate.columns import Rows
 from normbook.many.headers import names_input, split_header
 from normbook.plan.pack import Plan
@@ -15,9 +15,14 @@ from normbook.plan.pack import Plan
 HEADER_LINES = 50
 CHUNK_ROWS = 131_072
 MOST_COLUMNS = 2000
-_COMMA_DECIMAL = re.compile(r"\s*[-+−]?[0-9][0-9 \u00a0]*,[0-9]+(?![0-9.,])")
-_SURE_COMMA = re.compile(r"\s*[-+−]?(0,[0-9]|[0-9][0-9 \u00a0]*,([0-9]{1,2}|[0-9]{4,})(?![0-9.,]))")
-_POINT_DECIMAL = re.compile(r"\s*[-+−]?[0-9]+\.[0-9]")
+# A mark before exactly three digits may separate thousands, so it proves nothing.
+_SURE = (
+    r"\s*[-+−]?(0{0}[0-9]|[0-9]{{4,}}{0}[0-9]"
+    r"|[0-9][0-9 \u00a0{1}]*{0}([0-9]{{1,2}}|[0-9]{{4,}})(?![0-9.,]))"
+)
+_SURE_COMMA, _SURE_POINT = re.compile(_SURE.format(",", ".")), re.compile(_SURE.format(r"\.", ","))
+POINT_THOUSANDS = r"^\s*[-+−]?[1-9][0-9]{0,2}\.[0-9]{3}($|[^0-9eE.,])"
+NAMED_INPUT = 10
 
 
 class Dialect(NamedTuple):
@@ -50,7 +55,9 @@ def header_score(plan: Plan, cells: Sequence[str]) -> int:
     subjects = {rule.subject.casefold() for rule in plan.rules.values()}
     names = [split_header(cell)[0].casefold().partition(".") for cell in cells[:MOST_COLUMNS]]
     near = sum(bool(dot) and subject in subjects for subject, dot, _ in names)
-    return near and near + 10 * sum(names_input(plan, cell) for cell in cells[:MOST_COLUMNS])
+    return near and near + NAMED_INPUT * sum(
+        names_input(plan, cell) for cell in cells[:MOST_COLUMNS]
+    )
 
 
 def no_header(file: str) -> InputError:
@@ -63,12 +70,30 @@ def no_header(file: str) -> InputError:
 
 def uses_decimal_comma(plan: Plan, header: list[str], rows: list[list[str]], usual: bool) -> bool:
     """Whether `5,640` is a decimal, judged by the table's other numbers, or else by `usual`."""
-    rules = [plan.rules.get(split_header(text)[0]) for text in header]
-    numeric = [n for n, rule in enumerate(rules) if rule and rule.shape.leaf.kind == "number"]
+    numeric = numeric_columns(plan, header)
     cells = [row[n] for row in rows if len(row) == len(header) for n in numeric]
-    commas = sum(bool((_COMMA_DECIMAL if usual else _SURE_COMMA).match(cell)) for cell in cells)
-    points = sum(bool(_POINT_DECIMAL.match(cell)) for cell in cells)
-    return commas > points or (usual and not points)
+    commas, points = (
+        sum(bool(mark.match(c)) for c in cells) for mark in (_SURE_COMMA, _SURE_POINT)
+    )
+    return commas > points or (commas == points and bool(usual or commas))
+
+
+def numeric_columns(plan: Plan, header: list[str]) -> list[int]:
+    rules = [plan.rules.get(split_header(text)[0]) for text in header]
+    return [n for n, rule in enumerate(rules) if rule and rule.shape.leaf.kind == "number"]
+
+
+def point_doubt(name: str, cell: str) -> str:
+    return (
+        f"{name}: {quoted(cell)} is ambiguous: among decimal commas, a point may mark thousands. "
+        "Write it with a comma, or with no mark."
+    )
+
+
+def header_place(scores: list[int]) -> int:
+    """The first row that names an input, so that no case above a later header is passed over."""
+    named = (number for number, score in enumerate(scores) if score > NAMED_INPUT)
+    return next(named, scores.index(max(scores)))
 
 
 def chunk_of(rows: list[tuple[int, list[str], str]], width: int, progress: float) -> Chunk:

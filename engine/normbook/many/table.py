@@ -9,13 +9,20 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
-from normbook.errors import InputError, NormbookError, Place, UsageError, gathered, located, quoted
+from normbook.errors import InputError, NormbookError, Place, UsageError, gathered, located
 from normbook.evaluate.columns import FALSE, TRUE, Rows, select, settled
 from normbook.many.arrays import missing_unit
 from normbook.many.cells import CellReader, Cells
 from normbook.many.csv_input import open_csv
 from normbook.many.headers import heading, refuse_near_miss, split_header
-from normbook.many.sheets import Chunk, Sheet
+from normbook.many.sheets import (
+    NAMED_INPUT,
+    POINT_THOUSANDS,
+    Chunk,
+    Sheet,
+    header_score,
+    point_doubt,
+)
 from normbook.many.typed_input import open_parquet, open_xlsx
 from normbook.plan.pack import Plan
 from normbook.read.input_set import Inputs, bind
@@ -23,7 +30,6 @@ from normbook.read.quantities import split_quantity
 from normbook.read.text import unreadable
 
 _BLANKS = " \t\u00a0\u202f\u200b\ufeff"
-_THOUSANDS = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}(\s|$|[^0-9eE])"
 _NUMBER = r"^([-+]?[0-9]+(?:\.[0-9]+)?)\s*([^0-9\s.,eE'’].*)$"
 
 
@@ -57,6 +63,11 @@ class CaseTable:
         except NormbookError as error:
             raise gathered(InputError, located(error, self.place)) from None
         self.names = [reader.heading.rule.name for reader in self.readers.values()]
+
+    def refuse_settings(self, settings: tuple[str, ...]) -> None:
+        for name in (each.partition("=")[0].strip() for each in settings):
+            if name in self.names:
+                raise UsageError(f"--set {name} would lose to the table's column", "Use only one.")
 
     def _bind_header(self, keep: tuple[str, ...]) -> None:
         header, seen = [text.strip() for text in self.sheet.header], set()
@@ -100,10 +111,26 @@ class CaseTable:
                 invalid = (
                     settled(np.isin(np.arange(len(chunk.lines)), list(faults))) if faults else FALSE
                 )
+                for each in cells.values():
+                    invalid = invalid | each.invalid
+                self._refuse_second_header(chunk, invalid)
                 yield Part(chunk, first, cells, invalid)
                 first += len(chunk.lines)
         if first == 1:
             raise InputError("the table has no rows under its header", "Add the cases.", self.place)
+
+    def _refuse_second_header(self, chunk: Chunk, invalid: Rows) -> None:
+        """The rows under it would be read by the first header's names and units."""
+        if not (self.sheet.header_line and invalid.any()):
+            return
+        named = pl.any_horizontal(pl.all().str.contains(r"^\s*[A-Za-z]\w*\.[A-Za-z]"))
+        suspects = chunk.frame.select(named.fill_null(False)).to_series().to_numpy() & invalid
+        for row in np.flatnonzero(suspects)[:100].tolist():
+            cells = [cell or "" for cell in chunk.frame.row(row)]
+            parts = cells + cells[-1].split(self.sheet.dialect.delimiter)
+            if cells != self.sheet.header and header_score(self.plan, parts) > NAMED_INPUT:
+                place = Place(str(self.path), int(chunk.lines[row]))
+                raise InputError("a second header", "Give each table a file of its own.", place)
 
     def _refuse_missing_units(self, sample: pl.DataFrame) -> None:
         for number, reader in self.readers.items():
@@ -131,7 +158,9 @@ class CaseTable:
         text = digits = _as_text(series)
         if self.sheet.dialect.decimal_comma:
             if self.is_text and text.str.contains(".", literal=True).any():
-                doubtful = text.str.strip_chars(_BLANKS).str.contains(_THOUSANDS).fill_null(False)
+                doubtful = (
+                    text.str.strip_chars(_BLANKS).str.contains(POINT_THOUSANDS).fill_null(False)
+                )
                 if doubtful.any():
                     return _refusing(
                         self._cells(reader, text.set(doubtful, None)), doubtful, text, reader
@@ -173,8 +202,7 @@ class CaseTable:
             row, count = number - part.first, part.first + len(part.chunk.lines) - 1
             if row >= len(part.chunk.lines):
                 continue
-            bad = [part.invalid, *(cells.invalid for cells in part.cells.values())]
-            if any(np.broadcast_to(each, len(part.chunk.lines))[row] for each in bad):
+            if np.broadcast_to(part.invalid, len(part.chunk.lines))[row]:
                 raise InputError(part.fault(row), "", Place(str(self.path)))
             typed = dict(self.shared.typed)
             for column, reader in self.readers.items():
@@ -249,11 +277,8 @@ def _distinct(reader: CellReader, series: pl.Series) -> Cells:
 
 def _refusing(cells: Cells, doubtful: pl.Series, text: pl.Series, reader: CellReader) -> Cells:
     def fault(row: int) -> str:
-        if not doubtful[row]:
-            return cells.fault(row)
         return (
-            f"{reader.heading.rule.name}: {quoted(text[row])} is ambiguous: among decimal commas, "
-            "a point may mark thousands. Write it with a comma, or with no mark."
+            point_doubt(reader.heading.rule.name, text[row]) if doubtful[row] else cells.fault(row)
         )
 
     return cells._replace(invalid=settled(cells.invalid | doubtful.to_numpy()), fault=fault)

@@ -1,6 +1,7 @@
 """XLSX and Parquet tables of cases."""
 
 import itertools
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -16,12 +17,16 @@ from normbook.many.sheets import (
     CHUNK_ROWS,
     HEADER_LINES,
     MOST_COLUMNS,
+    POINT_THOUSANDS,
     Chunk,
     Dialect,
     Sheet,
     chunk_of,
+    header_place,
     header_score,
     no_header,
+    numeric_columns,
+    point_doubt,
     uses_decimal_comma,
     without_trailing_blanks,
 )
@@ -29,6 +34,7 @@ from normbook.plan.pack import Plan
 
 _LARGEST_WORKBOOK = 1_000_000_000
 _SAMPLE_ROWS = 1000
+_MERGE = re.compile(rb'mergeCell\s+ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
 
 
 class NumberText(str):
@@ -84,7 +90,7 @@ def open_xlsx(path: Path, plan: Plan, wanted: str) -> Sheet:
             sample = list(itertools.islice(rows, _SAMPLE_ROWS))
         scores = [header_score(plan, cells) for cells, _ in sample[:HEADER_LINES]]
         if any(scores):
-            found[name] = scores.index(max(scores)), [cells for cells, _ in sample]
+            found[name] = header_place(scores), [cells for cells, _ in sample]
     if len(found) > 1:
         advice = f"Choose one with --sheet: {', '.join(found)}."
         raise InputError("several sheets hold cases", advice, Place(str(path)))
@@ -94,17 +100,23 @@ def open_xlsx(path: Path, plan: Plan, wanted: str) -> Sheet:
     width = max(map(len, sample_rows[number:]))
     header, *below = (cells + [""] * (width - len(cells)) for cells in sample_rows[number:])
     texts = [["" if isinstance(cell, NumberText) else cell for cell in row] for row in below]
+    dialect = Dialect(decimal_comma=uses_decimal_comma(plan, header, texts, False))
+    doubted = numeric_columns(plan, header) if dialect.decimal_comma else []
+
+    def fault(cells: list[str]) -> str:
+        for column in (column for column in doubted if column < len(cells)):
+            if not isinstance(cell := cells[column], NumberText) and re.match(
+                POINT_THOUSANDS, cell
+            ):
+                return point_doubt(header[column], cell)
+        return "The row has cells beyond the header." * (len(cells) > width)
 
     def chunks() -> Iterator[Chunk]:
         numbered = itertools.islice(enumerate(_rows(path, name), 1), number + 1, None)
         while part := list(itertools.islice(numbered, CHUNK_ROWS // 8)):
-            fault = "The row has cells beyond the header."
-            rows = [
-                (line, cells, fault * (len(cells) > width)) for line, (cells, _) in part if cells
-            ]
+            rows = [(line, cells, fault(cells)) for line, (cells, _) in part if cells]
             yield chunk_of(rows, width, part[-1][1][1])
 
-    dialect = Dialect(decimal_comma=uses_decimal_comma(plan, header, texts, False))
     return Sheet(header, number + 1, dialect, chunks)
 
 
@@ -132,11 +144,40 @@ def _rows(path: Path, name: str) -> Any:
         sheets, size = (values[name], formulas[name]), values[name].max_row or 1
         for sheet in sheets:
             sheet.reset_dimensions()
+        merges = _Merges(sheets[0])
         for number, rows in enumerate(zip(*(sheet.iter_rows() for sheet in sheets), strict=True)):
             cells = [
                 _text(*pair) for pair in itertools.islice(zip(*rows, strict=True), MOST_COLUMNS)
             ]
-            yield without_trailing_blanks(cells), min(1.0, number / size)
+            yield without_trailing_blanks(merges.filled(number + 1, cells)), min(1.0, number / size)
+
+
+class _Merges:
+    """Every cell of a merged range holds what the range shows, not an empty cell's fallback."""
+
+    def __init__(self, sheet: Any) -> None:
+        from openpyxl.utils import range_boundaries
+
+        # A sheet opened for streaming has no public way to its merged ranges.
+        references, tail = set(), b""
+        with sheet._get_source() as source:
+            while block := source.read(1 << 20):
+                references.update(_MERGE.findall(tail + block))
+                tail = block[-100:]
+        self.starting: dict[int, list[tuple[int, int, int]]] = {}
+        for reference in references:
+            left, top, right, bottom = (each or 0 for each in range_boundaries(reference.decode()))
+            self.starting.setdefault(top, []).append((left - 1, min(right, MOST_COLUMNS), bottom))
+        self.open: list[tuple[int, int, int, str]] = []
+
+    def filled(self, line: int, cells: list[str]) -> list[str]:
+        for left, right, bottom in self.starting.get(line, ()):
+            self.open += [(left, right, bottom, cell) for cell in cells[left : left + 1]]
+        self.open = [each for each in self.open if each[2] >= line]
+        for left, right, _, cell in self.open:
+            cells += [""] * (right - len(cells))
+            cells[left:right] = [cell] * (right - left)
+        return cells
 
 
 def _text(cell: Any, formula: Any) -> str:
@@ -147,6 +188,6 @@ def _text(cell: Any, formula: Any) -> str:
         return str(value).lower()
     if not isinstance(value, int | float):
         return str(value).removesuffix(" 00:00:00")
-    if "%" in (cell.number_format or ""):
+    if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
         return NumberText(f"{value * 100:.15g} %")
     return NumberText(repr(value))

@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 
 from normbook.errors import Place
 from normbook.plan.rules import Remark, Rule
+from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
 from normbook.plan.tables import Table
+from normbook.plan.tree import Formula, Node
 from normbook.plan.units import Units
 
 
@@ -83,6 +85,21 @@ class Plan:
 
     def of_kind(self, *kinds: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.kind in kinds]
+
+    def shape_of(self, node: Node, formula: Formula) -> Shape:
+        """Of a node that stands for a value; an operator counts as a plain number."""
+        match node.op:
+            case "name" | "call":
+                return self.rules[node.data].shape
+            case "with":
+                return self.rules[node.args[0].data].shape
+            case "lookup":
+                return self.tables[node.data[0]].columns[node.data[1]]
+            case "given" | "listed":
+                return BOOLEAN
+            case "word":
+                return Shape("word", options=(node.data,))
+        return formula.shapes.get((node.op, node.start), NUMBER)
 
     def in_order(self, subjects: set[str]) -> list[str]:
         """As `pack.yaml` lists them, which puts the main ones first."""

@@ -17,6 +17,9 @@ class Source(NamedTuple):
     printed: str | None = None
     evaluable: bool = False
 
+    def label(self, as_printed: bool) -> str:
+        return "left as printed" if as_printed and self.evaluable else self.status
+
 
 class Remark(NamedTuple):
     text: str

@@ -75,7 +75,10 @@ class Explanation:
             origin = "changed"
         notes = [origin if step.lines or not cause.kind else "missing" if cause.missing else ""]
         notes += [reference(answer.clause_of(step), step.ref)]
-        notes += [*step.statuses, rule.edit and f"{rule.edit} by the amendment"]
+        notes += [
+            *step.statuses(answer.question.as_printed),
+            rule.edit and f"{rule.edit} by the amendment",
+        ]
         page.text(f"  {rule.title} ({', '.join(filter(None, notes))})", indent, "dim", label)
         is_default = step.case and step.origin == "default" and not step.uses
         if not is_default:
@@ -145,7 +148,7 @@ class Explanation:
         )
 
     def _inner(self, seen: Seen, formula: Formula, indent: int) -> None:
-        result = self.numbers.literal(seen.value, self.numbers.shape(seen.node, formula))
+        result = self.numbers.literal(seen.value, self.answer.plan.shape_of(seen.node, formula))
         text = printed(self.numbers.call(seen, formula)) + (
             f" = {printed(result)}" if result else ""
         )

@@ -11,7 +11,7 @@ from normbook.evaluate.columns import Column
 from normbook.evaluate.evaluator import Evaluator
 from normbook.evaluate.expressions import Frame
 from normbook.evaluate.tracer import Line, Seen, Working
-from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
+from normbook.plan.shapes import BOOLEAN, Shape
 from normbook.plan.tree import Formula, Node, Number
 from normbook.plan.units import Unit
 from normbook.present.numbers import DIGITS, figure
@@ -42,19 +42,6 @@ class Substituter:
 
     def unit(self, unit: Unit) -> Unit:
         return self.choose(self.answer.unit(unit))
-
-    def shape(self, node: Node, formula: Formula) -> Shape:
-        plan = self.answer.plan
-        match node.op:
-            case "name" | "call":
-                return plan.rules[node.data].shape
-            case "with":
-                return plan.rules[node.args[0].data].shape
-            case "lookup":
-                return plan.tables[node.data[0]].columns[node.data[1]]
-            case "given" | "listed":
-                return BOOLEAN
-        return formula.shapes.get((node.op, node.start), NUMBER)
 
     def literal(self, column: Column, shape: Shape, digits: int = DIGITS) -> Node | None:
         """None for what has no value, or is too long to write into a formula."""
@@ -95,12 +82,16 @@ class Substituter:
         if node.op == "over" and (spread := self._spread(seen, formula, digits)):
             return spread
         if node.op in _LEAVES:
-            return self.literal(seen.value, self.shape(node, formula), digits) or node
+            return (
+                self.literal(seen.value, self.answer.plan.shape_of(node, formula), digits) or node
+            )
         args = tuple(self.filled(child, formula, digits) for child in seen.children)
         if len(args) < len(node.args):
             return args[0] if node.op in ("and", "or") else node
         if node.op == "builtin" and any(a.op in _LEAVES for a in args) and not seen.value.is_void:
-            return self.literal(seen.value, self.shape(node, formula), digits) or node
+            return (
+                self.literal(seen.value, self.answer.plan.shape_of(node, formula), digits) or node
+            )
         return node._replace(args=args)
 
     def call(self, seen: Seen, formula: Formula) -> Node:
@@ -112,10 +103,14 @@ class Substituter:
         aggregate = seen.node.data[0]
         if seen.value.is_void or aggregate not in ("sum", "min", "max"):
             return None
-        shape = self.shape(seen.node, formula)
-        values = [child.value for child in seen.children if child.node is seen.node.args[0]]
-        terms = [term for value in values if (term := self.literal(value, shape, digits))]
-        if not 1 < len(terms) <= _LONGEST_LIST:
+        children = [child for child in seen.children if child.node is seen.node.args[0]]
+        terms = [self.filled(child, formula, digits) for child in children]
+        if sum(1 for term in terms for _ in term.walk()) > 3 * _LONGEST_LIST:
+            shape = self.answer.plan.shape_of(seen.node, formula)
+            terms = [
+                term for child in children if (term := self.literal(child.value, shape, digits))
+            ]
+        if not 0 < len(terms) <= _LONGEST_LIST:
             return None
         if aggregate == "sum":
             return functools.reduce(lambda left, right: Node("+", (left, right)), terms)

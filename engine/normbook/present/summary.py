@@ -20,10 +20,11 @@ NO_RULE = {
     "absent": "This edition does not have the clause.",
     "data": "This clause holds only data for other clauses. `normbook show` prints it.",
 }
+NO_CHECK = "No check applies to these inputs. For values, ask for a clause."
 _BAR = 8
 _FEW = 6
 _NAMED_SUBJECTS = 20
-_NAMED = ("corrected", "interpreted", "unconfirmed")
+_NAMED = ("corrected", "left as printed", "interpreted", "unconfirmed")
 
 
 def worst_first(checks: list[CheckAnswer]) -> list[CheckAnswer]:
@@ -163,7 +164,7 @@ def _not_applicable(page: Page, answer: Answer, checks: list[CheckAnswer], verbo
         page.text(listed, style="dim", label=("Not applicable: ", "dim"))
     left_out(page, answer.left_out, verbose)
     if answer.question.is_whole and answer.verdict == "not_applicable":
-        page.text("No check applies to these inputs. For values, ask for a clause or use `calc`.")
+        page.text(NO_CHECK)
 
 
 def left_out(page: Page, subjects: list[str], verbose: bool = False) -> None:
@@ -269,6 +270,7 @@ def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
 def _caveats(page: Page, answer: Answer, verbose: bool) -> None:
     """The corrections behind a verdict that is unmet or moved are told in full."""
     caveats, printed = answer.provenance.caveats, answer.as_printed
+    is_printed = answer.question.as_printed
     telling = [
         check.step
         for name, check in answer.checks.items()
@@ -278,12 +280,16 @@ def _caveats(page: Page, answer: Answer, verbose: bool) -> None:
     told = caveats if verbose else [c for c in caveats if c.is_correction and c in behind]
     names_by_note: dict[tuple[str, str], list[str]] = {}
     for caveat in told:
-        names_by_note.setdefault(caveat.source[:2], []).append(caveat.name)
+        names_by_note.setdefault((caveat.source.label(is_printed), caveat.source.note), []).append(
+            caveat.name
+        )
     for (status, note), names in names_by_note.items():
         page.text(f"{', '.join(names)}. {note}", label=f"{status.capitalize()}: ")
     rest = [caveat for caveat in caveats if caveat not in told]
     for status in _NAMED:
-        if names := list(dict.fromkeys(c.name for c in rest if c.source.status == status)):
+        if names := list(
+            dict.fromkeys(c.name for c in rest if c.source.label(is_printed) == status)
+        ):
             page.text(", ".join(names), label=f"{status.capitalize()}: ")
     tally = Counter(caveat.source.status for caveat in rest)
     kinds = {"restored": "restored from a damaged copy", "external": "from other documents"}

@@ -105,7 +105,7 @@ def bind(plan: Plan, inputs: Any) -> Inputs:
                 findings += located(unknown_input(plan, name), place_of_key(flat, name))
         elif raw is not None:
             try:
-                typed[name] = as_typed(raw)
+                typed[name] = as_typed(raw, plan.units)
                 if not rule.withdrawn:
                     values[name] = reader.read(raw, rule.shape)
             except NormbookError as error:

@@ -1,5 +1,7 @@
 """A pack's definitions for one edition: overlays applied and groups written out."""
 
+import json
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -115,29 +117,35 @@ def read_rulebook(files: PackFiles, edition_id: str = "") -> Rulebook:
 
 
 def _document(book: Rulebook, files: PackFiles, path: Path, kind: str) -> Any:
+    """The document without its faulty parts, so that the rest can still be examined."""
     try:
-        return validated(book, parse_yaml(files.texts[path], str(path)), kind, str(path))
+        document = parse_yaml(files.texts[path], str(path))
     except NormbookError as error:
         book.findings += error.findings
-        book.is_whole = False
-        return {}
-
-
-def validated(book: Rulebook, document: Any, kind: str, file: str) -> Any:
-    """The document without its faulty entries, so that the rest can still be examined."""
-    found = faults(document, kind, file)
+        return _set_aside(book, files.texts[path])
+    found = faults(document, kind, str(path))
     book.findings += [finding for _, finding in found]
-    for path, finding in found:
-        if finding.name and path[2] != "groups":
-            document["clauses"].get(path[1], {}).get(path[2], {}).pop(path[3], None)
+    for at, finding in found:
+        if not finding.clause:
+            return _set_aside(book, files.texts[path])
+        clause = document["clauses"].get(at[1])
+        if not isinstance(clause, dict):
+            _set_aside(book, json.dumps({at[1]: document["clauses"].pop(at[1], None)}))
+        elif finding.name and at[2] != "groups":
             book.broken.add(finding.name)
-        elif finding.clause:
-            document["clauses"].pop(path[1], None)
-            book.is_whole = False
+            clause.get(at[2], {}).pop(at[3], None)
         else:
-            book.is_whole = False
-            return {}
+            keys = at[2:3] or [key for key in clause if place_of_key(clause, key) == finding.place]
+            _set_aside(book, json.dumps({key: clause.pop(key, None) for key in keys}))
     return document
+
+
+def _set_aside(book: Rulebook, text: str) -> dict[str, Any]:
+    """Whatever this text may have defined is not reported again as unknown."""
+    keys = set(re.findall(r"""([\w.]{1,200})["']?:""", text))
+    book.broken |= keys
+    book.is_whole &= keys.isdisjoint(("groups", "apply", "edit"))
+    return {}
 
 
 def add_catalog(book: Rulebook, name: str, document: Any) -> None:
@@ -151,7 +159,7 @@ def _add_layer(book: Rulebook, files: PackFiles, edition: Edition) -> None:
     layer = Rulebook(book.header, book.pack, edition, findings=book.findings)
     for path in files.clause_files[edition.folder]:
         document = _document(book, files, path, "clauses")
-        layer.is_whole = book.is_whole
+        layer.is_whole = book.is_whole and not book.findings
         add_clauses(layer, document)
     earlier = set(book.definitions)
     for number, clause in layer.clauses.items():
@@ -211,7 +219,8 @@ def _citing(rule: Any, holder: Any) -> Any:
 
 def _edit_clause(book: Rulebook, number: str, clause: ClauseText, is_overlay: bool) -> None:
     edit, old = clause.body.get("edit", ""), book.clauses.get(number)
-    if bool(edit) != is_overlay or (edit and (edit == "add") == bool(old)):
+    is_unfit = bool(edit) != is_overlay or (edit and (edit == "add") == bool(old))
+    if is_unfit and book.is_whole and number not in book.broken:
         wanted = "replace, amend or delete" if old else "add"
         advice = (
             f"Write edit: {wanted}." if is_overlay else "Only an amendment's clauses have edit."
@@ -222,7 +231,7 @@ def _edit_clause(book: Rulebook, number: str, clause: ClauseText, is_overlay: bo
     if edit not in ("replace", "delete"):
         dropped = []
     for holder, index in entries(clause.body, "delete"):
-        if holder[index] not in book.definitions:
+        if holder[index] not in {*book.definitions, *book.broken}:
             advice = suggest(holder[index], book.definitions, "Name a rule of the earlier edition.")
             message = f"cannot delete {holder[index]}: there is no such rule"
             book.findings.append(Finding(message, advice, place_of(holder, index), "", number))

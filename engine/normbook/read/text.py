@@ -52,10 +52,21 @@ def decode(content: bytes, file: str) -> str:
     for encoding in [marked] if marked else ["utf-8", "cp1251"]:
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if not marked and encoding == "utf-8":
+                refuse_damaged_utf8(content, file, content.count(b"\n", 0, error.start) + 1)
             continue
         return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     raise not_text(file)
+
+
+def refuse_damaged_utf8(content: bytes, file: str, line: int = 0) -> None:
+    """Read as Windows-1251, UTF-8 with one stray byte would be garbled throughout."""
+    text = content.decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) > 2 * damaged:
+        advice = "Retype the damaged character, and save the file as UTF-8."
+        raise InputError("the file is UTF-8 but for a stray byte", advice, Place(file, line))
 
 
 def not_text(file: str) -> InputError:

@@ -14,11 +14,13 @@ from normbook.read.words import read_option, read_yes_no, word_text
 from normbook.read.yaml_file import parse_yaml
 
 
-def as_typed(raw: Any, depth: int = 0) -> Any:
+def as_typed(raw: Any, units: Units | None = None, depth: int = 0) -> Any:
     """A value as text, so that it can be recorded. pint quantities are spelt out."""
     if depth > limits.NESTING:
         raise InputError("the value is nested too deeply", "Give a quantity, an option or a list.")
     if hasattr(raw, "magnitude") and hasattr(raw, "units"):
+        if units and any(name not in units.vocabulary for name, _ in raw.unit_items()):
+            raw = raw.to_base_units()
         magnitude = as_typed(raw.magnitude)
         unit = "" if str(raw.units) in ("", "dimensionless") else f" {raw.units:C}"
         return (
@@ -27,9 +29,9 @@ def as_typed(raw: Any, depth: int = 0) -> Any:
     if hasattr(raw, "tolist"):
         raw = raw.tolist()
     if isinstance(raw, Mapping):
-        return {str(key): as_typed(item, depth + 1) for key, item in raw.items()}
+        return {str(key): as_typed(item, units, depth + 1) for key, item in raw.items()}
     if isinstance(raw, list | tuple):
-        return [as_typed(item, depth + 1) for item in raw]
+        return [as_typed(item, units, depth + 1) for item in raw]
     if isinstance(raw, numbers.Integral) and abs(int(raw)) > 10**100:
         return "inf"
     return raw if raw is None or isinstance(raw, bool) else str(raw)
@@ -50,7 +52,7 @@ class ValueReader:
             return self._list(raw, shape.item)
         if shape.fields is not None:
             return self._record(raw, shape.fields)
-        text = as_typed(raw)
+        text = as_typed(raw, self.units)
         if text is None or isinstance(text, list | dict):
             raise InputError("it takes a single value", "Write one value, with no brackets.")
         if shape.kind == "word":
@@ -72,7 +74,7 @@ class ValueReader:
         elif isinstance(raw, str | float) and item.fields is None:
             raw = str(raw).split(";")
         elif not isinstance(raw, list | tuple):
-            raw = as_typed(raw)
+            raw = as_typed(raw, self.units)
         if not isinstance(raw, list | tuple):
             raise InputError("it takes a list", "Write each item on its own line, after a dash.")
         if len(raw) > limits.LIST_ITEMS:

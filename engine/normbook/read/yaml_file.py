@@ -19,7 +19,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _CONSTANTS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _SURROGATES = re.compile(r"\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})", re.IGNORECASE)
-_WIDE_INDENT = re.compile("^[ \u00a0]*\u00a0[ \u00a0]*", re.MULTILINE)
+_PASTED_BLANKS = re.compile("(^|(?<=:))[ \u00a0]*\u00a0[ \u00a0]*", re.MULTILINE)
 
 
 def read_yaml(path: Path, guard_lists: bool = False) -> Any:
@@ -30,7 +30,7 @@ def parse_yaml(text: str, file: str, guard_lists: bool = False) -> Any:
     """`guard_lists` refuses `[1,85 m]`, which YAML would read as two items."""
     if text.lstrip().startswith("{") and text.lstrip()[1:].lstrip().startswith('"'):
         text, guard_lists = _SURROGATES.sub(_joined, text).replace("\t", " "), False
-    text = _WIDE_INDENT.sub(lambda indent: " " * len(indent[0]), text)
+    text = _PASTED_BLANKS.sub(lambda blanks: " " * len(blanks[0]), text)
     builder = _Builder(Origin(file, text), guard_lists)
     try:
         for event in yaml.parse(text, Loader=_LOADER):

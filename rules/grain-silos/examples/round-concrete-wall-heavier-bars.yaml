@@ -52,3 +52,9 @@ expect:
     star.fatigue_steel: {verdict: pass, utilisation: 0.8877}
     star.fatigue_concrete: {verdict: pass, utilisation: 0.6108}
     rebar.min_cover: {verdict: pass, utilisation: 1}
+variants:
+  - title: A depth that has lost its decimal point
+    set: {fill.z: 250 m}
+    expect:
+      checks:
+        wall.strength: {verdict: out_of_range}

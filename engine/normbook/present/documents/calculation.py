@@ -25,6 +25,7 @@ from normbook.present.formulas import printed
 from normbook.present.substitution import Substituter
 
 _MOST_REPEATS = 12
+_FULL_REPEATS = 2
 _LEADS = {"when": "Applies if", "valid": "Valid if", "case": "If", "require": "Requires"}
 
 
@@ -53,6 +54,7 @@ class Calculation:
         self._shared = Counter(name.partition(".")[2] for name in names)
         # Tables and functions are defined where they are first used.
         self._defined: dict[str, str] = {}
+        self._repeats: Counter[str] = Counter()
 
     def typesetter(self, step: Step) -> Typesetter:
         used = {each.rule.name: each.key for each in step.uses}
@@ -101,6 +103,7 @@ class Calculation:
 
     def entries(self, step: Step) -> list[Entry]:
         setter, cause = self.typesetter(step), self.answer.cause(step)
+        self._repeats.clear()
         own = symbol(step.rule.name.partition(".")[2])
         found = self._list(step, setter) if step.rule.each else self._working(step, own, setter, 0)
         if grid := self.items(step):
@@ -132,7 +135,9 @@ class Calculation:
             Entry("condition", lead, (setter.box(f.tree),)) for lead, f in stages.items() if f
         ]
         found += [
-            Entry("field", math=(symbol(n), setter.box(f.tree))) for n, f in each.fields.items()
+            Entry("field", math=(symbol(n), setter.box(f.tree)))
+            for n, f in each.fields.items()
+            if f.text != n
         ]
         for case in dict.fromkeys(case for case, _ in step.cases):
             found += [Entry("condition", "If", (setter.box(case.when.tree),))] if case.when else []
@@ -206,14 +211,18 @@ class Calculation:
                 )
             elif seen.call:
                 rule = seen.call.rule
-                lead = f"{rule.title}, {reference(rule.clause, seen.call.ref)}"
-                found.append(
-                    Entry("call", f"{lead}:", (setter.box(call),), depth=depth + 1, anchor=anchor)
+                result = self.numbers.literal(seen.value, rule.shape)
+                # A function that is called again and again shows its working only at first.
+                self._repeats[name] += 1
+                is_brief = rule.each or (
+                    len(calls) > 2 * _FULL_REPEATS and self._repeats[name] > _FULL_REPEATS
                 )
-                if not rule.each:
-                    found += self._working(
-                        seen.call, symbol(name.partition(".")[2]), setter, depth + 1
-                    )
+                math = (setter.box(call), *([setter.box(result)] if result and is_brief else []))
+                lead = f"{rule.title}, {reference(rule.clause, seen.call.ref)}:"
+                found.append(Entry("call", lead, math, depth=depth + 1, anchor=anchor))
+                if not is_brief:
+                    own = symbol(name.partition(".")[2])
+                    found += self._working(seen.call, own, setter, depth + 1)
         if (more := len(calls) - _MOST_REPEATS) > 0:
             found.append(Entry("call", f"And {more} more like these.", depth=depth + 1))
         return found

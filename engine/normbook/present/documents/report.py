@@ -13,6 +13,7 @@ from normbook.present.documents.unit_systems import in_system
 from normbook.present.numbers import utilisation_text
 from normbook.present.substitution import Substituter
 from normbook.present.summary import (
+    NO_CHECK,
     NO_RULE,
     check_notes,
     scope_text,
@@ -83,6 +84,7 @@ class Report:
         self.sections = [
             self._section(s, rows.get(s.rule.name)) for s in steps if not self._is_input(s)
         ]
+        self.results = [] if self.checks else self._results(values)
         self.summary_notes, self.closing = self._summary_notes(), self._closing()
 
     def _facts(self, in_kgf: bool, origin: str) -> list[tuple[str, str]]:
@@ -156,7 +158,41 @@ class Report:
         where = ", ".join([reference(clause, step.ref), *changes])
         edit = [f"{step.rule.edit} by the amendment"] if step.rule.edit else []
         anchor, entries = self.calculation.anchors[step.key], self.calculation.entries(step)
-        return Section(anchor, step, where, step.statuses + edit, entries, check)
+        if check and step.changes:
+            tried = self.answer.tried(self.answer.checks[check.name]).items()
+            rows = (
+                (c, v.replace("_", " "), utilisation_text(u, v == "pass")) for c, (v, u) in tried
+            )
+            entries.append(
+                Entry("table", grid=((", ".join(step.changes), "verdict", "utilisation"), *rows))
+            )
+        return Section(
+            anchor,
+            step,
+            where,
+            step.statuses(self.answer.question.as_printed) + edit,
+            entries,
+            check,
+        )
+
+    def _results(self, values: list[Step]) -> list[tuple[str, str, str, str]]:
+        """With no checks to sum up: anchor, title, name and value of what the clause comes to."""
+        read = {
+            used.rule.name
+            for step in values
+            for used in step.uses
+            if used.rule.subject != step.rule.subject
+        }
+        return [
+            (
+                self.calculation.anchors[step.key],
+                step.rule.title,
+                step.key,
+                self.calculation.text(step.value, step.rule.shape),
+            )
+            for step in values
+            if not (step.value.is_void or step.rule.shape.leaf.fields or step.rule.name in read)
+        ]
 
     def _summary_notes(self) -> list[tuple[str, str]]:
         answer = self.answer
@@ -164,6 +200,8 @@ class Report:
         missing = (answer.plan.rules[name] for name in answer.missing)
         notes = {
             "No rule": NO_RULE.get(answer.selection.no_rule, ""),
+            "No result": NO_CHECK
+            * (answer.question.is_whole and answer.verdict == "not_applicable"),
             "Not applicable": ", ".join(check.rule.name for check in skipped),
             "Not described, so not checked": ", ".join(answer.left_out),
             "Missing inputs": "; ".join(
@@ -193,7 +231,7 @@ class Report:
             ],
             "Caveats": [
                 (
-                    f"{name} ({source.status})",
+                    f"{name} ({source.label(answer.question.as_printed)})",
                     source.note + (f" Printed: {source.printed}" if source.printed else ""),
                 )
                 for name, source, _ in caveats

@@ -42,6 +42,7 @@ class Book:
         is_newest = plan.edition == header.editions[-1]
         self.folder = header.id if is_newest else f"{header.id}.{plan.edition.id}"
         self.edition = plan.edition.id if len(header.editions) > 1 else ""
+        self.name = f"{header.id}@{self.edition}" if self.edition else header.id
         self.summary = json.loads(plan.definitions)["pack"].get("summary", "")
         self.items = plan.contents()
         self.states = {
@@ -56,6 +57,17 @@ class Book:
 
     def page(self, clause: str) -> str:
         return f"part-{clause.partition('.')[0]}" if clause else "catalogs"
+
+    def heading(self, page: str) -> str:
+        numbers = self.chapters.get(page)
+        if not numbers:
+            return "Catalogs"
+        if numbers[0] == page.removeprefix("part-") or len(numbers) == 1:
+            return f"{numbers[0]} {self.plan.clauses[numbers[0]].title}"
+        return f"Clauses {numbers[0]} to {numbers[-1]}"
+
+    def pages(self) -> list[str]:
+        return [*self.chapters, *["catalogs"] * bool(self.items_of(""))]
 
     def link(self, name: str) -> str:
         if name in self.items:
@@ -124,10 +136,8 @@ def rulebook_pages(plans: list[Plan]) -> dict[str, str]:
     }
     for book in books:
         pages[f"{book.folder}/index.md"] = _render("pack.md", book=book)
-        for page, numbers in book.chapters.items():
-            pages[f"{book.folder}/{page}.md"] = _render("part.md", book=book, numbers=numbers)
-        if book.items_of(""):
-            pages[f"{book.folder}/catalogs.md"] = _render("part.md", book=book, numbers=[])
+        for page in book.pages():
+            pages[f"{book.folder}/{page}.md"] = _render("part.md", book=book, page=page)
     return pages
 
 
@@ -138,7 +148,7 @@ def write_rulebook(plans: list[Plan], folder: Path) -> int:
         return path.is_file() and _MARK.encode() in path.read_bytes()[:200]
 
     pages = {folder / "docs" / name: text for name, text in rulebook_pages(plans).items()}
-    files = pages | {folder / "mkdocs.yml": _render("mkdocs.yml")}
+    files = pages | {folder / "mkdocs.yml": _render("mkdocs.yml", books=map(Book, plans))}
     try:
         if foreign := next((path for path in files if path.exists() and not is_ours(path)), None):
             raise UsageError(f"{foreign} is not a file of the rulebook", "Choose an empty folder.")

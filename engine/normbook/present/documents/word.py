@@ -132,8 +132,9 @@ class _Writer:
 
     def summary(self) -> None:
         checks = self.report.checks
-        if checks or self.report.summary_notes:
-            self.document.add_heading("Summary of checks", 1)
+        self.document.add_heading(f"Summary of {'checks' if checks else 'results'}", 1)
+        if self.report.results:
+            self.grid([("Result", "Name", "Value"), *(each[1:] for each in self.report.results)])
         header = ("Verdict", "Clause", "Check", "Demand", "Limit", "Unit", "Utilisation")
         table = self.table(len(checks), (21, 18, 48, 22, 18, 19, 32), header) if checks else []
         for cells, check in zip(table, checks, strict=True):

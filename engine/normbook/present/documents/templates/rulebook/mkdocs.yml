@@ -8,3 +8,13 @@ plugins: [search]
 markdown_extensions:
   - attr_list
   - toc: {toc_depth: 2}
+nav:
+  - index.md
+  - find.md
+{% for book in books %}
+  - "{{ book.name }}":
+      - Contents and errata: "{{ book.folder }}/index.md"
+{% for page in book.pages() %}
+      - "{{ book.folder }}/{{ page }}.md"
+{% endfor %}
+{% endfor %}
