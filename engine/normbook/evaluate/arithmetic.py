@@ -26,16 +26,14 @@ def _power(base: Rows, exponent: Rows) -> Rows:
     return base**exponent
 
 
-def _cancelled(result: Rows, left: Rows, right: Rows) -> Rows:
+def _cancelled(result: Rows, term: Rows) -> Rows:
     """Terms that cancel give zero, not round-off whose sign would depend on the units typed."""
     if not isinstance(result, np.ndarray):
-        return np.float64(0) if abs(result) <= abs(left) * _ROUND_OFF else result
-    term = right if isinstance(left, np.ndarray) else left
-    noise = _ROUND_OFF * (
-        max(term.max(), -term.min()) if isinstance(term, np.ndarray) else abs(term)
-    )
+        return np.float64(0) if abs(result) <= abs(term) * _ROUND_OFF else result
+    size = max(term.max(), -term.min()) if isinstance(term, np.ndarray) else abs(term)
+    noise = size * _ROUND_OFF
     if result.min() <= noise and result.max() >= -noise and abs(result).min() <= noise:
-        result[abs(result) <= abs(left) * _ROUND_OFF] = 0
+        result[abs(result) <= abs(term) * _ROUND_OFF] = 0
     return result
 
 
@@ -56,14 +54,16 @@ def _is_multiple(x: Rows, step: Rows) -> Rows:
     return compared(x, "==", np.rint(x / where(step == 0, np.float64(1), step)) * step)
 
 
+# A bare sum is for the search of a root, which has no use for rounding to zero.
+_OPERATORS = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "bare +": np.add,
+    "bare -": np.subtract,
+}
 _OPERATIONS: dict[str, Callable[..., Rows]] = {
-    "+": lambda left, right: _cancelled(left + right, left, right),
-    "-": lambda left, right: _cancelled(left - right, left, right),
-    # For the search of a root, which has no use for the rounding and repeats its cost.
-    "bare +": operator.add,
-    "bare -": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
     "^": _power,
     "neg": operator.neg,
     "sqrt": np.sqrt,
@@ -97,15 +97,41 @@ def operate(name: str, operands: list[Column], causes: Causes, origin: str) -> C
     cause = causes.of(operands)
     if (not isinstance(cause, int) or cause) and any(map(has_no_rows, operands)):
         return void(cause)
-    data = [operand.data for operand in operands]
     try:
-        return Column(_OPERATIONS[name](*data), cause)
+        if name in _OPERATORS:
+            return _combined(name, operands[0], operands[1], cause)
+        return Column(_OPERATIONS[name](*(operand.data for operand in operands)), cause)
     except FloatingPointError:
         with np.errstate(all="ignore"):
-            result = _OPERATIONS[name](*data)
+            # NumPy raises after it has written the result, perhaps over a spare operand.
+            written = [each.data for each in operands if each.is_spare and name in _OPERATORS]
+            function = _OPERATORS.get(name) or _OPERATIONS[name]
+            result = written[0] if written else function(*(operand.data for operand in operands))
     unsound = ~np.isfinite(result)
     fault = causes.out_of_range(unsound, origin, _REASONS.get(name, "The result is too large."))
     return Column(where(unsound, np.float64(1), result), first_cause(cause, fault))
+
+
+def _combined(name: str, left: Column, right: Column, cause: Rows) -> Column:
+    """Long columns are bound by memory, so this skips `x * 1` and reuses a spare array."""
+    neutral = 1 if name in "*/" else 0
+    for kept, other in ((left, right), (right, left))[: 2 if name[-1] in "+*" else 1]:
+        if (
+            isinstance(kept.data, np.ndarray)
+            and isinstance(other.data, float)
+            and other.data == neutral
+        ):
+            result = Column(kept.data, cause)
+            result.is_spare = kept.is_spare
+            return result
+    spare = left.data if left.is_spare else right.data if right.is_spare else None
+    data = _OPERATORS[name](left.data, right.data, out=spare)
+    if name in "+-":
+        is_left_whole = isinstance(left.data, float) or right.data is spare
+        data = _cancelled(data, left.data if is_left_whole else right.data)
+    result = Column(data, cause)
+    result.is_spare = isinstance(data, np.ndarray)
+    return result
 
 
 def compare(operators: tuple[str, ...], sides: list[Column], causes: Causes) -> Column:

@@ -5,6 +5,7 @@ What is the same in every row stays a NumPy scalar, so one row and a million run
 
 import itertools
 from collections.abc import Sequence
+from operator import ge, gt, le, lt
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,11 +24,13 @@ class Column:
     `cause` is 0, or rows of numbers in the run's `Causes`. Where it is not 0, `data` means nothing.
     """
 
-    __slots__ = ("cause", "data", "sides")
+    __slots__ = ("cause", "data", "is_spare", "sides")
 
     def __init__(self, data: Any, cause: Rows = 0) -> None:
         self.data, self.cause = data, cause
         self.sides: Sequence[Column] = ()
+        # Its array was made by arithmetic and is held by nothing else.
+        self.is_spare = False
 
     @property
     def is_void(self) -> bool:
@@ -117,6 +120,7 @@ def pick(index: Rows, columns: list[Column]) -> Column:
     return result
 
 
+_ORDERS = {"<": lt, "<=": le, ">": gt, ">=": ge}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
@@ -126,17 +130,13 @@ def compared(left: Rows, operator: str, right: Rows) -> Rows:
         return left == right if operator == "==" else left != right
     if isinstance(right, np.ndarray) and not isinstance(left, np.ndarray):
         left, operator, right = right, _MIRRORED[operator], left
-    slack = abs(right) * TOLERANCE
-    match operator:
-        case "<=":
-            return left <= right + slack
-        case "<":
-            return left < right - slack
-        case ">=":
-            return left >= right - slack
-        case ">":
-            return left > right + slack
-    return abs(left - right) <= slack if operator == "==" else abs(left - right) > slack
+    if operator in ("==", "!="):
+        is_equal = abs(left - right) <= abs(right) * TOLERANCE
+        return is_equal if operator == "==" else ~is_equal
+    slack = TOLERANCE if operator in ("<=", ">") else -TOLERANCE
+    if isinstance(right, np.ndarray) and right.min() >= 0:
+        return _ORDERS[operator](left, right * (1 + slack))
+    return _ORDERS[operator](left, right + abs(right) * slack)
 
 
 def same(first: Column, second: Column) -> Rows:
@@ -161,14 +161,14 @@ _words: dict[int, str] = {}
 _serial = itertools.count()
 
 
-def word_code(word: str | None) -> np.int64:
+def word_code(word: str | None) -> np.int32:
     """Words are compared as numbers. None gets a code that equals no other."""
     if word is None:
-        return np.int64(-1 - next(_serial))
+        return np.int32(-1 - next(_serial))
     if word not in _codes:
         _words[code := next(_serial)] = word
         _codes.setdefault(word, code)
-    return np.int64(_codes[word])
+    return np.int32(_codes[word])
 
 
 def word_of(code: Rows) -> str | None:

@@ -66,6 +66,12 @@ class Frame(NamedTuple):
         return Frame(self.rule, self.scope, self.locals | bound)
 
 
+def _held(column: Column) -> Column:
+    """What has a name can be read again, so no arithmetic may write over it."""
+    column.is_spare = False
+    return column
+
+
 class Expressions(ABC):
     def __init__(self, plan: Plan) -> None:
         self.plan, self.causes = plan, Causes()
@@ -85,16 +91,15 @@ class Expressions(ABC):
     def node(self, node: Node, frame: Frame) -> Column:
         match node.op:
             case "name":
-                return self.value(node.data, frame.scope)
+                return _held(self.value(node.data, frame.scope))
             case "number":
                 return Column(np.float64(node.data.si))
             case "local":
-                return frame.locals[node.data]
+                return _held(frame.locals[node.data])
             case "+" | "-" | "*" | "/" | "^" | "neg" | "bare +" | "bare -":
                 return operate(node.op, self._args(node, frame), self.causes, frame.rule.name)
             case "known":
-                known: Column = node.data
-                return known
+                return _held(node.data)
             case "word" | "boolean":
                 return column_of(node.data)
             case "compare":
@@ -102,8 +107,8 @@ class Expressions(ABC):
             case "builtin":
                 is_list = node.data in _LIST_FUNCTIONS
                 is_list |= node.data in ("min", "max") and len(node.args) == 1
-                function = list_function if is_list else operate
-                return function(node.data, self._args(node, frame), self.causes, frame.rule.name)
+                apply = list_function if is_list else operate
+                return apply(node.data, self._args(node, frame), self.causes, frame.rule.name)
             case "lookup":
                 table, column = node.data
                 lookup = Lookup(self.plan.tables[table], column, self.causes, frame.rule.name)
@@ -111,7 +116,8 @@ class Expressions(ABC):
                 self.looked_up(lookup)
                 return found
             case "call":
-                return self.call(self.plan.rules[node.data], self._args(node, frame), frame.scope)
+                function, arguments = self.plan.rules[node.data], self._args(node, frame)
+                return self.call(function, arguments, frame.scope)
             case "and" | "or" | "not" | "in" | "listed":
                 return self._logic(node, frame)
             case "pi":

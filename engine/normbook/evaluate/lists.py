@@ -61,7 +61,8 @@ def aggregate(
         total = _ZERO
         for term in terms:
             part = Column(np.float64(1)) if name == "count" else term.value
-            total = operate("+", [total, select(term.present, part, _ZERO)], causes, origin)
+            part = select(term.present, part, _ZERO)
+            total = operate("+", [total, Column(part.data, part.cause)], causes, origin)
         return total
     found, best, index = FALSE, np.float64(0), np.intp(0)
     for number, (present, value) in enumerate(terms):
@@ -94,7 +95,7 @@ def first_of_each(items: list[Item], keys: list[Column]) -> list[Item]:
         (item, key.data) for item, key in zip(items, keys, strict=True) if not has_no_rows(key)
     ]
     # Words that are the same in every row need no comparison of each with each.
-    is_plain = all(item.present is TRUE and isinstance(key, np.int64) for item, key in pairs)
+    is_plain = all(item.present is TRUE and isinstance(key, np.int32) for item, key in pairs)
     for (present, value), key in pairs:
         if is_plain:
             present = np.bool_(key not in met)

@@ -145,7 +145,7 @@ class Tracer(Evaluator):
         self._open[-1].children.append(seen)
         self._open.append(seen)
         seen.value = super().node(node, frame)
-        if isinstance(seen.value.data, np.int64):
+        if isinstance(seen.value.data, np.int32):
             self.words.add(int(seen.value.data))
         if node.op == "name" or (
             node.op == "given" and seen.value.data and self._is_idle(node.data)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from normbook.errors import InputError, UsageError, quoted
 from normbook.evaluate.columns import Rows, has_no_rows, word_of
 from normbook.evaluate.question import Question
-from normbook.many.blocks import BLOCK_ROWS, ROW_VERDICTS, Block, Runner, in_threads
+from normbook.many.blocks import ROW_VERDICTS, Block, Runner, in_threads
 from normbook.many.cells import CellReader, Cells
 from normbook.many.headers import heading
 from normbook.plan.pack import Plan
@@ -77,16 +77,17 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
         r.name: np.empty(size, object if r.shape.kind == "word" else np.float64) for r in rules
     }
     outcomes = {rule.name: np.empty(size, np.int8) for rule in rules}
+    length = runner.block_rows(size)
 
     def fill(start: int) -> None:
-        rows = slice(start, min(start + BLOCK_ROWS, size))
+        rows = slice(start, min(start + length, size))
         block = runner.run({name: read(rows) for name, read in sources.items()}, rows.stop - start)
         for rule in rules:
             is_word = rule.shape.kind == "word"
             results[rule.name][rows] = words(block, rule) if is_word else block.number(rule)
             outcomes[rule.name][rows] = block.outcome(rule)
 
-    list(in_threads(fill, range(0, size, BLOCK_ROWS)))
+    list(in_threads(fill, range(0, size, length)))
     return BatchResult(results, outcomes, [rule.name for rule in rules if rule.kind == "check"])
 
 

@@ -1,5 +1,6 @@
 """Runs one question over rows, a block at a time, so that the columns stay in cache."""
 
+import math
 import os
 import threading
 from collections import deque
@@ -24,6 +25,8 @@ from normbook.plan.units import ANY, PLAIN, Unit
 from normbook.read.input_set import Inputs
 
 BLOCK_ROWS = 65_536
+# Threads hand over at every operation, so few rules do better with longer blocks.
+_LONGEST_BLOCK, _BLOCK_CELLS = 262_144, 16_000_000
 _MOST_THREADS = 3
 Task = TypeVar("Task")
 Done = TypeVar("Done")
@@ -87,6 +90,13 @@ class Runner:
         with trapping():
             judged = [(rule, judge.check(rule)) for rule in self.selection.checks]
         return [r for r, j in judged if not (j.left_out | (j.verdict == NOT_APPLICABLE)).all()]
+
+    def block_rows(self, size: int) -> int:
+        """Equal blocks, an even number of them, each as long as memory comfortably allows."""
+        asked = (rule.name for rule in (*self.selection.checks, *self.selection.values))
+        rules = self.plan.upstream(asked) & self.plan.downstream(self.varying)
+        longest = max(BLOCK_ROWS, min(_LONGEST_BLOCK, _BLOCK_CELLS // (len(rules) + 1)))
+        return max(BLOCK_ROWS, math.ceil(size / (2 * math.ceil(size / (2 * longest)) or 1)))
 
     def unit(self, rule: Rule) -> Unit:
         unit = rule.shape.leaf.unit
