@@ -94,7 +94,7 @@ def test_rows_drawn_from_the_examples(here, folder):
 
 
 def test_columns_longer_than_a_block():
-    spans = np.linspace(0.5, 3, 150_001)
+    spans = np.linspace(0.5, 3, 600_001)
     result = racks().batch(
         ["shelf.M", "shelf.bending"],
         inputs_of(SHELF) | {"shelf.loaded": "whole"},

@@ -89,6 +89,8 @@ class Answer:
         if self.question.as_printed or not any(c.source.evaluable for c in self.provenance.caveats):
             return None
         other = Answer(self.plan, self.inputs, self.question._replace(as_printed=True))
+        # A record must keep the catalog rows of both runs.
+        self.tracer.words |= other.tracer.words
         moved = any(other.checks[name].verdict != c.verdict for name, c in self.checks.items())
         return other if moved or other.verdict != self.verdict else None
 

@@ -191,8 +191,7 @@ def _words_met(answer: Answer, names: set[str]) -> set[str | None]:
     plan = answer.corrected_plan
     formulas = (f for name in names & plan.rules.keys() for f in plan.rules[name].formulas())
     words = {node.data for formula in formulas for node in formula.tree.walk() if node.op == "word"}
-    for each in (answer, answer.as_printed or answer):
-        words |= set(map(word_of, each.tracer.words))
+    words.update(map(word_of, answer.tracer.words))
     pending = list(answer.inputs.values.values())
     for value in pending:
         pending += (

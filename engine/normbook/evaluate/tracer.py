@@ -80,8 +80,10 @@ class Step(Working):
 
     @property
     def key(self) -> str:
+        if not self.changes:
+            return self.rule.name
         changes = ",".join(f"{name}={value}" for name, value in sorted(self.changes.items()))
-        return f"{self.rule.name}@{changes}" if changes else self.rule.name
+        return f"{self.rule.name}@{changes}"
 
 
 class Tracer(Evaluator):

@@ -8,7 +8,7 @@ import numpy as np
 
 from normbook.evaluate.columns import FALSE, Rows, has_no_rows, same, word_of
 from normbook.evaluate.question import Question
-from normbook.many.blocks import BLOCK_ROWS, ROW_VERDICTS, Block, Runner
+from normbook.many.blocks import ROW_VERDICTS, Block, Runner
 from normbook.many.cells import Cells
 from normbook.plan.limits import TOLERANCE
 from normbook.plan.pack import Plan
@@ -18,6 +18,8 @@ from normbook.read.document import merged
 from normbook.read.input_set import InputSet, bind
 
 _LISTED_ROWS = 5
+# The same for both plans, whose blocks are compared in pairs.
+_BLOCK_ROWS = 8192
 
 
 def movements(
@@ -69,7 +71,7 @@ def _blocks(
 
     cases = CaseTable(table, plan, shared, keep=foreign)
     runner = Runner(plan, shared, Question(), cases.names, values)
-    for part in cases.parts(BLOCK_ROWS // 4):
+    for part in cases.parts(_BLOCK_ROWS):
         yield runner.run(part.cells, len(part.chunk.lines), part.invalid)
 
 

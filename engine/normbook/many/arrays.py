@@ -77,7 +77,7 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
         r.name: np.empty(size, object if r.shape.kind == "word" else np.float64) for r in rules
     }
     outcomes = {rule.name: np.empty(size, np.int8) for rule in rules}
-    length = runner.block_rows(size)
+    length = runner.block_rows
 
     def fill(start: int) -> None:
         rows = slice(start, min(start + length, size))

@@ -15,7 +15,6 @@ from normbook.evaluate.verdicts import PASS
 from normbook.files import replacing
 from normbook.many.arrays import require_single, words
 from normbook.many.blocks import (
-    BLOCK_ROWS,
     INVALID,
     ROW_VERDICTS,
     Block,
@@ -57,7 +56,9 @@ class Batch:
                 decimal_comma=dialect.decimal_comma and target.suffix == ".xlsx"
             )
         with replacing(target, inputs) as scratch, open_writer(scratch, dialect) as write:
-            for frame, progress in in_threads(self._results, self.table.parts(BLOCK_ROWS)):
+            for frame, progress in in_threads(
+                self._results, self.table.parts(self.runner.block_rows)
+            ):
                 write(frame)
                 advance(progress)
 

@@ -1,4 +1,4 @@
-"""Runs one question over rows, a block at a time, so that the columns stay in cache."""
+"""Runs one question over rows, a block at a time, so that memory stays bounded."""
 
 import math
 import os
@@ -24,10 +24,9 @@ from normbook.plan.rules import Rule
 from normbook.plan.units import ANY, PLAIN, Unit
 from normbook.read.input_set import Inputs
 
-BLOCK_ROWS = 65_536
-# Threads hand over at every operation, so few rules do better with longer blocks.
-_LONGEST_BLOCK, _BLOCK_CELLS = 262_144, 16_000_000
-_MOST_THREADS = 3
+# Threads hand over at every operation, so blocks are as long as their columns' memory allows.
+_SHORTEST_BLOCK, _LONGEST_BLOCK, _BLOCK_CELLS = 8192, 262_144, 24_000_000
+_MOST_THREADS, _TYPICAL_LIST = 3, 30
 Task = TypeVar("Task")
 Done = TypeVar("Done")
 ROW_VERDICTS = (*VERDICTS, "invalid")
@@ -91,12 +90,17 @@ class Runner:
             judged = [(rule, judge.check(rule)) for rule in self.selection.checks]
         return [r for r, j in judged if not (j.left_out | (j.verdict == NOT_APPLICABLE)).all()]
 
-    def block_rows(self, size: int) -> int:
-        """Equal blocks, an even number of them, each as long as memory comfortably allows."""
-        asked = (rule.name for rule in (*self.selection.checks, *self.selection.values))
-        rules = self.plan.upstream(asked) & self.plan.downstream(self.varying)
-        longest = max(BLOCK_ROWS, min(_LONGEST_BLOCK, _BLOCK_CELLS // (len(rules) + 1)))
-        return max(BLOCK_ROWS, math.ceil(size / (2 * math.ceil(size / (2 * longest)) or 1)))
+    @property
+    def block_rows(self) -> int:
+        asked = (*self.selection.checks, *self.selection.values, *self.extra)
+        names = self.plan.upstream(rule.name for rule in asked) & self.plan.downstream(self.varying)
+        rules = [self.plan.rules[name] for name in names]
+        # Each choice of an open option, and each item of a list, takes columns of its own.
+        choices = math.prod(
+            len(r.shape.options or "1") for r in self.plan.of_kind("input") if r.worst_of
+        )
+        columns = choices * sum(_TYPICAL_LIST if rule.shape.item else 1 for rule in rules)
+        return max(_SHORTEST_BLOCK, min(_LONGEST_BLOCK, _BLOCK_CELLS // (columns + 1)))
 
     def unit(self, rule: Rule) -> Unit:
         unit = rule.shape.leaf.unit

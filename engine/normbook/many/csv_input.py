@@ -29,7 +29,7 @@ from normbook.plan.pack import Plan
 from normbook.read.text import marked_encoding, not_text, refuse_damaged_utf8
 
 _DELIMITERS = ";\t,|"
-_CHUNK_CHARACTERS = 4 << 20
+_CHUNK_CHARACTERS = 5 << 19
 _SAMPLE_CHARACTERS = 200_000
 _LONGEST_LINE = 100_000
 _LONGEST_CELL_LINES = 20

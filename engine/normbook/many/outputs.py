@@ -51,7 +51,9 @@ def _flat(series: pl.Series) -> pl.Series:
 
 
 def _defused(series: pl.Series) -> pl.Series:
-    if series.dtype != pl.String or not (active := series.str.contains(_ACTIVE)).any():
+    if series.dtype != pl.String or "0" <= str(series.min()) <= str(series.max()) < ":":
+        return series
+    if not (active := series.str.contains(_ACTIVE)).any():
         return series
     return (
         ("'" + series).zip_with(active & ~series.str.contains(_QUANTITY), series).alias(series.name)

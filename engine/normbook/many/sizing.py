@@ -11,7 +11,7 @@ from normbook.evaluate.answer import Answer
 from normbook.evaluate.columns import Column, Rows
 from normbook.evaluate.question import Question
 from normbook.evaluate.verdicts import FAIL, PASS, VERDICTS, WARN
-from normbook.many.blocks import BLOCK_ROWS, Runner, candidates
+from normbook.many.blocks import Runner, candidates
 from normbook.many.cells import Cells
 from normbook.many.variations import variation
 from normbook.plan.pack import Plan
@@ -80,8 +80,9 @@ class Sizing:
         columns = [
             v.reader.distinct(np.arange(len(v.texts)), v.texts).column for v in self.variations
         ]
-        for start in range(0, total, BLOCK_ROWS):
-            picks = np.unravel_index(np.arange(start, min(start + BLOCK_ROWS, total)), self.counts)
+        length = self.runner.block_rows
+        for start in range(0, total, length):
+            picks = np.unravel_index(np.arange(start, min(start + length, total)), self.counts)
             cells = {
                 name: Cells(Column(np.atleast_1d(column.data).take(pick, mode="clip")))
                 for name, column, pick in zip(self.names, columns, picks, strict=True)
