@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/catalog.schema.json
 format: 1
 id: rail-vehicles
-version: 0.1.0
+version: 1.0.0
 title: Wagons and locomotives of the 1520 mm gauge
 source:
   status: unconfirmed

@@ -3,7 +3,7 @@
 # From tables 2.11, 2.13 and 2.25 of the steel-platforms guide.
 format: 1
 id: steel-plates
-version: 0.1.0
+version: 1.0.0
 title: Sizes of hot-rolled steel plate
 source:
   status: restored

@@ -4,7 +4,7 @@
 # they are the worst damaged columns of the copy, and follow from the rest.
 format: 1
 id: steel-sections
-version: 0.1.0
+version: 1.0.0
 title: Hot-rolled I-beams and channels
 tables:
   sections:
