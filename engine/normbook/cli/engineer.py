@@ -75,8 +75,8 @@ def explain(
 def codes(context: Context) -> None:
     """The installed packs and their editions."""
     from normbook.present.browsing import header_dict, write_codes
+    from normbook.read.editions import read_header
     from normbook.read.packs import installed, pack_files
-    from normbook.read.rulebook import read_header
 
     folders = installed(context.rules).values()
     found = [header_dict(read_header(pack_files(folder))[0]) for folder in folders]

@@ -26,8 +26,9 @@ from normbook.errors import (
 from normbook.plan.pack import Clause, Plan
 from normbook.plan.shapes import Shape
 from normbook.read.document import entries, one_line, place_of, place_of_key, plain, texts
+from normbook.read.editions import read_rulebook
 from normbook.read.packs import PackFiles, natural_order
-from normbook.read.rulebook import SECTIONS, ClauseText, Rulebook, read_rulebook
+from normbook.read.rulebook import SECTIONS, ClauseText, Rulebook
 
 
 def compile_pack(files: PackFiles, edition: str = "") -> Plan:

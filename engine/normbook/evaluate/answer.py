@@ -19,7 +19,6 @@ from normbook.evaluate.verdicts import VERDICTS, Judge, Judgement, cited_clauses
 from normbook.plan.pack import Clause, Plan
 from normbook.plan.rules import Rule
 from normbook.plan.shapes import Shape
-from normbook.plan.units import ANY, Unit
 from normbook.read.input_set import Inputs
 
 
@@ -183,12 +182,6 @@ class Answer:
     def exit_status(self) -> int:
         return 3 if self.selection.no_rule else exit_status(self.verdict)
 
-    def unit(self, unit: Unit) -> Unit:
-        """The unit to show: `any` stands for whatever the engineer used."""
-        if unit.dimension == ANY:
-            return self.inputs.any_unit or Unit()
-        return unit
-
     def exported(self, column: Column, shape: Shape) -> Any:
         """A column's one row as plain data, in the shape's units."""
         if column.is_void:
@@ -198,7 +191,7 @@ class Answer:
         if shape.fields is not None:
             return {name: self.exported(column.data[name], s) for name, s in shape.fields.items()}
         if shape.kind == "number":
-            return self.unit(shape.unit).from_si(float(column.data))
+            return self.inputs.unit(shape.unit).from_si(float(column.data))
         return word_of(column.data) if shape.kind == "word" else bool(column.data)
 
 

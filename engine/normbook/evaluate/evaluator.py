@@ -280,11 +280,10 @@ def _either(condition: Column, then: Callable[[], Column], other: Callable[[], C
             return then() if taken else other()
         return select(taken, then(), other())
     taken, passed = known_as(condition, True), known_as(condition, False)
-    if not (taken.any() or passed.any()):
+    if taken.any() and passed.any():
+        result = select(taken, then(), other())
+    elif taken.any() or passed.any():
+        result = then() if taken.any() else other()
+    else:
         return void(condition.cause)
-    result = (
-        select(taken, then(), other())
-        if taken.any() and passed.any()
-        else (then if taken.any() else other)()
-    )
     return Column(result.data, first_cause(condition.cause, result.cause))

@@ -40,12 +40,8 @@ class Scope:
         affected: frozenset[str] = frozenset(),
         asker: Rule | None = None,
     ) -> None:
-        self.parent, self.changes, self.affected, self.asker = (
-            parent,
-            changes or {},
-            affected,
-            asker,
-        )
+        self.parent, self.changes = parent, changes or {}
+        self.affected, self.asker = affected, asker
         self.values: dict[str, Column] = {}
         self.chain: list[Scope] = [self, *parent.chain] if parent else []
 

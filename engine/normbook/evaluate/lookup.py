@@ -126,10 +126,8 @@ class Lookup:
         """A key on a knot reads that row alone, so an empty neighbour does not count."""
         x = np.clip(values[depth], knots[0], knots[-1])
         slack = abs(knots) * TOLERANCE
-        left, right = (
-            _count(x >= k for k in (knots - slack)[1:]),
-            _count(x > k for k in (knots + slack)[:-1]),
-        )
+        left = _count(x >= knot for knot in (knots - slack)[1:])
+        right = _count(x > knot for knot in (knots + slack)[:-1])
         if not isinstance(x, np.ndarray) and outside:
             return void(0)
         needed = set(range(left.min(), right.max() + 1))

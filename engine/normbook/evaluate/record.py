@@ -85,7 +85,7 @@ def _check(answer: Answer, check: CheckAnswer) -> dict[str, Any]:
         "missing": sorted(check.cause.missing),
     }
     if link := check.governing:
-        unit = answer.unit(link.unit)
+        unit = answer.inputs.unit(link.unit)
         sides = (unit.from_si(float(side)) for side in (link.demand, link.limit))
         entry |= dict(zip(("demand", "limit"), sides, strict=True)) | {"unit": unit.text}
     entry |= _working(answer, check.step, check.cause)
@@ -118,7 +118,7 @@ def unit_text(answer: Answer, shape: Shape) -> Any:
     """For records, the unit of each field."""
     if fields := shape.leaf.fields:
         return {name: unit_text(answer, field) for name, field in fields.items()}
-    return answer.unit(shape.leaf.unit).text
+    return answer.inputs.unit(shape.leaf.unit).text
 
 
 def _working(answer: Answer, step: Step, cause: Cause) -> dict[str, Any]:
@@ -194,9 +194,8 @@ def _words_met(answer: Answer, names: set[str]) -> set[str | None]:
     words.update(map(word_of, answer.tracer.words))
     pending = list(answer.inputs.values.values())
     for value in pending:
-        pending += (
-            value if isinstance(value, list) else value.values() if isinstance(value, dict) else ()
-        )
+        if isinstance(value, list | dict):
+            pending += value.values() if isinstance(value, dict) else value
     return words | {value for value in pending if isinstance(value, str)}
 
 

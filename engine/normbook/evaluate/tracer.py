@@ -126,21 +126,14 @@ class Tracer(Evaluator):
     def _label(self, column: Column, rule: Rule) -> str:
         if column.is_void:
             return f"unknown {column.cause}"
-        if isinstance(column.data, list | dict):
-            parts = (
-                column.data.values()
-                if isinstance(column.data, dict)
-                else [i.value for i in column.data]
-            )
+        data = column.data
+        if isinstance(data, list | dict):
+            parts = data.values() if isinstance(data, dict) else [item.value for item in data]
             return f"[{'; '.join(self._label(part, rule) for part in parts)}]"
-        if column.data.dtype.kind == "f":
+        if data.dtype.kind == "f":
             unit = rule.shape.leaf.unit
-            return f"{unit.from_si(float(column.data)):.10g} {unit.text}".strip()
-        return (
-            str(bool(column.data)).lower()
-            if column.data.dtype.kind == "b"
-            else str(word_of(column.data))
-        )
+            return f"{unit.from_si(float(data)):.10g} {unit.text}".strip()
+        return str(bool(data)).lower() if data.dtype.kind == "b" else str(word_of(data))
 
     def node(self, node: Node, frame: Frame) -> Column:
         seen = Seen(node)

@@ -164,21 +164,14 @@ def frame_changes(old: Plan, new: Plan) -> Iterator[Change]:
     """Changes of the clauses themselves, and of the ties between subjects."""
     before, after = _frames(old), _frames(new)
     for (kind, name), facets in (before | after).items():
-        is_kept = (kind, name) in before and (kind, name) in after
-        details = list(_differences(before[kind, name], facets)) if is_kept else []
-        if details or not is_kept:
-            change = (
-                _overall(details) if is_kept else "added" if (kind, name) in after else "removed"
-            )
-            clause = name if kind == "clause" else None
-            yield {
-                "name": name,
-                "kind": kind,
-                "clause": clause,
-                "change": change,
-                "details": details,
-                "downstream": [],
-            }
+        if (kind, name) not in before or (kind, name) not in after:
+            change, details = "added" if (kind, name) in after else "removed", []
+        elif details := list(_differences(before[kind, name], facets)):
+            change = _overall(details)
+        else:
+            continue
+        head = {"name": name, "kind": kind, "clause": name if kind == "clause" else None}
+        yield head | {"change": change, "details": details, "downstream": []}
 
 
 def _frames(plan: Plan) -> dict[tuple[str, str], dict[str, Any]]:

@@ -8,9 +8,9 @@ from normbook.compile.cache import plan_of
 from normbook.errors import InputError, Place, gathered
 from normbook.plan.pack import Plan
 from normbook.read.document import Map, merged, one_line, place_of
+from normbook.read.editions import read_header
 from normbook.read.input_set import flattened, read_input_set
 from normbook.read.packs import pack_files, yaml_files
-from normbook.read.rulebook import read_header
 from normbook.read.schema import faults
 from normbook.read.yaml_file import parse_yaml
 

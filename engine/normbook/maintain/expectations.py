@@ -11,12 +11,13 @@ from normbook.evaluate.arithmetic import trapping
 from normbook.evaluate.columns import Column, word_of
 from normbook.evaluate.evaluator import Evaluator, given_of
 from normbook.evaluate.question import Question, find_rule, select
+from normbook.evaluate.record import explained
 from normbook.evaluate.verdicts import VERDICTS, Judge, cited_clauses
 from normbook.maintain.examples import Example
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.shapes import NUMBER, Shape
-from normbook.plan.units import ANY, DEGREE_STEP, PLAIN, Unit
+from normbook.plan.units import DEGREE_STEP, PLAIN, Unit
 from normbook.present.numbers import figure, value_text
 from normbook.read.document import one_line, place_of, place_of_key
 from normbook.read.input_set import bind
@@ -98,9 +99,8 @@ class Trial:
     def _problem(self, rule: Rule, wanted: str) -> tuple[str, Callable[[Judge], str]]:
         def differs(judge: Judge) -> str:
             column = judge.value(rule)
-            return (
-                "" if judge.causes[column.cause].kind == wanted else self._text(judge, rule, column)
-            )
+            is_right = judge.causes[column.cause].kind == wanted
+            return "" if is_right else self._text(judge, rule, column)
 
         return wanted, differs
 
@@ -169,11 +169,7 @@ class Trial:
         """In the unit that the expectation uses, so that the two can be compared by eye."""
         if column.is_void:
             cause = judge.causes[column.cause]
-            detail = (
-                f"{cause.origin}: {cause.reason}"
-                if cause.reason
-                else ", ".join(sorted(cause.missing))
-            )
+            detail = explained(cause, "") or ", ".join(sorted(cause.missing))
             return f"{cause.kind} ({detail})"
         if rule.kind == "check" or rule.shape.kind in ("list", "record"):
             return "a verdict" if rule.kind == "check" else f"another {rule.shape.kind}"
@@ -181,9 +177,7 @@ class Trial:
             return value_text(
                 word_of(column.data) if rule.shape.kind == "word" else bool(column.data)
             )
-        unit = (
-            (self.inputs.any_unit or PLAIN) if rule.shape.unit.dimension == ANY else rule.shape.unit
-        )
+        unit = self.inputs.unit(rule.shape.unit)
         if expected:
             unit = read_quantity(expected, Shape("number", unit), self.plan.units)[1]
         return f"{figure(unit.from_si(float(column.data)), 5)} {unit.text}".strip()

@@ -10,8 +10,8 @@ from normbook.maintain.gaps import band_findings, case_findings
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tree import Formula, Node, names_read
+from normbook.read.editions import read_header
 from normbook.read.packs import PackFiles, pack_files
-from normbook.read.rulebook import read_header
 
 _SMALL_INTEGER = 200
 

@@ -96,10 +96,7 @@ def _differs(before: Block, after: Block, name: str) -> Rows:
     sound = ~before.lacking(a), ~after.lacking(b)
     if has_no_rows(a) or has_no_rows(b):
         return differs & (sound[0] | sound[1])
-    is_alike = (old.shape.kind, list(old.shape.leaf.fields or ())) == (
-        new.shape.kind,
-        list(new.shape.leaf.fields or ()),
-    )
+    is_alike = len({(r.shape.kind, *(r.shape.leaf.fields or ())) for r in (old, new)}) == 1
     return (sound[0] != sound[1]) | (sound[0] & sound[1] & ~(same(a, b) if is_alike else FALSE))
 
 

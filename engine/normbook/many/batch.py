@@ -25,9 +25,9 @@ from normbook.many.blocks import (
 from normbook.many.outputs import writer_for
 from normbook.many.table import CaseTable, Part
 from normbook.plan.rules import Rule
+from normbook.present.footnotes import left_out
 from normbook.present.numbers import counted, utilisation_text
 from normbook.present.page import STYLES, Page, verdict_label
-from normbook.present.summary import left_out
 
 _WORST_ROWS = 5
 

@@ -21,7 +21,7 @@ from normbook.evaluate.verdicts import INCOMPLETE, NOT_APPLICABLE, VERDICTS, Jud
 from normbook.many.cells import Cells
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
-from normbook.plan.units import ANY, PLAIN, Unit
+from normbook.plan.units import Unit
 from normbook.read.input_set import Inputs
 
 # Threads hand over at every operation, so blocks are as long as their columns' memory allows.
@@ -103,8 +103,7 @@ class Runner:
         return max(_SHORTEST_BLOCK, min(_LONGEST_BLOCK, _BLOCK_CELLS // (columns + 1)))
 
     def unit(self, rule: Rule) -> Unit:
-        unit = rule.shape.leaf.unit
-        return (self.shared.any_unit or PLAIN) if unit.dimension == ANY else unit
+        return self.shared.unit(rule.shape.leaf.unit)
 
 
 def in_threads(work: Callable[[Task], Done], tasks: Iterable[Task]) -> Iterator[Done]:

@@ -1,5 +1,6 @@
 """A column of cells as an input: its values, the rows that have one, and the rows that are bad."""
 
+import copy
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -20,7 +21,7 @@ from normbook.evaluate.columns import (
 from normbook.many.headers import Heading
 from normbook.plan.units import ANY, Units
 from normbook.read.input_set import Inputs
-from normbook.read.quantities import within
+from normbook.read.quantities import fitting, within
 from normbook.read.values import ValueReader
 
 _LARGEST = 1e100
@@ -51,6 +52,13 @@ class CellReader:
         unit = self.shape.unit
         is_plain = self.shape.kind == "number" and unit.dimension != ANY
         return is_plain and bool(self.heading.unit.text or not unit.text)
+
+    def in_unit(self, text: str) -> "CellReader":
+        """As if the header named this unit."""
+        twin = copy.copy(self)
+        unit = fitting(self.reader.units.parse(text), self.shape.unit)
+        twin.heading = self.heading._replace(unit=unit)
+        return twin
 
     def fault(self, raw: Any) -> str:
         try:

@@ -14,6 +14,7 @@ from typing import Any
 import polars as pl
 
 from normbook.errors import UsageError
+from normbook.many.series import as_text
 from normbook.many.sheets import Dialect
 
 Writer = Callable[[pl.DataFrame], None]
@@ -45,8 +46,7 @@ def writer_for(target: Path) -> Callable[[Path, Dialect], AbstractContextManager
 def _flat(series: pl.Series) -> pl.Series:
     """Parquet's lists and the like, as text."""
     if series.dtype.is_nested() or series.dtype in (pl.Binary, pl.Duration):
-        texts = [None if cell is None else str(cell) for cell in series.to_list()]
-        return pl.Series(series.name, texts, pl.String)
+        return as_text(series)
     return series.cast(pl.String) if series.dtype == pl.Categorical else series
 
 
@@ -55,9 +55,8 @@ def _defused(series: pl.Series) -> pl.Series:
         return series
     if not (active := series.str.contains(_ACTIVE)).any():
         return series
-    return (
-        ("'" + series).zip_with(active & ~series.str.contains(_QUANTITY), series).alias(series.name)
-    )
+    active &= ~series.str.contains(_QUANTITY)
+    return ("'" + series).zip_with(active, series).alias(series.name)
 
 
 @contextmanager
@@ -152,11 +151,9 @@ class _Worksheet:
         """A number that was read as text is a number again; an id like 007 or 1.10 is not."""
         if isinstance(cell, str):
             digits = cell.replace(",", ".") if self.decimal_comma else cell
-            if _NUMBER.fullmatch(digits) and digits in (
-                repr(float(digits)),
-                f"{float(digits):.15g}",
-            ):
-                return float(digits)
+            number = float(digits) if _NUMBER.fullmatch(digits) else None
+            if number is not None and digits in (repr(number), f"{number:.15g}"):
+                return number
         return cell
 
     def _cell(self, column: int, cell: Any, after_verdict: int) -> None:

@@ -42,6 +42,11 @@ class Chunk(NamedTuple):
     faults: dict[int, str]
     progress: float
 
+    def slice(self, start: int, size: int) -> "Chunk":
+        faults = {n - start: fault for n, fault in self.faults.items() if 0 <= n - start < size}
+        frame, lines = self.frame.slice(start, size), self.lines[start : start + size]
+        return Chunk(frame, lines, faults, self.progress)
+
 
 class Sheet(NamedTuple):
     header: list[str]

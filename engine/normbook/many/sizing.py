@@ -15,9 +15,9 @@ from normbook.many.blocks import Runner, candidates
 from normbook.many.cells import Cells
 from normbook.many.variations import variation
 from normbook.plan.pack import Plan
+from normbook.present.footnotes import footnotes, left_out, missing
 from normbook.present.numbers import counted, figure, utilisation_text
 from normbook.present.page import STYLES, Page, verdict_label
-from normbook.present.summary import footnotes, left_out, missing
 from normbook.read.input_set import Inputs, bind
 
 _MOST_CANDIDATES = 2_000_000

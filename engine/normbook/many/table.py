@@ -1,4 +1,4 @@
-"""A table of cases, bound to a pack. polars is imported only from here and its readers."""
+"""A table of cases, bound to a pack. Only what works on such tables imports polars."""
 
 import os
 import re
@@ -10,27 +10,23 @@ import numpy as np
 import polars as pl
 
 from normbook.errors import InputError, NormbookError, Place, UsageError, gathered, located
-from normbook.evaluate.columns import FALSE, TRUE, Rows, select, settled
+from normbook.evaluate.columns import Rows, settled
 from normbook.many.arrays import missing_unit
 from normbook.many.cells import CellReader, Cells
 from normbook.many.csv_input import open_csv
 from normbook.many.headers import heading, refuse_near_miss, split_header
+from normbook.many.series import BLANKS, as_text, cells_of, doubting_points, stripped
 from normbook.many.sheets import (
     NAMED_INPUT,
-    POINT_THOUSANDS,
     Chunk,
     Sheet,
     header_score,
-    point_doubt,
 )
 from normbook.many.typed_input import open_parquet, open_xlsx
 from normbook.plan.pack import Plan
 from normbook.read.input_set import Inputs, bind
 from normbook.read.quantities import split_quantity
 from normbook.read.text import unreadable
-
-_BLANKS = " \t\u00a0\u202f\u200b\ufeff"
-_NUMBER = r"^([-+]?[0-9]+(?:\.[0-9]+)?)\s*([^0-9\s.,eE'’].*)$"
 
 
 class Part(NamedTuple):
@@ -42,12 +38,13 @@ class Part(NamedTuple):
     invalid: Rows
 
     def fault(self, row: int) -> str:
-        causes = [
-            c.fault(row)
-            for c in self.cells.values()
-            if np.broadcast_to(c.invalid, len(self.chunk.lines))[row]
-        ]
-        return f"line {self.chunk.lines[row]}: {self.chunk.faults.get(row) or ' '.join(causes)}"
+        bad = (cells for cells in self.cells.values() if _at(cells.invalid, row))
+        cause = self.chunk.faults.get(row) or " ".join(cells.fault(row) for cells in bad)
+        return f"line {self.chunk.lines[row]}: {cause}"
+
+
+def _at(mask: Rows, row: int) -> bool:
+    return bool(mask[row] if isinstance(mask, np.ndarray) else mask)
 
 
 class CaseTable:
@@ -95,29 +92,25 @@ class CaseTable:
             if first == 1:
                 self._refuse_missing_units(whole.frame.head(1000))
             for start in range(0, whole.frame.height, size):
-                faults = {
-                    row - start: f for row, f in whole.faults.items() if 0 <= row - start < size
-                }
-                chunk = Chunk(
-                    whole.frame.slice(start, size),
-                    whole.lines[start : start + size],
-                    faults,
-                    whole.progress,
-                )
-                cells = {
-                    r.heading.rule.name: self._cells(r, chunk.frame[n])
-                    for n, r in self.readers.items()
-                }
-                invalid = (
-                    settled(np.isin(np.arange(len(chunk.lines)), list(faults))) if faults else FALSE
-                )
-                for each in cells.values():
-                    invalid = invalid | each.invalid
-                self._refuse_second_header(chunk, invalid)
-                yield Part(chunk, first, cells, invalid)
-                first += len(chunk.lines)
+                part = self._part(whole.slice(start, size), first)
+                self._refuse_second_header(part.chunk, part.invalid)
+                yield part
+                first += len(part.chunk.lines)
         if first == 1:
             raise InputError("the table has no rows under its header", "Add the cases.", self.place)
+
+    def _part(self, chunk: Chunk, first: int) -> Part:
+        invalid = np.zeros(len(chunk.lines), bool)
+        invalid[list(chunk.faults)] = True
+        found = {}
+        for column, reader in self.readers.items():
+            name, series = reader.heading.rule.name, chunk.frame[column]
+            found[name] = cells_of(reader, series)
+            has_commas = self.is_text and self.sheet.dialect.decimal_comma
+            if has_commas and reader.shape.leaf.kind == "number":
+                found[name] = doubting_points(found[name], name, series)
+            invalid |= found[name].invalid
+        return Part(chunk, first, found, settled(invalid))
 
     def _refuse_second_header(self, chunk: Chunk, invalid: Rows) -> None:
         """The rows under it would be read by the first header's names and units."""
@@ -134,66 +127,11 @@ class CaseTable:
 
     def _refuse_missing_units(self, sample: pl.DataFrame) -> None:
         for number, reader in self.readers.items():
-            if (
-                reader.shape.kind == "number"
-                and reader.shape.unit.text
-                and not reader.heading.unit.text
-            ):
-                texts = _as_text(sample[number]).drop_nulls()
-                if (
-                    texts.str.contains("[1-9]").any()
-                    and texts.str.contains(r"^[-+0-9.,eE\s]*$").all()
-                ):
+            if reader.shape.unit.text and not reader.heading.unit.text:
+                texts = as_text(sample[number]).drop_nulls()
+                is_bare = texts.str.contains(r"^[-+0-9.,eE\s]*$").all()
+                if is_bare and texts.str.contains("[1-9]").any():
                     raise gathered(InputError, located(missing_unit(reader), self.place))
-
-    def _cells(self, reader: CellReader, series: pl.Series) -> Cells:
-        if reader.shape.kind != "number" or reader.shape.unit.text == "any":
-            return _distinct(reader, series)
-        if series.dtype.is_numeric() and reader.takes_bare_numbers:
-            # float32 goes through its shortest text, so that 0.15 stays on its limit.
-            return _numbers(
-                reader,
-                (_as_text(series) if series.dtype == pl.Float32 else series).cast(pl.Float64),
-            )
-        text = digits = _as_text(series)
-        if self.sheet.dialect.decimal_comma:
-            if self.is_text and text.str.contains(".", literal=True).any():
-                doubtful = (
-                    text.str.strip_chars(_BLANKS).str.contains(POINT_THOUSANDS).fill_null(False)
-                )
-                if doubtful.any():
-                    return _refusing(
-                        self._cells(reader, text.set(doubtful, None)), doubtful, text, reader
-                    )
-            digits = text.str.replace(",", ".", literal=True)
-        quick = reader
-        if not reader.takes_bare_numbers:
-            quick, digits = self._in_one_unit(reader, digits)
-        numbers = digits.cast(pl.Float64, strict=False)
-        cells = _numbers(quick, numbers)._replace(fault=lambda row: reader.fault(text[row]))
-        if numbers.null_count() == text.null_count():
-            return cells
-        others = _distinct(reader, text.set(numbers.is_not_null(), None))
-        return cells._replace(
-            column=select(others.filled, others.column, cells.column),
-            filled=settled(cells.filled | others.filled),
-            invalid=settled(cells.invalid | others.invalid),
-        )
-
-    def _in_one_unit(self, reader: CellReader, text: pl.Series) -> tuple[CellReader, pl.Series]:
-        """The digits of the cells that are written in the column's commonest unit."""
-        parts = text.str.extract_groups(_NUMBER).struct.unnest()
-        digits, units = parts.to_series(0), parts.to_series(1)
-        for unit in units.drop_nulls().mode().sort().head(1):
-            try:
-                own = heading(self.plan, f"{reader.heading.rule.name} [{unit}]")
-            except NormbookError:
-                break
-            if own.unit.text and unit[0] != "[":
-                return CellReader(own, self.plan.units, self.shared), digits.set(
-                    units != unit, None
-                )
-        return reader, digits.clear(len(digits))
 
     def row(self, number: int) -> Inputs:
         """One row as an input set, with the shared inputs under it."""
@@ -202,13 +140,11 @@ class CaseTable:
             row, count = number - part.first, part.first + len(part.chunk.lines) - 1
             if row >= len(part.chunk.lines):
                 continue
-            if np.broadcast_to(part.invalid, len(part.chunk.lines))[row]:
+            if _at(part.invalid, row):
                 raise InputError(part.fault(row), "", Place(str(self.path)))
             typed = dict(self.shared.typed)
             for column, reader in self.readers.items():
-                if (
-                    cell := _stripped(_as_text(part.chunk.frame[column].slice(row, 1))[0])
-                ) is not None:
+                if cell := stripped(as_text(part.chunk.frame[column].slice(row, 1))[0]):
                     typed[reader.heading.rule.name] = _spelt_out(cell, reader)
             return bind(self.plan, typed)
         raise UsageError(f"the table has no row {number}", f"Its rows are numbered 1 to {count}.")
@@ -223,9 +159,9 @@ def _open(path: Path, plan: Plan, sheet: str) -> tuple[Sheet, bool]:
             start = stream.read(4)
         if start == b"PK\x03\x04":
             return open_xlsx(path, plan, sheet), False
-        return (
-            (open_parquet(path, plan), False) if start == b"PAR1" else (open_csv(path, plan), True)
-        )
+        if start == b"PAR1":
+            return open_parquet(path, plan), False
+        return open_csv(path, plan), True
     except OSError as error:
         raise unreadable(path, error) from None
 
@@ -234,7 +170,7 @@ def _without_empty_rows(chunk: Chunk) -> Chunk:
     """A row can be empty only if its first cell is, which is quick to rule out."""
 
     def blank(column: Any) -> Any:
-        return column.str.strip_chars(_BLANKS).fill_null("") == ""
+        return column.str.strip_chars(BLANKS).fill_null("") == ""
 
     if not blank(chunk.frame.to_series(0)).any():
         return chunk
@@ -245,50 +181,10 @@ def _without_empty_rows(chunk: Chunk) -> Chunk:
     return Chunk(chunk.frame.filter(kept), chunk.lines[kept], faults, chunk.progress)
 
 
-def _as_text(series: pl.Series) -> pl.Series:
-    if isinstance(series.dtype, pl.List) and not series.dtype.inner.is_nested():
-        return (
-            series.cast(pl.List(pl.String)).list.eval(pl.element().fill_null("?")).list.join("; ")
-        )
-    if series.dtype.is_nested() or series.dtype in (pl.Binary, pl.Duration, pl.Object):
-        texts = [None if cell is None else str(cell) for cell in series.to_list()]
-        return pl.Series(series.name, texts, pl.String)
-    return series.cast(pl.String)
-
-
-def _stripped(cell: str | None) -> str | None:
-    return (cell or "").strip(_BLANKS) or None
-
-
-def _numbers(reader: CellReader, numbers: pl.Series) -> Cells:
-    filled = settled(numbers.is_not_null().to_numpy()) if numbers.null_count() else TRUE
-    return reader.numbers(numbers.to_numpy(), filled)
-
-
-def _distinct(reader: CellReader, series: pl.Series) -> Cells:
-    text = _as_text(series).fill_null("")
-    values = text.unique(maintain_order=True)
-    index = text.cast(pl.Enum(values)).to_physical().to_numpy().astype(np.intp)
-    raws: list[Any] = [_stripped(cell) for cell in values]
-    if series.dtype.is_float() and reader.shape.kind != "number":
-        raws = [raw and raw.removesuffix(".0") for raw in raws]
-    return reader.distinct(index, raws)
-
-
-def _refusing(cells: Cells, doubtful: pl.Series, text: pl.Series, reader: CellReader) -> Cells:
-    def fault(row: int) -> str:
-        return (
-            point_doubt(reader.heading.rule.name, text[row]) if doubtful[row] else cells.fault(row)
-        )
-
-    return cells._replace(invalid=settled(cells.invalid | doubtful.to_numpy()), fault=fault)
-
-
 def _spelt_out(cell: str, reader: CellReader) -> str:
     """A cell as it would be typed in an input set, with no need of its header or dialect."""
     if reader.shape.leaf.kind != "number" or re.match(r"\s*\[", cell):
         return cell
     parts = (split_quantity(each, reader.reader.decimal_comma) for each in cell.split(";"))
-    return "; ".join(
-        f"{number} {unit or reader.heading.unit.text}".strip() for number, unit in parts
-    )
+    usual = reader.heading.unit.text
+    return "; ".join(f"{number} {unit or usual}".strip() for number, unit in parts)

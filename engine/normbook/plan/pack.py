@@ -47,7 +47,6 @@ class Header(NamedTuple):
     designation: str
     notice: str
     editions: tuple[Edition, ...]
-    catalogs: tuple[str, ...]
     subjects: dict[str, Subject]
     numberings: dict[str, tuple[str, ...]]
     not_covered: tuple[str, ...]
@@ -67,7 +66,6 @@ class Plan:
     printed_tables: dict[str, Table]
     # The pack in the rule format, as JSON text: records quote from it.
     definitions: str
-    is_as_printed: bool = False
     _feeds: dict[str, list[str]] = field(default_factory=dict)
     _downstream: dict[tuple[str, ...], frozenset[str]] = field(default_factory=dict)
 
@@ -76,7 +74,6 @@ class Plan:
             self,
             rules=self.rules | self.printed_rules,
             tables=self.tables | self.printed_tables,
-            is_as_printed=True,
         )
 
     def contents(self) -> dict[str, Rule | Table]:

@@ -63,9 +63,6 @@ class Formula:
     def place_of(self, node: Node) -> Place:
         return self.place.within(self.text, node.start, node.end)
 
-    def text_of(self, node: Node) -> str:
-        return self.text[node.start : node.end]
-
 
 def names_read(tree: Node, with_given: bool = True) -> list[str]:
     """The rules and tables that a resolved tree mentions. `given(x)` does not evaluate x."""

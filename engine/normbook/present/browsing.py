@@ -179,12 +179,9 @@ def search(plans: list[Plan], words: list[str]) -> list[dict[str, Any]]:
             ("clause", c.id, c.id, c.title, f"{c.summary} {c.also}") for c in plan.clauses.values()
         ]
         for rule in plan.rules.values():
-            details = (
-                f"{rule.help} {rule.ref} {rule.shape.options or ''} {rule.shape.aliases or ''}"
-            )
-            entries += (
-                [] if rule.withdrawn else [(rule.kind, rule.name, rule.clause, rule.title, details)]
-            )
+            details = f"{rule.help} {rule.ref} {rule.shape.options or ''} {rule.shape.aliases}"
+            if not rule.withdrawn:
+                entries.append((rule.kind, rule.name, rule.clause, rule.title, details))
         entries += [("table", t.name, t.clause, t.title, t.ref) for t in plan.tables.values()]
         for kind, name, clause, title, details in entries:
             head = f"{name} {title}".casefold()

@@ -95,9 +95,8 @@ def definition_lines(rule: Rule) -> list[str]:
         lines += [f"{name} = {formula.text}" for name, formula in each.fields.items()]
     verb = {"check": "require", "input": "default"}.get(rule.kind, "=")
     for case in rule.cases:
-        head = (
-            f"if {case.when.text}: " if case.when else "otherwise: " if len(rule.cases) > 1 else ""
-        )
+        otherwise = "otherwise: " if len(rule.cases) > 1 else ""
+        head = f"if {case.when.text}: " if case.when else otherwise
         lines.append(f"{head}{verb + ' ' if case.formula else ''}{outcome_text(case)}")
     return lines
 

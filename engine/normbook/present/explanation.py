@@ -5,13 +5,14 @@ from normbook.evaluate.columns import column_of
 from normbook.evaluate.lookup import Lookup
 from normbook.evaluate.record import explained, unit_text
 from normbook.evaluate.tracer import Line, Seen, Step, Working
-from normbook.plan.tree import Formula, Node
+from normbook.plan.tree import Formula
 from normbook.present.describing import definition_lines, reference
+from normbook.present.footnotes import footnotes, missing
 from normbook.present.formulas import printed
 from normbook.present.numbers import utilisation_text, value_text
 from normbook.present.page import STYLES, Page
 from normbook.present.substitution import Substituter
-from normbook.present.summary import footnotes, heading, list_items, missing, step_text
+from normbook.present.summary import heading, list_items, step_text
 
 _DEEPEST_INDENT = 28
 _MOST_REPEATS = 12
@@ -114,38 +115,23 @@ class Explanation:
                 )
 
     def _line(self, line: Line, working: Working, indent: int) -> None:
-        node, value = line.seen.node, line.seen.value
-        written = (
-            line.formula.text if node is line.formula.tree else printed(node, working.rule.subject)
-        )
+        node, value, rule = line.seen.node, line.seen.value, working.rule
+        written = line.formula.text if node is line.formula.tree else printed(node, rule.subject)
         filled = self.numbers.line(line, working)
-        numbers, is_numeric = printed(filled), any(each.op == "number" for each in filled.walk())
+        adds_numbers = any(each.op == "number" for each in filled.walk()) and filled.args
+        numbers = printed(filled) if adds_numbers and printed(filled) != printed(node) else ""
         if line.role in _LEADS:
             truth = "unknown" if value.is_void else "yes" if value.data else "no"
-            is_plain = value.is_void or not is_numeric
-            text = f"{written}: {truth}" if is_plain else f"{written}:  {numbers}: {truth}"
-            self.page.text(text, indent, label=f"| {_LEADS[line.role]} ")
-        elif line.role != "bracket" and (
-            node.op not in ("number", "word") or self._is_converted(node, working)
-        ):
-            self.page.text(
-                written, indent, label="| root of " if line.role == "equation" else "| = "
-            )
-            if (
-                node.args
-                and node.op not in ("lookup", "call", "with")
-                and filled.args
-                and is_numeric
-                and numbers != printed(node)
-            ):
-                self.page.text(numbers, indent, label="|   " if line.role == "equation" else "| = ")
-
-    def _is_converted(self, literal: Node, working: Working) -> bool:
-        """Otherwise the result already shows it."""
-        return literal.op == "number" and literal.data.unit.text not in (
-            "",
-            working.rule.shape.unit.text,
+            shown = f"{written}:  {numbers}" if numbers and not value.is_void else written
+            self.page.text(f"{shown}: {truth}", indent, label=f"| {_LEADS[line.role]} ")
+            return
+        is_the_result = node.op == "word" or (
+            node.op == "number" and node.data.unit.text in ("", rule.shape.unit.text)
         )
+        if line.role != "bracket" and not is_the_result:
+            labels = ("| root of ", "|   ") if line.role == "equation" else ("| = ", "| = ")
+            for text, label in zip(filter(None, [written, numbers]), labels, strict=False):
+                self.page.text(text, indent, label=label)
 
     def _inner(self, seen: Seen, formula: Formula, indent: int) -> None:
         result = self.numbers.literal(seen.value, self.answer.plan.shape_of(seen.node, formula))

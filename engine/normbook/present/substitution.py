@@ -41,7 +41,7 @@ class Substituter:
         self._evaluator = Evaluator(answer.plan, {})
 
     def unit(self, unit: Unit) -> Unit:
-        return self.choose(self.answer.unit(unit))
+        return self.choose(self.answer.inputs.unit(unit))
 
     def literal(self, column: Column, shape: Shape, digits: int = DIGITS) -> Node | None:
         """None for what has no value, or is too long to write into a formula."""
@@ -81,18 +81,14 @@ class Substituter:
         node = seen.node
         if node.op == "over" and (spread := self._spread(seen, formula, digits)):
             return spread
-        if node.op in _LEAVES:
-            return (
-                self.literal(seen.value, self.answer.plan.shape_of(node, formula), digits) or node
-            )
-        args = tuple(self.filled(child, formula, digits) for child in seen.children)
-        if len(args) < len(node.args):
-            return args[0] if node.op in ("and", "or") else node
-        if node.op == "builtin" and any(a.op in _LEAVES for a in args) and not seen.value.is_void:
-            return (
-                self.literal(seen.value, self.answer.plan.shape_of(node, formula), digits) or node
-            )
-        return node._replace(args=args)
+        if node.op not in _LEAVES:
+            args = tuple(self.filled(child, formula, digits) for child in seen.children)
+            if len(args) < len(node.args):
+                return args[0] if node.op in ("and", "or") else node
+            # A function of a list too long to write out is given by its result.
+            if node.op != "builtin" or seen.value.is_void or all(a.op not in _LEAVES for a in args):
+                return node._replace(args=args)
+        return self.literal(seen.value, self.answer.plan.shape_of(node, formula), digits) or node
 
     def call(self, seen: Seen, formula: Formula) -> Node:
         """A look-up or a call, with its arguments in numbers."""

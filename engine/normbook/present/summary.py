@@ -1,16 +1,14 @@
 """What `check` and `calc` print."""
 
-from collections import Counter
 from collections.abc import Callable
 
-from normbook.evaluate.answer import Answer, CheckAnswer, in_reading_order
-from normbook.evaluate.provenance import Provenance
+from normbook.evaluate.answer import Answer, CheckAnswer
 from normbook.evaluate.record import explained, unit_text
 from normbook.evaluate.tracer import Step
 from normbook.evaluate.verdicts import VERDICTS
 from normbook.plan.units import Unit
-from normbook.present.describing import expected_text
-from normbook.present.numbers import counted, distinct, figure, utilisation_text, value_text
+from normbook.present.footnotes import footnotes, left_out, missing
+from normbook.present.numbers import distinct, figure, utilisation_text, value_text
 from normbook.present.page import STYLES, Page, Segment, verdict_label
 
 NO_RULE = {
@@ -23,8 +21,6 @@ NO_RULE = {
 NO_CHECK = "No check applies to these inputs. For values, ask for a clause."
 _BAR = 8
 _FEW = 6
-_NAMED_SUBJECTS = 20
-_NAMED = ("corrected", "left as printed", "interpreted", "unconfirmed")
 
 
 def worst_first(checks: list[CheckAnswer]) -> list[CheckAnswer]:
@@ -104,7 +100,12 @@ def _checks(page: Page, answer: Answer, checks: list[CheckAnswer], verbose: bool
     for check in checks:
         ratio = utilisation_text(check.utilisation, check.verdict == "pass")
         rows.append(
-            (verdict_label(check.verdict)[0], check.clause, *sides(check, answer.unit), ratio)
+            (
+                verdict_label(check.verdict)[0],
+                check.clause,
+                *sides(check, answer.inputs.unit),
+                ratio,
+            )
         )
     widths = [max(len(row[i]) for row in rows[i == 5 :]) for i in range(6)]
     start = widths[0] + widths[1] + 3
@@ -167,13 +168,6 @@ def _not_applicable(page: Page, answer: Answer, checks: list[CheckAnswer], verbo
         page.text(NO_CHECK)
 
 
-def left_out(page: Page, subjects: list[str], verbose: bool = False) -> None:
-    shown = subjects if verbose else subjects[:_NAMED_SUBJECTS]
-    more = f" and {len(subjects) - len(shown)} more" if shown != subjects else ""
-    if subjects:
-        page.text(", ".join(shown) + more, label="Not described, so not checked: ")
-
-
 def _values(page: Page, answer: Answer, verbose: bool) -> None:
     steps = list(answer.values.values())
     if not (verbose or answer.question.names):
@@ -214,84 +208,3 @@ def list_items(page: Page, answer: Answer, step: Step, indent: int) -> None:
     items = value if isinstance(value, list) else [value]
     rows = [["" if v is None else value_text(v, units[k]) for k, v in i.items()] for i in items]
     page.columns([[(name, "dim") for name in units], *rows], indent, wrap=False)
-
-
-def missing(page: Page, answer: Answer) -> None:
-    if not (names := answer.missing):
-        return
-    page.gap()
-    page.line(("Missing inputs, to paste under inputs:", "bold"))
-    width = max(map(len, names)) + 2
-    for rule in (answer.plan.rules[name] for name in names):
-        notes = [f"{rule.title} [{expected_text(rule)}]", *([rule.help] if rule.help else [])]
-        lines = [line for note in notes for line in page.wrapped(note, page.width - width - 5)]
-        for number, line in enumerate(lines):
-            page.line(f"  {'' if number else rule.name + ':':{width}}", (f" # {line}", "dim"))
-
-
-def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
-    page.gap()
-    provenance = answer.provenance
-    if provenance.overrides:
-        page.text(", ".join(provenance.overrides), label=("Overridden: ", "bold"))
-    if other := answer.as_printed:
-        moved = sum(other.checks[name].verdict != c.verdict for name, c in answer.checks.items())
-        overall = (other.verdict or "computed").replace("_", " ")
-        overall = (
-            f"and the whole would be {overall}"
-            if other.verdict != answer.verdict
-            else "but not the overall one"
-        )
-        page.text(f"{counted(moved, 'verdict')} would differ, {overall}.", label="As printed: ")
-    _caveats(page, answer, verbose)
-    for text in dict.fromkeys(text for _, text in provenance.remarks):
-        page.text(text, label="Note: ")
-    if answer.amended:
-        edits = ", ".join(f"{number} {edit}" for number, edit in answer.amended.items())
-        page.text(edits, label="Amendment: ")
-    for status, label in (
-        ("review", "For the engineer's review: "),
-        ("lost", "Lost in whole or part: "),
-    ):
-        numbers = [clause.id for clause in answer.review if clause.status == status]
-        if numbers and not answer.selection.no_rule:
-            few = verbose or len(numbers) <= 2 * _FEW
-            page.text(", ".join(numbers) if few else counted(len(numbers), "clause"), label=label)
-    if answer.not_covered:
-        page.text(
-            "; ".join(gap.rstrip(".") for gap in answer.not_covered) + ".", label="Not covered: "
-        )
-    for notice in answer.notices:
-        page.text(notice, style="dim")
-    while page.lines and not page.lines[-1]:
-        page.lines.pop()
-
-
-def _caveats(page: Page, answer: Answer, verbose: bool) -> None:
-    """The corrections behind a verdict that is unmet or moved are told in full."""
-    caveats, printed = answer.provenance.caveats, answer.as_printed
-    is_printed = answer.question.as_printed
-    telling = [
-        check.step
-        for name, check in answer.checks.items()
-        if check.verdict == "fail" or (printed and printed.checks[name].verdict != check.verdict)
-    ]
-    behind = Provenance(answer.tracer, in_reading_order(telling).values()).caveats
-    told = caveats if verbose else [c for c in caveats if c.is_correction and c in behind]
-    names_by_note: dict[tuple[str, str], list[str]] = {}
-    for caveat in told:
-        names_by_note.setdefault((caveat.source.label(is_printed), caveat.source.note), []).append(
-            caveat.name
-        )
-    for (status, note), names in names_by_note.items():
-        page.text(f"{', '.join(names)}. {note}", label=f"{status.capitalize()}: ")
-    rest = [caveat for caveat in caveats if caveat not in told]
-    for status in _NAMED:
-        if names := list(
-            dict.fromkeys(c.name for c in rest if c.source.label(is_printed) == status)
-        ):
-            page.text(", ".join(names), label=f"{status.capitalize()}: ")
-    tally = Counter(caveat.source.status for caveat in rest)
-    kinds = {"restored": "restored from a damaged copy", "external": "from other documents"}
-    if parts := [f"{tally[status]} {text}" for status, text in kinds.items() if tally[status]]:
-        page.text(f"{', '.join(parts)} (see --verbose)", style="dim", label=("Figures: ", "dim"))

@@ -17,7 +17,7 @@ from normbook.errors import (
     suggest,
 )
 from normbook.plan.pack import Plan
-from normbook.plan.units import Unit
+from normbook.plan.units import ANY, PLAIN, Unit
 from normbook.read.document import Map, one_line, place_of, place_of_key
 from normbook.read.values import ValueReader, as_typed
 from normbook.read.words import readings
@@ -41,6 +41,10 @@ class Inputs(NamedTuple):
     values: dict[str, Any]
     typed: dict[str, Any]
     any_unit: Unit | None = None
+
+    def unit(self, unit: Unit) -> Unit:
+        """The unit to show: `any` stands for whatever the engineer used."""
+        return (self.any_unit or PLAIN) if unit.dimension == ANY else unit
 
 
 def read_input_set(path: Path, settings: Iterable[str] = ()) -> InputSet:

@@ -145,7 +145,6 @@ def header_of(document: Any) -> Header:
         designation=designation,
         notice=one_line(document.get("notice", "")),
         editions=tuple(editions),
-        catalogs=texts(document, "catalogs"),
         subjects={
             name: Subject(one_line(each.get("title", "")), texts(each, "part_of"))
             for name, each in document.get("subjects", {}).items()

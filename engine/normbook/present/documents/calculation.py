@@ -140,12 +140,10 @@ class Calculation:
             if f.text != n
         ]
         for case in dict.fromkeys(case for case, _ in step.cases):
-            found += [Entry("condition", "If", (setter.box(case.when.tree),))] if case.when else []
-            found += (
-                [Entry("field", "Each item is", (setter.box(case.formula.tree),))]
-                if case.formula
-                else []
-            )
+            if case.when:
+                found.append(Entry("condition", "If", (setter.box(case.when.tree),)))
+            if case.formula:
+                found.append(Entry("field", "Each item is", (setter.box(case.formula.tree),)))
         inner = [(seen, line.formula) for line in step.lines for seen in inner_steps(line.seen)]
         return found + self._inner(inner, setter, 0)
 
@@ -169,12 +167,8 @@ class Calculation:
             is_passed_over = line.role == "case" and not value.is_void and not value.data
             if is_passed_over and not is_numeric and working.case and working.case.when:
                 return []
-            truth = "unknown" if value.is_void else "yes" if value.data else "no"
-            truth = (
-                {"yes": "met", "no": "not met"}.get(truth, truth)
-                if line.role == "require"
-                else truth
-            )
+            answers = ("not met", "met") if line.role == "require" else ("no", "yes")
+            truth = "unknown" if value.is_void else answers[bool(value.data)]
             role = "require" if line.role == "require" else "condition"
             boxes = tuple(map(setter.box, forms if is_numeric else forms[:1]))
             return [Entry(role, _LEADS.get(line.role, "Whether"), boxes, truth, depth=depth)]

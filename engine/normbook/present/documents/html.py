@@ -47,8 +47,5 @@ def report_html(report: Report) -> str:
     def picture(step: Step) -> Markup:
         return dependency_picture(step, calculation.anchors, value)
 
-    return (
-        templates()
-        .get_template("report.html")
-        .render(report=report, picture=picture, math=_entry_math)
-    )
+    page = templates().get_template("report.html")
+    return page.render(report=report, picture=picture, math=_entry_math)

@@ -99,10 +99,8 @@ def _scale(
 
 def _plot(lines: dict[str, list[tuple[float, float | None]]], x_title: str, y_title: str) -> Markup:
     known = [(x, y) for points in lines.values() for x, y in points if y is not None]
-    (across, x_ticks), (up, y_ticks) = (
-        _scale([x for x, _ in known], 60, 380),
-        _scale([y for _, y in known], 170, 26),
-    )
+    across, x_ticks = _scale([x for x, _ in known], 60, 380)
+    up, y_ticks = _scale([y for _, y in known], 170, 26)
     shapes = [_text(60, 13, y_title), _text(220, 204, x_title, 'text-anchor="middle"')]
     for x in x_ticks:
         shapes += [

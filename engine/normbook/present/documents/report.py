@@ -130,13 +130,8 @@ class Report:
         rule, typed = step.rule, self.answer.inputs.typed.get(step.rule.name)
         grid = self.calculation.items(step)
         text = "see below" if grid else self.calculation.text(step.value, rule.shape)
-        spelt = (
-            ""
-            if grid
-            else typed
-            if isinstance(typed, str)
-            else json.dumps(typed, ensure_ascii=False)
-        )
+        spelt = typed if isinstance(typed, str) else json.dumps(typed, ensure_ascii=False)
+        spelt = "" if grid else spelt
         origin = {
             "default": "default",
             "override": f"overrides its formula: {spelt}",
