@@ -134,6 +134,11 @@ clauses:
         min: 0 mm
         when: not wall.prestressed
         formula: c_var(sigma_s_long) * a_crc_basic
+        remark:
+          when: a_crc_long > 0.2 [mm]
+          text: >-
+            Example 1 lets a crack of 0.23 mm pass for light reinforcement. It gives no calculation
+            for that, so the limit stands.
       section.a_crc_short:
         title: Short-term crack width
         unit: mm
@@ -149,9 +154,6 @@ clauses:
         unit: mm
         above: 0 mm
         formula: 0.2 [mm]
-        remark:
-          when: a_crc_long > 0.2 [mm]
-          text: Example 1 accepts 0.23 mm for light reinforcement, but with no calculation.
       section.a_crc_short_limit:
         title: Allowed short-term crack width
         help: From SNiP 2.03.01-84, by the class of the strands.

@@ -39,6 +39,7 @@ VALUES = {
     "1 > 2 and 1 / 0 > 1": False,
     "open > 1 or 2 > 1": True,
     "given(open)": False,
+    "min(running_sum([0.1, 0.2, -0.3])) > 0": False,
 }
 PROBLEMS = {
     **dict.fromkeys(
@@ -63,6 +64,8 @@ PROBLEMS = {
     "open > 1 and 2 > 1": "incomplete",
     "sum(x for x in [1, 2] if open > x)": "incomplete",
     "open + never": "not_applicable",
+    "never > 0 or open > 1": "incomplete",
+    "never > 0 and 2 > 1": "not_applicable",
 }
 FORMULAS = [*VALUES, *PROBLEMS]
 
@@ -100,6 +103,8 @@ def test_problem(results, text):
         ("x ^ 9 == 1e-9", "0, 100", 0.1),
         ("x ^ 2 == 9", "0, 2", None),
         ("1 / (x - 1) == 0", "0, 3", None),
+        ("x ^ 3 * (1 + floor(x / 2)) == 12", "0, 100", None),
+        ("x ^ 2 == 1000.01 ^ 2", "1000, 1000.1", 1000.01),
         ("floor(x) == 0.5", "0, 3", None),
     ],
 )

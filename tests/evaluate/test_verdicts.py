@@ -64,7 +64,7 @@ def test_an_override_replaces_the_formula_and_its_sources():
 
 def test_an_override_is_not_reused_for_changed_inputs():
     check = racks().check(SHELF_INPUTS | {"shelf.M_x": "0.1 kN*m"}).checks["shelf.bending"]
-    assert check.verdict == "incomplete"
+    assert check.verdict == "out_of_range"
     assert "shelf.M_x is given" in check.reason
 
 
@@ -110,6 +110,7 @@ def test_a_whole_brings_in_its_parts_and_their_parts():
     ("clause", "file", "verdict", "status", "checks"),
     [
         ("1.1", SHELF, "pass", 0, 5),
+        ("1.1(7.3)", SHELF, "pass", 0, 5),
         ("1", SHELF, "pass", 0, 5),
         ("1.2", SHELF, "pass", 0, 4),
         ("OLD:7.3", SHELF, "pass", 0, 5),

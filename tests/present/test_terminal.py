@@ -54,6 +54,18 @@ def test_missing_inputs_can_be_pasted(here):
     assert run("check", write(path, path.read_text() + block)).status == 0
 
 
+def test_a_pass_does_not_hide_values_that_did_not_come_out():
+    result = run("check", "clause", "2", SITE, "--set", "site.ratio=3")
+    assert result.status == 0
+    assert "Values incomplete: shelf.holes" in result.said
+    assert "Values out of range: site.k" in result.said
+
+
+def test_with_no_check_to_run_the_clauses_with_values_are_named(here):
+    path = write("case.yaml", "code: racks\ninputs:\n  loads.all: [{name: a, effect: 1 kN}]\n")
+    assert "For values, ask for a clause: 2.2." in run("check", path).said
+
+
 def test_explain_goes_down_to_rows_and_inputs():
     told = run("explain", "site.c", SITE).said
     assert "(table 1; floor slab, z 5 m: 1; floor slab, z 10 m: 1.2)" in told

@@ -79,7 +79,10 @@ def test_designations(typed, word):
         (HEAD + "  site.ratio: true\n", ["site.ratio", "not a number"]),
         (HEAD + "  site.heated: maybe\n", ["site.heated", "true or false"]),
         (HEAD + "  top_bolt.planes: 1.5\n", ["whole number"]),
-        (HEAD + "  shelf.profile: B16\n", ["shelf.profile", "Did you mean B15"]),
+        (
+            HEAD + "  shelf.profile: B16\n",
+            ["shelf.profile", "Did you mean B15", "give its properties"],
+        ),
         (
             HEAD + "  loads.all: [{name: a, effect: 1 kN}, {name: b, effect: 1 kN*m}]\n",
             ["item 2", "wrong unit"],

@@ -176,7 +176,10 @@ class Prover:
         if shape.kind in ("list", "record"):
             raise FormulaFault(first, f"a {shape.kind} cannot be compared", "Compare its parts.")
         if node.op == "in":
-            common(shape, self.item(others[0], local), others[0])
+            item = self.item(others[0], local)
+            common(shape, item, others[0])
+            if others[0].op != "list":
+                self.require(first, item, local, "an item of the list")
             others = list(others[0].args) if others[0].op == "list" else []
         else:
             self.noted[node.op, node.start] = self._alike(node.args, local)

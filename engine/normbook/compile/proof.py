@@ -11,7 +11,17 @@ from normbook.plan.rules import Case, Remark, Rule
 from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
 from normbook.plan.tree import Formula
 
-_DECLARING_KEYS = ("unit", "options", "options_from", "type", "items")
+_DECLARING_KEYS = (
+    "unit",
+    "options",
+    "options_from",
+    "type",
+    "items",
+    "min",
+    "max",
+    "above",
+    "below",
+)
 
 
 @contextmanager

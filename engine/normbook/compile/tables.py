@@ -254,7 +254,7 @@ def options_of(tables: dict[str, Table], reference: str) -> Shape:
         raise RuleError(f"unknown table {quoted(name)}", suggest(name, tables))
     for key in tables[name].keys:
         if key_name in ("", key.name) and key.shape.kind == "word":
-            return key.shape
+            return key.shape._replace(is_listed=True)
     raise RuleError(
         f"{reference} is not a key of words", "Name a table with an exact key of words."
     )

@@ -43,7 +43,7 @@ class Answer:
         self._judge = Judge(self.tracer, self.selection, question.is_whole)
         with trapping():
             self._evaluate()
-            self.provenance = Provenance(self.tracer, self.traced())
+            self.provenance = Provenance(self.tracer, self._traced())
             self.not_covered = self._not_covered()
         self.as_printed = self._as_printed()
 
@@ -125,15 +125,25 @@ class Answer:
     def counted(self) -> list[CheckAnswer]:
         return [check for check in self.checks.values() if not check.left_out]
 
-    def traced(self) -> list[Step]:
-        return [*self.steps.values(), *(check.step for check in self.counted())]
+    def _traced(self) -> list[Step]:
+        """Also the steps under the options that did not govern: the verdict rests on them too."""
+        checks = self.counted()
+        tried = (
+            self.tracer.step(check.rule.name, scope)
+            for check in checks
+            if check.step.changes
+            for scope in self._judge.scopes(check.rule)
+        )
+        return [*self.steps.values(), *(c.step for c in checks), *in_reading_order(tried).values()]
 
     def cause(self, step: Step) -> Cause:
         return self.tracer.causes[step.value.cause]
 
     def clause_of(self, step: Step) -> str:
         with trapping():
-            return str(cited_clauses(step.rule)[self._judge.citation(step.rule, step.frame.scope)])
+            return str(
+                cited_clauses(step.rule)[self._judge.citation(step.rule, step.frame.scope).data]
+            )
 
     @property
     def missing(self) -> list[str]:

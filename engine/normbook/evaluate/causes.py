@@ -70,6 +70,15 @@ class Causes:
             table[pair] = self._merged(a, b) if a and b else a or b
         return table.take(pairs)
 
+    def undecided(self, first: Rows, second: Rows, lists_both: bool = True) -> Rows:
+        """For `and` and `or`. A side that may yet decide outweighs one that does not apply."""
+        if isinstance(first, int) and isinstance(second, int) and not (first and second):
+            return first or second
+        applies = np.array([cause.kind != "not_applicable" for cause in self.known])
+        combine = self.merge if lists_both else first_cause
+        open_sides = (where(applies[cause], cause, 0) for cause in (first, second))
+        return first_cause(combine(*open_sides), first_cause(first, second))
+
     def _merged(self, first: int, second: int) -> int:
         a, b = self.known[first], self.known[second]
         stronger = max(a, b, key=lambda cause: (PROBLEMS.index(cause.kind), bool(cause.reason)))

@@ -79,8 +79,8 @@ def select(mask: Rows, chosen: Column, other: Column) -> Column:
     if not isinstance(mask, np.ndarray):
         return chosen if mask else other
     cause = where(mask, chosen.cause, other.cause)
-    if _is_blank(chosen) or _is_blank(other):
-        return Column(other.data if _is_blank(chosen) else chosen.data, cause)
+    if has_no_rows(chosen) or has_no_rows(other):
+        return Column(other.data if has_no_rows(chosen) else chosen.data, cause)
     if isinstance(chosen.data, dict):
         fields = {name: select(mask, part, other.data[name]) for name, part in chosen.data.items()}
         return Column(fields, cause)
@@ -100,13 +100,11 @@ def _either(mask: Rows, first: Item, second: Item) -> Column:
     return select(mask, first.value, second.value)
 
 
-def _is_blank(column: Column) -> bool:
-    return column.is_void or bool(isinstance(column.data, float) and np.isnan(column.data))
-
-
 def has_no_rows(column: Column) -> bool:
     """No row has a value, so `data` may not even be of the right kind."""
-    return column.cause != 0 if isinstance(column.cause, int) else _is_blank(column)
+    if isinstance(column.cause, int):
+        return column.cause != 0
+    return isinstance(column.data, float) and bool(np.isnan(column.data))
 
 
 def pick(index: Rows, columns: list[Column]) -> Column:

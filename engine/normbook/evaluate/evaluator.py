@@ -103,10 +103,10 @@ class Evaluator(Expressions):
         name = frame.rule.name
         for scope in frame.scope.chain if frame.rule.kind == "value" else ():
             if scope.asker and name in scope.affected:
-                kind = "incomplete" if scope.asker.kind == "value" else "out_of_range"
                 changed = " and ".join(scope.changes)
                 reason = f"{name} is given, so it cannot be worked out again for another {changed}."
-                return self.causes.problem(kind, scope.asker.name, reason)
+                advice = f" Give {scope.asker.name} too." * (scope.asker.kind == "value")
+                return self.causes.problem("out_of_range", scope.asker.name, reason + advice)
         return None
 
     def _accepted(self, column: Column, frame: Frame) -> Column:
@@ -121,9 +121,12 @@ class Evaluator(Expressions):
         if not rule.when:
             return self._valid(frame)
         applies = Column(TRUE)
-        for condition in rule.when:
+        # Here a part that does not apply settles it: true or false, the others cannot help.
+        for condition, part in (
+            (each, part) for each in rule.when for part in conjuncts(each.tree)
+        ):
             if not known_as(applies, False).all():
-                holds = self.formula("when", condition, frame)
+                holds = self.formula("when", condition, frame, part)
                 applies = connect(applies, holds, False, first_cause(applies.cause, holds.cause))
         reason = f"It applies only where {' and '.join(each.text for each in rule.when)}."
         return _either(
@@ -163,13 +166,18 @@ class Evaluator(Expressions):
         )
 
     def _bounded(self, column: Column, rule: Rule) -> Column:
-        for bound in () if has_no_rows(column) else rule.shape.bounds:
+        if has_no_rows(column):
+            return column
+        if rule.shape.item and isinstance(column.data, list):
+            items = [Item(present, self._bounded(item, rule)) for present, item in column.data]
+            return Column(column.data, first_cause(column.cause, cause_among(items, self.causes)))
+        for bound in rule.shape.leaf.bounds:
             nearest = column.data.min() if ">" in bound.operator else column.data.max()
             if not within(float(nearest), bound):
                 broken = ~compared(column.data, bound.operator, np.float64(bound.si))
                 fault = self.causes.out_of_range(broken, rule.name, f"It must be {bound}.")
                 column = Column(column.data, first_cause(column.cause, fault))
-        if rule.shape.integer and not has_no_rows(column):
+        if rule.shape.leaf.integer:
             broken = compared(column.data, "!=", np.rint(column.data))
             fault = self.causes.out_of_range(broken, rule.name, "It must be a whole number.")
             column = Column(column.data, first_cause(column.cause, fault))
@@ -247,9 +255,10 @@ class Evaluator(Expressions):
 
         def record(inner: Frame) -> Column:
             fields = {name: self.formula(name, f, inner) for name, f in each.fields.items()}
-            return Column(
-                {n: Column(c.data) for n, c in fields.items()}, self.causes.of(fields.values())
-            )
+            lacking = self.causes.of(fields.values())
+            if any(map(has_no_rows, fields.values())):
+                return void(lacking)
+            return Column({name: Column(field.data) for name, field in fields.items()}, lacking)
 
         if each.where:
             pairs = zip(items, keys("where", each.where), strict=True)

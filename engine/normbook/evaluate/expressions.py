@@ -141,7 +141,8 @@ class Expressions(ABC):
             if known_as(first, node.op == "or").all():
                 return Column(np.bool_(node.op == "or"))
             second = self.node(node.args[1], frame)
-            return connect(first, second, node.op == "or", first_cause(first.cause, second.cause))
+            cause = self.causes.undecided(first.cause, second.cause, lists_both=False)
+            return connect(first, second, node.op == "or", cause)
         if has_no_rows(first):
             return void(first.cause)
         if node.op == "not":
@@ -153,12 +154,12 @@ class Expressions(ABC):
             return Column(matched(table.keys[0], entries, first.data) < len(entries), first.cause)
         items = self.node(node.args[1], frame)
         if has_no_rows(items):
-            return void(self.causes.of([first, items]))
+            return void(first_cause(first.cause, items.cause))
         terms = [
             Item(i.present, compare(("==",), [first, i.value], self.causes)) for i in items.data
         ]
         found = aggregate("any", terms, [], self.causes, frame.rule.name)
-        return Column(found.data, self.causes.of([first, items]))
+        return Column(found.data, first_cause(first.cause, items.cause))
 
     def _with(self, node: Node, frame: Frame) -> Column:
         values = [self.node(arg, frame) for arg in node.args[1:]]
@@ -172,7 +173,7 @@ class Expressions(ABC):
         items = self.node(source, frame)
         if has_no_rows(items):
             return void(items.cause)
-        cause, terms, kept = items.cause, [], []
+        cause, terms, kept = 0, [], []
         for item, position in numbered(items.data):
             inner, present = frame.binding(variable, item.value, position), item.present
             for condition in conditions:
@@ -183,4 +184,4 @@ class Expressions(ABC):
                 terms.append(Item(present, self.node(term, inner)))
                 kept.append(item.value)
         result = aggregate(name, terms, kept, self.causes, frame.rule.name)
-        return Column(result.data, first_cause(cause, result.cause))
+        return Column(result.data, first_cause(items.cause, first_cause(cause, result.cause)))

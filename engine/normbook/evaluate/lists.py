@@ -54,7 +54,9 @@ def aggregate(
         result = neutral = Column(np.bool_(name == "all"))
         for term in terms:
             part = select(term.present, term.value, neutral)
-            result = connect(result, part, name == "any", causes.of([result, part]))
+            result = connect(
+                result, part, name == "any", causes.undecided(result.cause, part.cause)
+            )
         return result
     cause = cause_among(terms, causes)
     if name in ("sum", "count"):
@@ -120,10 +122,12 @@ def list_function(name: str, args: list[Column], causes: Causes, origin: str) ->
         return Column([Item(TRUE, Column(point)) for point in points], cause)
     items: list[Item] = args[0].data
     if name == "running_sum":
-        total, sums = np.float64(0), []
+        total, sums = _ZERO, []
         for present, value in items:
-            total = total + where(present, value.data, np.float64(0))
-            sums.append(Item(present, Column(total)))
+            terms = [Column(total.data), Column(where(present, value.data, np.float64(0)))]
+            total = operate("+", terms, causes, origin)
+            sums.append(Item(present, Column(total.data)))
+            cause = first_cause(cause, total.cause)
         return Column(sums, cause)
     result = aggregate(name, items, [], causes, origin)
     return Column(result.data, first_cause(cause, result.cause))

@@ -115,10 +115,10 @@ class Lookup:
         return result
 
     def _plain_cells(self, level: Level) -> list[float]:
-        """The cells under a last key, if none is empty."""
+        """The cells under a last key, if none is empty and no key could read an exact zero."""
         rows = [self.table.rows[below] for below in level.below if isinstance(below, int)]
         cells = [row.cells[self.column] for row in rows]
-        return [] if None in cells else cells
+        return [] if not cells or None in cells or min(cells) <= 0 <= max(cells) else cells
 
     def _blended(
         self, level: Level, knots: Rows, values: list[Rows], depth: int, outside: Rows

@@ -73,9 +73,15 @@ def find_rule(plan: Plan, name: str) -> Rule:
 
 
 def find_clauses(plan: Plan, typed: str) -> list[str]:
-    """The clause with its sub-clauses. `NAME:5.3` asks by another numbering."""
+    """The clause with its sub-clauses. `NAME:5.3` asks by another numbering.
+
+    A second number in brackets, as some documents print it, is passed over.
+    """
     numbers = [(number, number) for number in plan.clauses]
-    wanted, numberings = typed.strip().rstrip("."), plan.header.numberings
+    wanted, numberings = (
+        re.sub(r"(?<=\w)\s*\([\w.]*\)$", "", typed.strip()).rstrip("."),
+        plan.header.numberings,
+    )
     if found := re.fullmatch(r"(.+?)\s*[:\s]\s*(\S+)", wanted):
         spellings = [(alias, name) for name in numberings for alias in (name, *numberings[name])]
         if numbering := matching(found[1], spellings):

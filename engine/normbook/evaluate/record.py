@@ -178,7 +178,7 @@ def _rulebook(answer: Answer) -> dict[str, Any]:
         word for entry in rules.values() for word in entry["definition"].get("aliases", ())
     )
     for name, entry in rules.items():
-        if "catalog" in entry and plan.tables[name].keys[0].shape.kind == "word":
+        if "catalog" in entry and [key.shape.kind for key in plan.tables[name].keys] == ["word"]:
             _keep_rows(entry["definition"], words)
     clauses = {*selection.clauses, *(entry.get("clause") for entry in rules.values())}
     clauses |= {c.clause for name in names & plan.rules.keys() for c in plan.rules[name].citations}
@@ -205,13 +205,14 @@ def _keep_rows(table: dict[str, Any], words: set[str | None]) -> None:
     def firsts(row: list[Any]) -> list[str]:
         return [word_text(key) for key in (row[0] if isinstance(row[0], list) else row[:1])]
 
-    if len(table["keys"]) == 1 and "across" in table:
+    if "across" in table:
         return
     table["rows"] = [
         r for n, r in enumerate(table["rows"]) if not n or words.intersection(firsts(r))
     ]
     kept = {word for row in table["rows"] for word in firsts(row)}
     first_key = next(iter(table["keys"].values()))
+    first_key["type"] = "word"
     if "aliases" in first_key:
         first_key["aliases"] = {w: names for w, names in first_key["aliases"].items() if w in kept}
     if "cells" in table:

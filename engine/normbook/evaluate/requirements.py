@@ -62,7 +62,7 @@ def judged(
     """A record of `holds` and `ratio`. A ratio is given only if no part could hide a worse one."""
     holds = parts[0][1]
     for _, part in parts[1:]:
-        holds = connect(holds, part, False, causes.of([holds, part]))
+        holds = connect(holds, part, False, causes.undecided(holds.cause, part.cause))
     if has_no_rows(holds):
         return void(holds.cause)
     ratios, hidden = [], FALSE

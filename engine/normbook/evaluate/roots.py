@@ -12,7 +12,7 @@ _STEPS = 150
 _PRECISION = 1e-13
 _LEAST_DAMPING = 0.1
 # A sign change that leaves more than this of the ends' residual is a pole or a jump.
-_RESIDUAL = 1e-6
+_RESIDUAL = 1e-10
 
 
 def find_root(
@@ -22,7 +22,7 @@ def find_root(
     if has_no_rows(low) or has_no_rows(high):
         return void(cause)
     ends = residual(low.data), residual(high.data)
-    cause = causes.merge(cause, causes.of(ends))
+    cause = first_cause(cause, causes.of(ends))
     if any(map(has_no_rows, ends)):
         return void(cause)
     at_low, at_high = ends[0].data, ends[1].data
@@ -50,6 +50,8 @@ def find_root(
             crossed = (found.data > 0) != (fb > 0)
             fa = where(crossed, fb, fa * np.fmax(1 - found.data / fb, _LEAST_DAMPING))
             a, b, fb = where(crossed, b, a), x, found.data
-    is_jump = (abs(fb) > _RESIDUAL * np.maximum(abs(at_low), abs(at_high))) & ~on_end
+    with np.errstate(all="ignore"):
+        allowed = _RESIDUAL + 10 * _PRECISION * abs(b) / abs(high.data - low.data)
+        is_jump = (abs(fb) > allowed * np.maximum(abs(at_low), abs(at_high))) & ~on_end
     cause = first_cause(cause, causes.out_of_range(is_jump, origin, "No root in the bracket."))
     return Column(where(at_low == 0, low.data, where(at_high == 0, high.data, b)), cause)

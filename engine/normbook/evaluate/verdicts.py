@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from normbook.evaluate.arithmetic import known_as
-from normbook.evaluate.causes import Cause
+from normbook.evaluate.causes import Cause, first_cause
 from normbook.evaluate.columns import (
     FALSE,
     TRUE,
@@ -90,35 +90,34 @@ class Judge:
             result = select(agree, result, undecided)
         return self._in_scope(rule, result, self.citation(rule, scopes[0]))
 
-    def citation(self, rule: Rule, scope: Scope) -> Rows:
-        """The first citation that holds. Where one cannot be decided, the rule's own clause."""
+    def citation(self, rule: Rule, scope: Scope) -> Column:
+        """Indexes `cited_clauses`. Where that cannot be decided it is the last, with the cause."""
         index: Rows = np.intp(len(rule.citations))
-        pending = TRUE
+        pending, cause = TRUE, 0
         with self.evaluator.untraced():
             for number, (condition, _) in enumerate(rule.citations):
                 frame = Frame(rule, scope, {})
                 holds = self.evaluator.node(condition.tree, frame) if condition else Column(TRUE)
+                holds = select(self.outcome(holds) == NOT_APPLICABLE, Column(FALSE), holds)
+                cause = first_cause(cause, where(pending, holds.cause, 0))
                 index = where(settled(pending & known_as(holds, True)), np.intp(number), index)
                 pending = settled(pending & known_as(holds, False))
                 if not pending.any():
                     break
-        return index
+        return Column(index, cause)
 
-    def _in_scope(self, rule: Rule, column: Column, citation: Rows) -> Column:
-        if rule.name in self.selection.named:
+    def _in_scope(self, rule: Rule, column: Column, citation: Column) -> Column:
+        """Under another clause than was asked for, it does not apply."""
+        clauses = cited_clauses(rule)
+        if rule.name in self.selection.named or set(clauses) <= set(self.selection.clauses):
             return column
-        for number, cited in enumerate(rule.citations):
-            if cited.clause not in self.selection.clauses:
-                reason = f"Here it falls under clause {cited.clause}."
+        is_decided = np.equal(citation.cause, 0)
+        for number, clause in enumerate(clauses):
+            if clause not in self.selection.clauses:
+                reason = f"Here it falls under clause {clause}."
                 elsewhere = self.causes.problem("not_applicable", rule.name, reason)
-                column = select(citation == number, elsewhere, column)
-        if rule.citations and rule.clause not in self.selection.clauses:
-            reason = f"Here it falls under clause {rule.clause}."
-            elsewhere = self.causes.problem("not_applicable", rule.name, reason)
-            column = select(
-                (citation == len(rule.citations)) & np.equal(column.cause, 0), elsewhere, column
-            )
-        return column
+                column = select((citation.data == number) & is_decided, elsewhere, column)
+        return Column(column.data, self.causes.merge(column.cause, citation.cause))
 
     def check(self, rule: Rule) -> Judgement:
         """The worst verdict over the open options, and among equals the highest utilisation."""
@@ -146,7 +145,7 @@ class Judge:
             missed = WARN if rule.level == "should" else FAIL
             verdict = where(sound, where(settled(column.data["holds"].data), PASS, missed), verdict)
             ratio = where(sound, column.data["ratio"].data, NO_RATIO)
-        return Judgement(verdict, ratio, column.cause, np.intp(trial), citation)
+        return Judgement(verdict, ratio, column.cause, np.intp(trial), citation.data)
 
     def outcome(self, column: Column) -> Rows:
         """The verdict that a column's problems amount to."""

@@ -29,6 +29,8 @@ class Shape(NamedTuple):
     aliases: tuple[tuple[str, str], ...] = ()
     item: "Shape | None" = None
     fields: Mapping[str, "Shape"] | None = None
+    # Its options are the rows of a table, so there may be things that it does not list.
+    is_listed: bool = False
     optional: bool = False
     default: Any = None
 

@@ -52,14 +52,7 @@ def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
     if answer.amended:
         edits = ", ".join(f"{number} {edit}" for number, edit in answer.amended.items())
         page.text(edits, label="Amendment: ")
-    for status, label in (
-        ("review", "For the engineer's review: "),
-        ("lost", "Lost in whole or part: "),
-    ):
-        numbers = [clause.id for clause in answer.review if clause.status == status]
-        if numbers and not answer.selection.no_rule:
-            few = verbose or len(numbers) <= _NAMED_CLAUSES
-            page.text(", ".join(numbers) if few else counted(len(numbers), "clause"), label=label)
+    _unchecked_clauses(page, answer, verbose)
     if answer.not_covered:
         page.text(
             "; ".join(gap.rstrip(".") for gap in answer.not_covered) + ".", label="Not covered: "
@@ -68,6 +61,19 @@ def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
         page.text(notice, style="dim")
     while page.lines and not page.lines[-1]:
         page.lines.pop()
+
+
+def _unchecked_clauses(page: Page, answer: Answer, verbose: bool) -> None:
+    labels = {"review": "For the engineer's review", "lost": "Lost in whole or part"}
+    numbers = {status: [c.id for c in answer.review if c.status == status] for status in labels}
+    if answer.selection.no_rule:
+        return
+    if len(answer.review) > _NAMED_CLAUSES and not verbose:
+        counts = (f"{len(numbers[s])} {labels[s].lower()}" for s in labels if numbers[s])
+        page.text(f"{', '.join(counts)} (see --verbose)", label="Clauses: ")
+        return
+    for status in (status for status in labels if numbers[status]):
+        page.text(", ".join(numbers[status]), label=f"{labels[status]}: ")
 
 
 def _caveats(page: Page, answer: Answer, verbose: bool) -> None:

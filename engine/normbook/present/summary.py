@@ -18,9 +18,9 @@ NO_RULE = {
     "absent": "This edition does not have the clause.",
     "data": "This clause holds only data for other clauses. `normbook show` prints it.",
 }
-NO_CHECK = "No check applies to these inputs. For values, ask for a clause."
 _BAR = 8
 _FEW = 6
+_WITHOUT_VALUE = ("incomplete", "out_of_range", "not_applicable")
 
 
 def worst_first(checks: list[CheckAnswer]) -> list[CheckAnswer]:
@@ -165,20 +165,44 @@ def _not_applicable(page: Page, answer: Answer, checks: list[CheckAnswer], verbo
         page.text(listed, style="dim", label=("Not applicable: ", "dim"))
     left_out(page, answer.left_out, verbose)
     if answer.question.is_whole and answer.verdict == "not_applicable":
-        page.text(NO_CHECK)
+        page.text(no_check_text(answer))
+
+
+def _without_value(page: Page, answer: Answer) -> None:
+    """A verdict from the checks must not hide that some of the clause's values did not come out."""
+    if not answer.checks or answer.exit_status == 3:
+        return
+    for kind in ("incomplete", "out_of_range"):
+        causes = {name: answer.cause(step) for name, step in answer.values.items()}
+        names = [
+            name
+            for name, cause in causes.items()
+            if cause.kind == kind and not any(answer.plan.rules[n].worst_of for n in cause.missing)
+        ]
+        more = f" and {len(names) - _FEW} more" if len(names) > _FEW else ""
+        if names:
+            label = (f"Values {kind.replace('_', ' ')}: ", STYLES[kind])
+            page.text(", ".join(names[:_FEW]) + more, label=label)
+
+
+def no_check_text(answer: Answer) -> str:
+    subjects = {name.partition(".")[0] for name in answer.inputs.values}
+    values = (rule for rule in answer.plan.of_kind("value") if not rule.withdrawn)
+    having = {rule.clause for rule in values if rule.subject in subjects}
+    clauses = ", ".join(number for number in answer.plan.clauses if number in having)
+    advice = "For values, ask for a clause" + (f": {clauses}." if clauses else ".")
+    return f"No check applies to these inputs. {advice}"
 
 
 def _values(page: Page, answer: Answer, verbose: bool) -> None:
     steps = list(answer.values.values())
     if not (verbose or answer.question.names):
-        hidden = ("incomplete", "not_applicable") if answer.checks else ("not_applicable",)
+        hidden = _WITHOUT_VALUE if answer.checks else ("not_applicable",)
+        _without_value(page, answer)
         steps = [step for step in steps if answer.cause(step).kind not in hidden]
         if answer.checks and len(steps) > 2 * _FEW:
-            page.text(
-                f"{len(steps)} values (--verbose lists them)",
-                style="dim",
-                label=("Computed: ", "dim"),
-            )
+            text = f"{len(steps)} values (--verbose lists them)"
+            page.text(text, style="dim", label=("Computed: ", "dim"))
             return
     page.gap()
     lists = [

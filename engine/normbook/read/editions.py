@@ -97,6 +97,14 @@ def _edit_clause(book: Rulebook, number: str, clause: ClauseText, is_overlay: bo
         message = "its edit does not fit the earlier edition"
         book.findings.append(Finding(message, advice, clause.place, "", number))
     own = [name for name, entry in book.definitions.items() if entry.clause == number]
+    if (
+        edit == "amend"
+        and "when" in clause.body
+        and any(book.definitions[n].conditions for n in own)
+    ):
+        message = "its when would not reach the checks that the clause keeps"
+        advice = "Write edit: replace, or give each new check its own when."
+        book.findings.append(Finding(message, advice, clause.place, "", number))
     dropped = own if edit in ("replace", "delete") else []
     for holder, index in entries(clause.body, "delete"):
         if holder[index] not in {*book.definitions, *book.broken}:

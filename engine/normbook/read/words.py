@@ -66,6 +66,8 @@ def read_option(text: str, shape: Shape) -> str:
         raise InputError(f"{quoted(text)} is ambiguous", f"Write {' or '.join(found)}.")
     if not found:
         advice = suggest(readings(text)[-1], shape.options, "`normbook show` lists the options.")
+        if shape.is_listed:
+            advice += " If it is not listed, leave it out and give its properties instead."
         raise InputError(f"{quoted(text)} is not one of its options", advice)
     return found[0]
 

@@ -25,9 +25,8 @@ def dependency_picture(
     """The check on the left, what it reads next to it, and what those read on the right."""
     levels, placed = [[check]], {check.key}
     while len(levels) < _LEVELS:
-        found = {
-            u.key: u for step in levels[-1][:_MOST_NODES] for u in step.uses if u.key not in placed
-        }
+        used = (each for step in levels[-1][:_MOST_NODES] for each in step.uses)
+        found = {each.key: each for each in used if each.key in anchors and each.key not in placed}
         placed |= found.keys()
         levels.append(sorted(found.values(), key=lambda step: step.rule.shape.kind != "number"))
     height = _ROW * max(min(len(level), _MOST_NODES + 1) for level in levels)

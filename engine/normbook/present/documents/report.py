@@ -13,9 +13,9 @@ from normbook.present.documents.unit_systems import in_system
 from normbook.present.numbers import utilisation_text
 from normbook.present.substitution import Substituter
 from normbook.present.summary import (
-    NO_CHECK,
     NO_RULE,
     check_notes,
+    no_check_text,
     scope_text,
     sides,
     verdict_text,
@@ -71,6 +71,8 @@ class Report:
             if not step.value.is_void or answer.question.names
         ]
         steps = list(in_reading_order([*(check.step for check in applied), *values]).values())
+        # The summary names what is missing; the chain of steps that lack it would only be noise.
+        steps = [s for s in steps if s.rule.kind == "check" or answer.cause(s).kind != "incomplete"]
         given = [step for step in answer.steps.values() if self._is_input(step)]
         steps += [step for step in given if step.key not in {each.key for each in steps}]
         self.calculation = Calculation(answer, self.numbers, steps)
@@ -195,7 +197,7 @@ class Report:
         missing = (answer.plan.rules[name] for name in answer.missing)
         notes = {
             "No rule": NO_RULE.get(answer.selection.no_rule, ""),
-            "No result": NO_CHECK
+            "No result": no_check_text(answer)
             * (answer.question.is_whole and answer.verdict == "not_applicable"),
             "Not applicable": ", ".join(check.rule.name for check in skipped),
             "Not described, so not checked": ", ".join(answer.left_out),
