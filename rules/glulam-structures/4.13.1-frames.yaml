@@ -10,18 +10,7 @@ clauses:
       - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
       - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
     not_covered:
-      - {when: structure.is_frame, text: strength of the tapered post}
-      - when: structure.is_frame and not given(section.x)
-        text: strength of the tapered rafter (give section.x and section.h)
       - {when: structure.is_frame, text: frames with ties or struts}
-    inputs:
-      section.h:
-        title: Depth at the section
-        help: >-
-          A tapered frame is also checked away from its knee. Try several places on the rafter,
-          which sags under snow on one half.
-        unit: mm
-        above: 0 mm
     values:
       axis.gamma:
         title: Slope of the roof
@@ -123,13 +112,6 @@ clauses:
           - holds: structure.type == "curved_frame" or alpha <= alpha_max
             reason: The finger joint lies too steeply to the grain for the guide's formulas.
         formula: -member.M_deformed
-      section.sigma:
-        title: Stress at the section
-        unit: MPa
-        min: 0 MPa
-        when: structure.is_frame
-        valid: {holds: N >= 0, reason: The guide has no rule for a section in tension.}
-        formula: N / (member.b * h) + 6 * abs(member.deformed(M)) / (member.b * h ^ 2)
     checks:
       knee.inner_edge:
         title: Knee, inner edge
@@ -153,18 +135,3 @@ clauses:
           - when: structure.type == "finger_jointed_frame"
             require: sigma_tension <= timber.R_tension * m_alpha
             clause: "4.13.2.1"
-      section.strength:
-        title: Strength at the section
-        unit: MPa
-        when: structure.is_frame
-        # Clause 4.13.2.1 asks for no further section, so it checks only one that is described.
-        cite:
-          - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
-          - {when: structure.is_frame and (given(x) or given(h)), clause: "4.13.2.1"}
-          - {clause: "4.13.1"}
-        require: sigma <= timber.R_compression
-        source:
-          status: interpreted
-          note: >-
-            Clause 4.13.1.1 asks in words for other sections of a tapered frame to be checked. The
-            pack uses the xi and the resistance of the knee, in both types of frame.

@@ -165,7 +165,7 @@ def test_column_frame_agrees_with_a_frame_solver(z, weight):
 
 
 EVERY_TYPE = {"member.in_plane_buckling", "member.lateral_stability", "member.shear"}
-KNEE = {"knee.inner_edge", "knee.outer_edge"}
+FRAME = {"knee.inner_edge", "knee.outer_edge", "post.strength", "rafter.strength"}
 OWN_CHECKS = {
     "4.9.1": (
         "column-wind-walls-and-anchors",
@@ -181,8 +181,8 @@ OWN_CHECKS = {
         "segmental-arch-loaded-half",
         {"member.strength", "member.lamination", "tie.strength"},
     ),
-    "4.13.1.1": ("curved-frame-full-snow", KNEE | {"knee.lamination", "section.strength"}),
-    "4.13.2.1": ("finger-jointed-frame", KNEE | {"knee.grain_angle", "knee.cross_grain"}),
+    "4.13.1.1": ("curved-frame-full-snow", FRAME | {"knee.lamination", "section.strength"}),
+    "4.13.2.1": ("finger-jointed-frame", FRAME | {"knee.grain_angle", "knee.cross_grain"}),
 }
 
 
@@ -198,6 +198,21 @@ def test_a_structure_falls_under_its_own_clause_and_no_other(own):
         run = {n: c.clause for n, c in result.checks.items() if c.verdict != "not_applicable"}
         assert run == (dict.fromkeys(checks | EVERY_TYPE, own) if clause == own else {})
         assert result.verdict == ("pass" if clause == own else "not_applicable")
+
+
+@pytest.mark.parametrize("own", ["4.13.1.1", "4.13.2.1"])
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [({}, "pass"), ({"h_ridge": "60 mm"}, "fail"), ({"h_mean": "600 mm"}, "incomplete")],
+)
+def test_a_frame_with_no_section_has_one_verdict_however_it_is_asked(own, change, verdict):
+    inputs = example(OWN_CHECKS[own][0])
+    inputs.pop("section", None)
+    del inputs["loads"]["snow_on"]
+    inputs["member"] |= change
+    for clause in (None, "4.13.1", own):
+        result = pack().check(inputs, clause=clause)
+        assert (result.verdict, result.checks["rafter.strength"].verdict) == (verdict, verdict)
 
 
 @pytest.mark.parametrize("force", ["M", "N", "N_0", "Q"])

@@ -129,11 +129,11 @@ variants:
     expect:
       clause: "4.10.1"
       verdict: fail
-  - title: The clause on curved frames asks for a section of the rafter
+  - title: An even taper needs no section
     set: {section.x: null, section.h: null}
     expect:
       clause: "4.13.1.1"
-      verdict: incomplete
+      verdict: pass
   - title: The knee cannot be moved onto the rafter
     set: {member.x: 2.55 m}
     expect:

@@ -1,0 +1,141 @@
+# yaml-language-server: $schema=../../../schemas/input-set.schema.json
+code: glulam-structures
+title: A tapered rafter that fails although the knee holds
+origin: computed
+inputs:
+  structure: {type: curved_frame, L: 18 m, f: 7 m, height: 3 m, r: 3 m, gamma_n: 1.0}
+  loads: {duration: dead_and_snow, g: 2 kN/m, s: 8 kN/m}
+  timber: {species: pine, grade: 1, service_class: "2", t: 16 mm}
+  member: {b: 155 mm, h: 800 mm, h_foot: 480 mm, h_ridge: 240 mm, braced_points: 7, k_shape: 1.13}
+expect:
+  verdict: fail
+  checks:
+    rafter.strength: {verdict: fail, utilisation: 1.1616, clause: "4.13.1.1"}
+    post.strength: {verdict: pass, utilisation: 0.41964, clause: "4.13.1.1"}
+    knee.inner_edge: {verdict: pass, utilisation: 0.80269}
+    section.strength: {verdict: not_applicable}
+variants:
+  - title: Full snow alone does not show it
+    set: {loads.snow_on: full}
+    expect:
+      verdict: pass
+      checks:
+        rafter.strength: {verdict: pass, utilisation: 0.90344}
+  - title: A deeper ridge
+    set: {member.h_ridge: 320 mm}
+    expect:
+      verdict: pass
+      checks:
+        rafter.strength: {verdict: pass, utilisation: 0.86321}
+  - title: A sound section does not hide the weak one
+    set: {section.x: 4 m, section.h: 628 mm}
+    expect:
+      verdict: fail
+      checks:
+        rafter.strength: {verdict: fail, utilisation: 1.1616}
+        section.strength: {verdict: pass, utilisation: 0.42758}
+  - title: A roof so steep that the rafter is in tension at the ridge
+    set: {structure.f: 14 m, loads.snow_on: left}
+    expect:
+      checks:
+        rafter.strength: {verdict: out_of_range}
+  - title: A stepped frame needs a section
+    set: {member.h_mean: 600 mm}
+    expect:
+      verdict: incomplete
+      checks:
+        post.strength: {verdict: incomplete}
+        rafter.strength: {verdict: incomplete}
+  - title: A stepped frame with its section
+    set: {member.h_mean: 600 mm, section.x: 6.5 m, section.h: 520 mm}
+    expect:
+      verdict: pass
+      checks:
+        post.strength: {verdict: not_applicable}
+        rafter.strength: {verdict: not_applicable}
+        section.strength: {verdict: pass, utilisation: 0.74154}
+  - title: Or with stresses from a separate analysis
+    set: {member.h_mean: 600 mm, post.sigma: 5 MPa, rafter.sigma: 10 MPa}
+    expect:
+      clause: "4.13.1.1"
+      verdict: pass
+      checks:
+        post.strength: {verdict: pass, utilisation: 0.4287}
+        rafter.strength: {verdict: pass, utilisation: 0.8574}
+        section.strength: {verdict: not_applicable}
+  - title: Given forces need a section too
+    set:
+      loads.g: null
+      loads.s: null
+      member.M: -100 kN*m
+      member.N: 100 kN
+      member.Q: 55 kN
+      member.Q_at_ridge: 30 kN
+    expect:
+      verdict: incomplete
+      checks:
+        post.strength: {verdict: incomplete}
+        rafter.strength: {verdict: incomplete}
+  - title: Given forces with those of a section
+    set:
+      loads.g: null
+      loads.s: null
+      member.M: -100 kN*m
+      member.N: 100 kN
+      member.Q: 55 kN
+      member.Q_at_ridge: 30 kN
+      section.h: 450 mm
+      section.M: 45 kN*m
+      section.N: 35 kN
+    expect:
+      verdict: pass
+      checks:
+        post.strength: {verdict: not_applicable}
+        rafter.strength: {verdict: not_applicable}
+        section.strength: {verdict: pass, utilisation: 0.87627}
+  - title: A given moment sets the statics aside, even beside loads
+    set: {member.M: -100 kN*m}
+    expect:
+      verdict: incomplete
+      checks:
+        post.strength: {verdict: incomplete}
+        rafter.strength: {verdict: incomplete}
+  - title: A finger-jointed frame with a shallow ridge
+    set:
+      structure.type: finger_jointed_frame
+      structure.r: null
+      member.b: 190 mm
+      member.h: 1100 mm
+      knee.k_1: 0.55
+      knee.k_2: 1.15
+      knee.k_3: 3.0
+      knee.m_alpha: 0.5
+      member.h_ridge: 160 mm
+    expect:
+      clause: "4.13.2.1"
+      verdict: fail
+      checks:
+        rafter.strength: {verdict: fail, utilisation: 1.077}
+        post.strength: {verdict: pass, utilisation: 0.4164}
+  - title: A finger-jointed frame, stepped
+    set:
+      structure.type: finger_jointed_frame
+      structure.r: null
+      member.b: 190 mm
+      member.h: 1100 mm
+      knee.k_1: 0.55
+      knee.k_2: 1.15
+      knee.k_3: 3.0
+      knee.m_alpha: 0.5
+      member.h_mean: 800 mm
+    expect:
+      clause: "4.13.2.1"
+      verdict: incomplete
+      checks:
+        rafter.strength: {verdict: incomplete}
+        section.strength: {verdict: incomplete}
+  - title: A tall post with a narrow foot
+    set: {structure.height: 6 m, structure.f: 8 m, member.h: 700 mm, member.h_foot: 200 mm}
+    expect:
+      checks:
+        post.strength: {verdict: fail, utilisation: 1.9749}
