@@ -72,8 +72,8 @@ variants:
   - title: A given summer stress says nothing about winter
     set: {rail.sigma_foot: 80 MPa}
     expect:
-      checks: {rail.foot_strength: {verdict: incomplete}}
-      problems: {rail.sigma_foot_winter: incomplete}
+      checks: {rail.foot_strength: {verdict: out_of_range}}
+      problems: {rail.sigma_foot_winter: out_of_range}
   - title: The lowest temperature above the highest
     set: {climate.t_min: 60 degC}
     expect:
