@@ -107,6 +107,7 @@ class Page:
         if not self.stream.isatty() or os.environ.get("NO_COLOR"):
             plain = ("".join(text for text, _ in line).rstrip() + "\n" for line in self.lines)
             self.stream.write("".join(plain))
+            self.stream.flush()
             return
         from rich.console import Console
         from rich.text import Text
