@@ -5,6 +5,7 @@ import jsonschema
 import pytest
 import yaml
 
+from normbook.audit.stored import stored_plan
 from normbook.audit.verification import recompute
 from normbook.evaluate.answer import Answer
 from normbook.evaluate.question import Question
@@ -54,6 +55,20 @@ def test_records_of_the_examples_fit_the_schema_and_stand_alone(folder):
         record = json.loads(json.dumps(record_of(answer)))
         RESULT.validate(record)
         assert recompute(record)[1] is None, example.label
+
+
+@pytest.mark.parametrize("folder", [PACKS / "racks", *shipped_packs()], ids=lambda path: path.name)
+def test_a_record_quotes_every_rule_and_table_to_the_letter(folder):
+    plan = Pack(folder).plan()
+    names = tuple(rule.name for rule in plan.of_kind("value", "check"))
+    record = json.loads(json.dumps(record_of(Answer(plan, bind(plan, {}), Question(names=names)))))
+    for name, quoted in stored_plan(record).contents().items():
+        own = plan.contents()[name]
+        if quoted.kind == "table":
+            assert all(row[:3] in [each[:3] for each in own.rows] for row in quoted.rows), name
+        else:
+            assert [f.text for f in quoted.formulas()] == [f.text for f in own.formulas()], name
+            assert (quoted.source, quoted.shape.bounds) == (own.source, own.shape.bounds), name
 
 
 @pytest.mark.parametrize(

@@ -198,7 +198,10 @@ def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
                 ", ".join(best["warnings"]), label=("Recommendations not met: ", STYLES["warn"])
             )
     else:
-        page.text("no candidate passes", label=("NONE  ", STYLES["fail"]))
+        page.text(
+            "no candidate passes every check in scope; --clause narrows it",
+            label=("NONE  ", STYLES["fail"]),
+        )
     if outcome["nearest"]:
         page.gap()
         page.line(("Nearest that do not pass", "bold"))

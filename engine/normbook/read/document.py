@@ -88,9 +88,10 @@ def texts(container: Mapping[str, Any], key: str) -> tuple[str, ...]:
 
 
 def one_line(value: Any) -> str:
+    """A number is spelt as it is after a trip through JSON, so that records quote it alike."""
     if isinstance(value, bool):
         return str(value).lower()
-    return " ".join(str(value).split())
+    return " ".join(str(plain(value) if isinstance(value, Numeral) else value).split())
 
 
 def plain(value: Any) -> Any:

@@ -70,7 +70,7 @@ def read_input_set(path: Path, settings: Iterable[str] = ()) -> InputSet:
             raise InputError(f"cannot read --set {quoted(setting)}", 'Write --set "NAME=VALUE".')
         inputs[name] = value
         inputs.spots.pop(name, None)
-    title = one_line(document.get("title") or "")
+    title = one_line(str(document.get("title") or ""))
     return InputSet(path, document["code"].strip(), title, inputs, document)
 
 
