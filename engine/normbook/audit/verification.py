@@ -18,8 +18,20 @@ from normbook.version import __version__
 # Other machines' sines and powers may differ in their last digits.
 _TOLERANCE = 1e-9
 _NOISE = 1e-12
-_SECTIONS = ("code", "verdict", "verdict_as_printed", "no_rule", "missing", "left_out", "caveats")
-_TEXTS = ("remarks", "notices", "not_covered", "review", "amended")
+_OVERALL = (
+    "code",
+    "verdict",
+    "verdict_as_printed",
+    "no_rule",
+    "missing",
+    "left_out",
+    "caveats",
+    "remarks",
+    "notices",
+    "not_covered",
+    "review",
+    "amended",
+)
 # Another release may word these otherwise, or give other details than it must.
 _WORDING = ("reason",)
 _ESSENTIAL = (
@@ -88,7 +100,7 @@ def _breaks(record: Record, again: Record) -> Iterator[Break]:
         for name in record[section]:
             if name not in again[section]:
                 yield Break(name, "nothing in the record leads to this step")
-    for key in (*_SECTIONS, *_TEXTS):
+    for key in _OVERALL:
         if differs(key, record, again):
             yield Break(
                 key,
@@ -108,10 +120,11 @@ def recompute(record: Record) -> tuple[Answer | None, Break | None]:
     return answer, next(_breaks(record, again), None)
 
 
-def verify(record: Record, load: Callable[[str], Plan]) -> dict[str, Any]:
-    _, first = recompute(record)
+def verify(record: Record, load: Callable[[str], Plan]) -> tuple[Answer | None, dict[str, Any]]:
+    """The recomputed answer, if the record's rules run at all, and the outcome."""
+    answer, first = recompute(record)
     pack = {"status": "not_compared"} if first else _against_pack(record, load)
-    return {
+    return answer, {
         "verified": first is None and pack["status"] != "false_digest",
         "code": record["code"],
         "engine": record["engine"],

@@ -20,7 +20,7 @@ def verify(context: Context, record: Path) -> int:
     from normbook.audit import verification
     from normbook.audit.stored import read_record
 
-    outcome = verification.verify(read_record(record), context.plan)
+    _, outcome = verification.verify(read_record(record), context.plan)
     context.emit(lambda: outcome, lambda page: verification.write_verification(page, outcome))
     return 0 if outcome["verified"] else 1
 
@@ -28,11 +28,11 @@ def verify(context: Context, record: Path) -> int:
 def _recorded(context: Context, file: Path) -> tuple["Answer", str]:
     """A record's answer, and a sentence on how far it is vouched for."""
     from normbook.audit import verification
-    from normbook.audit.stored import answer_again, read_record, stored_plan
+    from normbook.audit.stored import read_record
 
     record = read_record(file)
-    outcome = verification.verify(record, context.plan)
-    if not outcome["verified"]:
+    answer, outcome = verification.verify(record, context.plan)
+    if answer is None or not outcome["verified"]:
         advice = "`normbook verify` says where it breaks."
         raise InputError("the record does not verify", advice, Place(str(file)))
     is_same = outcome["pack"]["status"] == "same"
@@ -43,7 +43,7 @@ def _recorded(context: Context, file: Path) -> tuple["Answer", str]:
         origin += (
             f" Under the installed pack, {each['name']} is {each['now']}, not {each['recorded']}."
         )
-    return answer_again(record, stored_plan(record)), origin
+    return answer, origin
 
 
 @command

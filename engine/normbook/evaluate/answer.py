@@ -122,6 +122,11 @@ class Answer:
             if label
         }
 
+    def moved_as_printed(self, check: CheckAnswer) -> CheckAnswer | None:
+        """The check on the document's own figures, if its verdict is then another."""
+        other = self.as_printed.checks[check.rule.name] if self.as_printed else check
+        return other if other.verdict != check.verdict else None
+
     def counted(self) -> list[CheckAnswer]:
         return [check for check in self.checks.values() if not check.left_out]
 
@@ -165,7 +170,7 @@ class Answer:
 
     @property
     def notices(self) -> list[str]:
-        notices = [self.plan.header.notice, self.plan.edition.notice]
+        notices = self.plan.notices
         if ignored := [name for name in self.inputs.typed if name not in self.inputs.values]:
             notices.append(f"This edition has no use for {', '.join(ignored)}.")
         if self.question.as_printed:
@@ -179,7 +184,7 @@ class Answer:
                 notices.append(
                     f"Still corrected, since the print cannot be evaluated: {', '.join(kept)}."
                 )
-        return [notice for notice in notices if notice]
+        return notices
 
     @property
     def amended(self) -> dict[str, str]:

@@ -93,8 +93,7 @@ def _check(answer: Answer, check: CheckAnswer) -> dict[str, Any]:
     if check.step.changes:
         tried = answer.tried(check).items()
         entry["tried"] = {choice: {"verdict": v, "utilisation": u} for choice, (v, u) in tried}
-    other = answer.as_printed.checks[check.rule.name] if answer.as_printed else check
-    if other.verdict != check.verdict:
+    if other := answer.moved_as_printed(check):
         entry["as_printed"] = {"verdict": other.verdict, "utilisation": other.utilisation}
     return entry
 

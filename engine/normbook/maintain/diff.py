@@ -86,8 +86,10 @@ def _cases(
             raise UsageError(
                 f"{path} needs an input set before it", "Write diff OLD NEW FILE TABLE."
             )
+        elif cases[-1][1] is None:
+            cases[-1] = (cases[-1][0], path)
         else:
-            cases[-1:] = [*cases[-1:] * bool(cases[-1][1]), (cases[-1][0], path)]
+            cases.append((cases[-1][0], path))
     found = []
     for file, table in cases:
         input_set = read_input_set(file)

@@ -1,6 +1,6 @@
 """The values and verdicts that move between two plans, for an input set or a table of cases."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -8,8 +8,8 @@ import numpy as np
 
 from normbook.evaluate.columns import FALSE, Rows, has_no_rows, same, word_of
 from normbook.evaluate.question import Question
+from normbook.evaluate.verdicts import NOT_APPLICABLE
 from normbook.many.blocks import ROW_VERDICTS, Block, Runner
-from normbook.many.cells import Cells
 from normbook.plan.limits import TOLERANCE
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
@@ -64,8 +64,7 @@ def _blocks(
         if all(p.rules[n].kind == "value" and not p.rules[n].withdrawn for p in (plan, other))
     ]
     if table is None:
-        no_cells: Mapping[str, Cells] = {}
-        yield Runner(plan, shared, Question(), (), values).run(no_cells, 1)
+        yield Runner(plan, shared, Question(), (), values).run({}, 1)
         return
     from normbook.many.table import CaseTable
 
@@ -85,12 +84,15 @@ def _differs(before: Block, after: Block, name: str) -> Rows:
     old, new = _rule(before, name), _rule(after, name)
     if old is None or new is None:
         judged = (before if old else after).checks[name]
-        return ~judged.left_out & (judged.verdict != 0)
+        return ~judged.left_out & (judged.verdict != NOT_APPLICABLE)
     differs = before.outcome(old) != after.outcome(new)
     if new.kind == "check":
         ratios = before.number(old), after.number(new)
         differs = differs | ~np.isclose(*ratios, rtol=TOLERANCE, atol=0, equal_nan=True)
-        ignored = [j.left_out | (j.verdict == 0) for j in (before.checks[name], after.checks[name])]
+        ignored = [
+            j.left_out | (j.verdict == NOT_APPLICABLE)
+            for j in (before.checks[name], after.checks[name])
+        ]
         return differs & ~(ignored[0] & ignored[1])
     a, b = before.values[name], after.values[name]
     sound = ~before.lacking(a), ~after.lacking(b)

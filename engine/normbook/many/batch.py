@@ -142,7 +142,7 @@ class Batch:
             "carried": [
                 t for n, t in enumerate(self.table.sheet.header) if str(n) not in self.table.readers
             ],
-            "notices": [text for text in (plan.header.notice, plan.edition.notice) if text],
+            "notices": plan.notices,
         }
 
     @property

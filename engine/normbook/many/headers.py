@@ -63,7 +63,8 @@ def refuse_near_miss(plan: Plan, text: str, shared: Inputs) -> None:
     name, unit = split_header(text)
     known = [rule.name for rule in plan.of_kind("input", "value")]
     squeezed = {_squeezed(each): each for each in known}
-    spellings = [_squeezed(each) for each in readings(name)]
+    meant = readings(name)
+    spellings = [_squeezed(each) for each in meant]
     close = [squeezed[each] for each in spellings if each in squeezed]
     # The name with a unit run on, as in subject_name_mm.
     parts = re.split(r"[\W_]+", name.casefold())
@@ -76,7 +77,7 @@ def refuse_near_miss(plan: Plan, text: str, shared: Inputs) -> None:
             lowered[each] for each in difflib.get_close_matches(name.lower(), lowered, 1, _NEAR)
         ]
     inputs = [rule.name for rule in plan.of_kind("input")] if unit else shared.typed
-    close += [each for each in inputs if each.partition(".")[2].casefold() in readings(name)]
+    close += [each for each in inputs if each.partition(".")[2].casefold() in meant]
     subject, dot, rest = name.partition(".")
     if close or (dot and rest and any(each.startswith(f"{subject.lower()}.") for each in known)):
         advice = f"Did you mean {close[0]}?" if close else name_advice(name, known)

@@ -57,9 +57,8 @@ class Sheet(NamedTuple):
 
 def header_score(plan: Plan, cells: Sequence[str]) -> int:
     """How much a row looks like the header. Mistyped names count a little, to be reported."""
-    subjects = {rule.subject.casefold() for rule in plan.rules.values()}
     names = [split_header(cell)[0].casefold().partition(".") for cell in cells[:MOST_COLUMNS]]
-    near = sum(bool(dot) and subject in subjects for subject, dot, _ in names)
+    near = sum(bool(dot) and subject in plan.folded_subjects for subject, dot, _ in names)
     return near and near + NAMED_INPUT * sum(
         names_input(plan, cell) for cell in cells[:MOST_COLUMNS]
     )

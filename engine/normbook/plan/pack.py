@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from normbook.errors import Place
@@ -75,6 +76,14 @@ class Plan:
             rules=self.rules | self.printed_rules,
             tables=self.tables | self.printed_tables,
         )
+
+    @property
+    def notices(self) -> list[str]:
+        return [text for text in (self.header.notice, self.edition.notice) if text]
+
+    @cached_property
+    def folded_subjects(self) -> frozenset[str]:
+        return frozenset(rule.subject.casefold() for rule in self.rules.values())
 
     def contents(self) -> dict[str, Rule | Table]:
         """The edition's own tables and rules."""

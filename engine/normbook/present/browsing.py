@@ -48,10 +48,9 @@ def shown(plan: Plan, what: str) -> dict[str, Any]:
     """The pack, a rule, a table, or a clause with its sub-clauses."""
     code = header_dict(plan.header) | {"edition": plan.edition.id, "digest": plan.digest}
     if not what:
-        notices = [text for text in (plan.header.notice, plan.edition.notice) if text]
         summary = json.loads(plan.definitions)["pack"].get("summary", "")
         clauses = [_clause_head(plan, clause) for clause in plan.clauses.values()]
-        limits = {"notices": notices, "not_covered": list(plan.header.not_covered)}
+        limits = {"notices": plan.notices, "not_covered": list(plan.header.not_covered)}
         return {"code": code, "summary": summary, "clauses": clauses} | limits
     if item := plan.rules.get(what) or plan.tables.get(what):
         return {"code": code, "rules": [_item_dict(plan, item)]}

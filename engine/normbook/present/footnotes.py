@@ -38,7 +38,7 @@ def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
     if provenance.overrides:
         page.text(", ".join(provenance.overrides), label=("Overridden: ", "bold"))
     if other := answer.as_printed:
-        moved = sum(other.checks[name].verdict != c.verdict for name, c in answer.checks.items())
+        moved = sum(bool(answer.moved_as_printed(check)) for check in answer.checks.values())
         overall = (other.verdict or "computed").replace("_", " ")
         overall = (
             f"and the whole would be {overall}"
@@ -78,12 +78,12 @@ def _unchecked_clauses(page: Page, answer: Answer, verbose: bool) -> None:
 
 def _caveats(page: Page, answer: Answer, verbose: bool) -> None:
     """The corrections behind a verdict that is unmet or moved are told in full."""
-    caveats, printed = answer.provenance.caveats, answer.as_printed
+    caveats = answer.provenance.caveats
     is_printed = answer.question.as_printed
     telling = [
         check.step
-        for name, check in answer.checks.items()
-        if check.verdict == "fail" or (printed and printed.checks[name].verdict != check.verdict)
+        for check in answer.checks.values()
+        if check.verdict == "fail" or answer.moved_as_printed(check)
     ]
     behind = Provenance(answer.tracer, in_reading_order(telling).values()).caveats
     told = caveats if verbose else [c for c in caveats if c.is_correction and c in behind]

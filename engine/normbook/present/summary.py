@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from normbook.evaluate.answer import Answer, CheckAnswer
+from normbook.evaluate.causes import PROBLEMS
 from normbook.evaluate.record import explained, unit_text
 from normbook.evaluate.tracer import Step
 from normbook.evaluate.verdicts import VERDICTS
@@ -20,7 +21,6 @@ NO_RULE = {
 }
 _BAR = 8
 _FEW = 6
-_WITHOUT_VALUE = ("incomplete", "out_of_range", "not_applicable")
 
 
 def worst_first(checks: list[CheckAnswer]) -> list[CheckAnswer]:
@@ -143,14 +143,12 @@ def _bar(utilisation: float | None) -> str:
 
 
 def check_notes(answer: Answer, check: CheckAnswer) -> list[str]:
-    name = check.rule.name
     notes = [f"worst with {input} = {value}" for input, value in check.step.changes.items()]
-    other = answer.as_printed.checks[name] if answer.as_printed else check
-    if other.verdict != check.verdict and not other.cause.kind:
+    if (other := answer.moved_as_printed(check)) and not other.cause.kind:
         ratio = utilisation_text(other.utilisation, other.verdict == "pass")
         notes.append(f"as printed: {other.verdict.replace('_', ' ')} {ratio}".strip())
     if check.cause.reason:
-        notes.append(explained(check.cause, name))
+        notes.append(explained(check.cause, check.rule.name))
     return notes
 
 
@@ -172,8 +170,8 @@ def _without_value(page: Page, answer: Answer) -> None:
     """A verdict from the checks must not hide that some of the clause's values did not come out."""
     if not answer.checks or answer.exit_status == 3:
         return
+    causes = {name: answer.cause(step) for name, step in answer.values.items()}
     for kind in ("incomplete", "out_of_range"):
-        causes = {name: answer.cause(step) for name, step in answer.values.items()}
         names = [
             name
             for name, cause in causes.items()
@@ -197,7 +195,7 @@ def no_check_text(answer: Answer) -> str:
 def _values(page: Page, answer: Answer, verbose: bool) -> None:
     steps = list(answer.values.values())
     if not (verbose or answer.question.names):
-        hidden = _WITHOUT_VALUE if answer.checks else ("not_applicable",)
+        hidden = PROBLEMS if answer.checks else ("not_applicable",)
         _without_value(page, answer)
         steps = [step for step in steps if answer.cause(step).kind not in hidden]
         if answer.checks and len(steps) > 2 * _FEW:

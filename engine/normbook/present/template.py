@@ -21,14 +21,13 @@ def inputs_for(plan: Plan, clause: str) -> list[Rule]:
     selection = select(plan, Question(clause=clause))
     reach = plan.upstream(rule.name for rule in (*selection.checks, *selection.values))
     inputs = [rule for rule in plan.of_kind("input") if rule.name in reach or not clause]
-    checked = {rule.subject for rule in selection.checks}
-    direct = {
+    near = {rule.subject for rule in selection.checks} | {
         name.partition(".")[0]
         for rule in selection.values + selection.checks
         for name in rule.needs
     }
     # Subjects that only a distant default can reach go last.
-    return sorted(inputs, key=lambda rule: bool(clause) and rule.subject not in checked | direct)
+    return sorted(inputs, key=lambda rule: bool(clause) and rule.subject not in near)
 
 
 def template(plan: Plan, code: str, clause: str, schema: str) -> str:

@@ -74,7 +74,8 @@ class Report:
         # The summary names what is missing; the chain of steps that lack it would only be noise.
         steps = [s for s in steps if s.rule.kind == "check" or answer.cause(s).kind != "incomplete"]
         given = [step for step in answer.steps.values() if self._is_input(step)]
-        steps += [step for step in given if step.key not in {each.key for each in steps}]
+        listed = {step.key for step in steps}
+        steps += [step for step in given if step.key not in listed]
         self.calculation = Calculation(answer, self.numbers, steps)
         self.checks = [self._check_row(check) for check in worst_first(applied)]
         rows = {check.name: check for check in self.checks}
@@ -195,10 +196,10 @@ class Report:
         answer = self.answer
         skipped = [check for check in answer.counted() if check.verdict == "not_applicable"]
         missing = (answer.plan.rules[name] for name in answer.missing)
+        none_applies = answer.question.is_whole and answer.verdict == "not_applicable"
         notes = {
             "No rule": NO_RULE.get(answer.selection.no_rule, ""),
-            "No result": no_check_text(answer)
-            * (answer.question.is_whole and answer.verdict == "not_applicable"),
+            "No result": no_check_text(answer) if none_applies else "",
             "Not applicable": ", ".join(check.rule.name for check in skipped),
             "Not described, so not checked": ", ".join(answer.left_out),
             "Missing inputs": "; ".join(

@@ -128,8 +128,7 @@ def _render(template: str, **context: Any) -> str:
     return templates().get_template(f"rulebook/{template}").render(**helpers, **context) + "\n"
 
 
-def rulebook_pages(plans: list[Plan]) -> dict[str, str]:
-    books = [Book(plan) for plan in plans]
+def _pages(books: list[Book]) -> dict[str, str]:
     pages = {
         "index.md": _render("index.md", books=books),
         "find.md": _render("find.md", books=books),
@@ -147,8 +146,9 @@ def write_rulebook(plans: list[Plan], folder: Path) -> int:
     def is_ours(path: Path) -> bool:
         return path.is_file() and _MARK.encode() in path.read_bytes()[:200]
 
-    pages = {folder / "docs" / name: text for name, text in rulebook_pages(plans).items()}
-    files = pages | {folder / "mkdocs.yml": _render("mkdocs.yml", books=map(Book, plans))}
+    books = [Book(plan) for plan in plans]
+    pages = {folder / "docs" / name: text for name, text in _pages(books).items()}
+    files = pages | {folder / "mkdocs.yml": _render("mkdocs.yml", books=books)}
     try:
         if foreign := next((path for path in files if path.exists() and not is_ours(path)), None):
             raise UsageError(f"{foreign} is not a file of the rulebook", "Choose an empty folder.")
