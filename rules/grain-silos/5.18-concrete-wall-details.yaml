@@ -6,7 +6,16 @@ clauses:
     when: silo.shape == "round" and wall.construction == "precast_concrete"
     not_covered: [vertical joints that are not staggered]
     inputs:
-      joint.overlap: {title: Overlap of the elements of two courses, unit: m, above: 0 m}
+      joint.present:
+        title: The rings are of segments, with staggered joints
+        type: boolean
+        default:
+          formula: given(overlap) or given(wall.element_height)
+      joint.overlap:
+        title: Overlap of the elements of two courses
+        unit: m
+        above: 0 m
+        help: With closed rings, or joints that are not staggered, set joint.present to false.
     values:
       joint.Q:
         title: Sliding force
@@ -34,7 +43,10 @@ clauses:
       joint.bond:
         title: Bond of staggered elements
         ref: formula (16)
-        require: Q <= Q_cr
+        cases:
+          - when: present or given(Q_cr)
+            require: Q <= Q_cr
+          - not_applicable: No staggered joints are described. If there are any, give joint.overlap.
 
   "5.19":
     title: Bending of a whole block

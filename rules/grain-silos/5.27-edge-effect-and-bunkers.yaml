@@ -109,6 +109,7 @@ clauses:
     title: Low silos as bunkers
     summary: A low silo is also checked under a pressure that grows in proportion to depth.
     also: {SNiP: "5.21"}
+    invokes: [wall.strength, shell.hoop_strength, shell.combined_strength]
     values:
       silo.is_bunker:
         title: The silo is low enough to be a bunker

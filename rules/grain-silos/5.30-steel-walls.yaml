@@ -4,7 +4,7 @@ clauses:
     title: Walls of steel silos
     summary: A round steel wall is checked for strength and buckling, under the loads of 5.4.
     also: {SNiP: "5.22"}
-    invokes: ["5.33", "5.34", "5.35", "5.39", shell.bow_buckling]
+    invokes: ["5.33", "5.39"]
 
   "5.31":
     title: Fatigue of steel walls
@@ -20,10 +20,13 @@ clauses:
 
   "5.33":
     title: Hoop tension in a smooth steel wall
-    summary: A smooth sheet carries the uniform and the ring pressure in pure tension.
+    summary: >-
+      A smooth sheet carries the uniform and the ring pressure in pure tension, and is also checked
+      for strength and buckling under vertical compression.
     also: {SNiP: "5.24"}
     when: not wall.is_concrete
-    not_covered: [other depths, the edge effect (5.40)]
+    invokes: ["5.34", "5.35"]
+    not_covered: [other depths]
     inputs:
       steel.R_y:
         title: Design resistance of the steel
@@ -67,9 +70,10 @@ clauses:
     summary: Hoop tension and vertical compression together must not yield the sheet.
     when: not wall.is_concrete
     not_covered:
-      - when: not given(shear.Q)
-        text: shear (5.37)
-      - the edge effect (5.40)
+      - when: not wall.is_concrete
+        text: shear in the strength of the sheet
+      - when: not wall.is_concrete
+        text: the edge effect (5.40)
     inputs:
       roof.N_dead: {title: Design weight of the roof on the wall, unit: kN/m, min: 0 kN/m}
       roof.N_snow: {title: Design snow load on the wall, unit: kN/m, min: 0 kN/m}
@@ -148,9 +152,10 @@ clauses:
     title: Buckling of a steel wall
     summary: The shell must not buckle empty, in the wind, or full; the fill's pressure steadies it.
     when: not wall.is_concrete
+    invokes: [shear.buckling, shell.buckling_bunker, shell.bow_buckling]
     not_covered:
-      - when: not given(shear.Q)
-        text: shear (5.37)
+      - when: not wall.is_concrete and not given(shear.Q)
+        text: buckling with shear (give shear.Q)
     inputs:
       shell.c:
         title: Buckling coefficient
@@ -298,6 +303,9 @@ clauses:
         rows:
           -     [0.8, 0.7, 0.6, 0.5]
     values:
+      shear.is_present:
+        title: The wall carries shear
+        formula: (given(Q) and Q > 0) or given(Q_x) or given(tau) or given(tau_cr)
       shear.Q_x:
         title: Shear flow in the wall
         ref: formula (28)
@@ -318,10 +326,13 @@ clauses:
       shear.buckling:
         title: Shell buckling with shear
         ref: formula (32)
-        valid: shell.is_covered
-        require: >-
-          shell.axial_stress(shell.N_vertical) / (shell.sigma_cr1 + shell.delta_sigma_cr)
-          + (tau / tau_cr) ^ 2 <= 1
+        cases:
+          - when: not is_present
+            not_applicable: No horizontal force is given. If there is one, give shear.Q.
+          - when: shell.is_covered
+            require: >-
+              shell.axial_stress(shell.N_vertical) / (shell.sigma_cr1 + shell.delta_sigma_cr)
+              + (tau / tau_cr) ^ 2 <= 1
         source:
           status: restored
           note: Formula (32) is broken in the copy, and is read from its layout.
@@ -335,6 +346,7 @@ clauses:
     title: Low steel silos as bunkers
     summary: A low shell is also checked for buckling under the friction of the bunker pressure.
     also: {SNiP: "5.25"}
+    invokes: [shell.hoop_strength, shell.combined_strength]
     values:
       wall.N_z_bunker:
         title: Design friction force as a bunker

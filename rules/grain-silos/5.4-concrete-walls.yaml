@@ -7,7 +7,15 @@ clauses:
       much, under the fill together with temperature, air pressure and wind.
     also: {SNiP: "5.3"}
     when: wall.is_concrete
-    invokes: [star.strength, star.fatigue_steel, star.fatigue_concrete, wall.deflection]
+    invokes:
+      - star.strength
+      - star.fatigue_steel
+      - star.fatigue_concrete
+      - wall.deflection
+      - joint.bond
+      - bolt.tension
+      - tendon.prestress_range
+      - tendon.max_prestress
     not_covered:
       - other depths
       - when: wall.is_concrete
@@ -21,6 +29,14 @@ clauses:
         text: the true section of a ribbed wall, which is taken as solid
       - when: wall.is_concrete and silo.is_bunker
         text: cracking under the bunker pressure
+      - when: wall.is_concrete and silo.shape == "round" and silo.position != "free_standing"
+        text: the interstice in the end zones
+      - when: >-
+          wall.construction == "precast_concrete" and silo.shape == "round" and not joint.present
+        text: vertical joints (give joint.overlap if they are staggered)
+      - when: >-
+          wall.construction == "precast_concrete" and silo.shape == "square" and not bolt.present
+        text: corner joints (give bolt.count if they are bolted)
     values:
       wall.psi_t:
         title: Combination factor of air and temperature
@@ -144,9 +160,15 @@ clauses:
 
   "5.5":
     title: Several stored materials
-    summary: A wall is designed for the worst of the materials that it may hold.
+    summary: >-
+      A wall is designed for the worst of the materials that it may hold. List them all in
+      fill.material, as [grain, flour], and each check of the wall takes its worst. The walls of a
+      mill or feed plant may be designed for grain alone.
     also: {SNiP: "5.4"}
-    status: review
+    invokes: ["5.4", "5.30"]
+    not_covered:
+      - materials that fill.material does not list
+      - the silo's floor under flour or bran
 
   "5.6":
     title: Analysis of the walls

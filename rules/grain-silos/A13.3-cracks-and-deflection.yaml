@@ -29,7 +29,7 @@ clauses:
           M_s: {unit: kN*m}
         formula: >-
           1 / (1.8 + (1 + 5 * M_s / (b * h_0 ^ 2 * concrete.R_b_ser)) / (10 * mu_alpha))
-          - 1.5 / (11.5 * M_s / (N * h_0) + 5)
+          - 1.5 * N * h_0 / (11.5 * M_s + 5 * N * h_0)
       section.service_arm:
         title: Lever arm in service
         ref: examples 1 and 3
@@ -45,7 +45,19 @@ clauses:
         title: Steel stress in service
         unit: MPa
         arguments: *forces
-        formula: (N + bar_moment(N, M) / service_arm(N, M)) / rebar.A_s
+        cases:
+          - when: N == 0 and M == 0
+            formula: 0
+          - otherwise: (N + bar_moment(N, M) / service_arm(N, M)) / rebar.A_s
+      section.crack_width:
+        title: Crack width under a brief load
+        ref: examples 1 and 3
+        unit: mm
+        arguments:
+          sigma_s: {unit: MPa}
+        formula: >-
+          silo.gamma_n * delta * rebar.eta * sigma_s / rebar.E_s
+          * 20 [mm] * (3.5 - 100 * mu) * (rebar.d / 1 [mm]) ^ (1 / 3)
     values:
       section.N_long:
         title: Long-term tension in the strip
@@ -89,6 +101,8 @@ clauses:
         unit: mm
         above: 0 mm
         cases:
+          - when: N_long == 0
+            formula: h_0
           - when: M_long > 0
             formula: min(h_0, M_long / N_long + wall.t / 2)
           - otherwise: wall.t / 2
@@ -125,9 +139,7 @@ clauses:
         ref: examples 1 and 3
         unit: mm
         min: 0 mm
-        formula: >-
-          silo.gamma_n * delta * phi_l * rebar.eta * sigma_s_long / rebar.E_s
-          * 20 [mm] * (3.5 - 100 * mu) * (rebar.d / 1 [mm]) ^ (1 / 3)
+        formula: phi_l * crack_width(sigma_s_long)
       section.a_crc_long:
         title: Long-term crack width
         unit: mm
@@ -146,6 +158,8 @@ clauses:
         cases:
           - when: wall.prestressed
             incomplete: The manual works no crack width of a prestressed wall.
+          - when: sigma_s_long == 0  # at the surface of the fill
+            formula: c_var(sigma_s_short) * crack_width(sigma_s_short)
           - otherwise: >-
               c_var(sigma_s_short) * a_crc_basic * (1 + (sigma_s_short / sigma_s_long - 1) / phi_l)
       section.a_crc_long_limit:
@@ -210,6 +224,8 @@ clauses:
         min: 0 1/m
         when: silo.shape == "square"
         cases:
+          - when: M_f == 0  # at the surface of the fill
+            formula: 0
           - when: not wall.prestressed
             formula: c_var(sigma_s_long) * k_thin * curvature_cracked
           - when: cracks_form

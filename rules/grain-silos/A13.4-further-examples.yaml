@@ -13,6 +13,7 @@ clauses:
   A13.6:
     title: Wound steel silo with posts (example 6)
     summary: Posts concentrate the stress above them, and a bow between the seams hastens buckling.
+    invokes: ["5.30"]
     not_covered:
       - other depths
       - when: shell.has_posts and not given(shell.f_0)

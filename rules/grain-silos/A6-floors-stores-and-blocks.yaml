@@ -109,7 +109,16 @@ clauses:
         options: [blocks, blocks_and_panels, other]
         help: The first two are bolted, with staggered joints. For any other, give wall.beta_1.
       wall.element_height: {title: Height of a precast element, unit: m, above: 0 m}
-      bolt.present: {title: The blocks are bolted at the corners, type: boolean, default: true}
+      bolt.present:
+        title: The blocks are bolted at the corners
+        type: boolean
+        default:
+          cases:
+            - when: given(count) or given(z_0) or given(A) or given(R_bt)
+              formula: true
+            - when: given(wall.beta_1) and not given(wall.assembly)
+              formula: false
+            - otherwise: wall.assembly != "other"
       bolt.count:
         title: Bolts in the joint of one element
         type: integer

@@ -95,12 +95,13 @@ def test_every_clause_of_the_manual_is_there():
 
 
 @pytest.mark.parametrize("clause", ["5.4", "SNiP:5.3", "СНиП:5.3"])
-def test_clause_5_4_runs_its_eleven_checks(code, clause):
+def test_clause_5_4_runs_the_checks_of_the_wall_and_its_parts(code, clause):
     result = code.check(example("round-concrete-wall"), clause=clause)
     both = ["strength", "fatigue_steel", "fatigue_concrete"]
     cracks = ["crack_width_long", "crack_width_short", "crack_formation", "crack_closure"]
     walls = {f"wall.{name}" for name in [*both, *cracks, "deflection"]}
-    assert set(result.checks) == walls | {f"star.{name}" for name in both}
+    parts = {"joint.bond", "bolt.tension", "tendon.prestress_range", "tendon.max_prestress"}
+    assert set(result.checks) == walls | parts | {f"star.{name}" for name in both}
 
 
 def test_example_3_passes_its_fatigue_check_only_as_printed(code):

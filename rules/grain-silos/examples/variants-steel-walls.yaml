@@ -17,7 +17,7 @@ expect:
   checks:
     shell.wind_moment: {verdict: warn}
     shell.bow_buckling: {verdict: not_applicable}
-    shear.buckling: {verdict: incomplete}
+    shear.buckling: {verdict: not_applicable}
 variants:
   - title: Example 5 with the moment of its own wind
     set: {wind.M: 610 kN*m}
