@@ -2,7 +2,9 @@
 clauses:
   "8":
     title: Snow loads
-    summary: The limit design value of the snow load on the plan of a roof, for each variant.
+    summary: >-
+      The limit design value of the snow load on the plan of a roof, for each variant: at one point,
+      and where it is greatest.
     not_covered: [service and quasi-permanent snow loads]
     inputs:
       snow.C_e:
@@ -22,6 +24,24 @@ clauses:
       snow.S_m_1: {title: "Snow load, variant 1", unit: Pa, min: 0 Pa, formula: load(mu_1)}
       snow.S_m_2: {title: "Snow load, variant 2", unit: Pa, min: 0 Pa, formula: load(mu_2)}
       snow.S_m_3: {title: "Snow load, variant 3", unit: Pa, min: 0 Pa, formula: load(mu_3)}
+      snow.S_m_1_max:
+        title: Greatest snow load, variant 1
+        unit: Pa
+        min: 0 Pa
+        when: not given(S_m_1)
+        formula: load(mu_1_max)
+      snow.S_m_2_max:
+        title: Greatest snow load, variant 2
+        unit: Pa
+        min: 0 Pa
+        when: not given(S_m_2)
+        formula: load(mu_2_max)
+      snow.S_m_3_max:
+        title: Greatest snow load, variant 3
+        unit: Pa
+        min: 0 Pa
+        when: not given(S_m_3)
+        formula: load(mu_3_max)
   "8.10":
     title: Altitude factor for snow
     summary: The snow load grows with altitude from 500 m up.

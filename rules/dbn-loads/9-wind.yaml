@@ -2,14 +2,22 @@
 clauses:
   "9":
     title: Wind loads
-    summary: The limit design value of the wind pressure at one height.
+    summary: The limit design value of the wind pressure at one height, and at the top.
     not_covered: [service wind loads]
     inputs:
       structure.h: {title: Height of the structure, unit: m, above: 0 m}
       structure.b: {title: Size along the wind, unit: m, above: 0 m}
       structure.d: {title: Size across the wind, unit: m, above: 0 m}
       structure.n_1: {title: Lowest natural frequency, unit: Hz, above: 0 Hz}
-      wind.z: {title: Height above the ground, unit: m, min: 0 m}
+      wind.z:
+        title: Height above the ground
+        unit: m
+        min: 0 m
+        remark:
+          when: not given(structure.h) or z < structure.h
+          text: >-
+            The wind at wind.z holds at that height only, and grows above it. With structure.h, the
+            greatest is in wind.W_m_top and cladding.W_m_top.
       wind.C_aer:
         title: Aerodynamic coefficient
         help: From appendix I of the base code; suction is negative.
@@ -51,6 +59,19 @@ clauses:
         below: 0 Pa
         formula: wind.pressure(C_aer, wind.C_h)
         cite: [{clause: "9.16"}]    # in both editions, although the draft restates that clause
+      wind.W_m_top:
+        title: Wind pressure at the top, where it is greatest
+        ref: formula (9.1)
+        unit: Pa
+        when: not given(W_m)
+        formula: pressure(C_aer, C_h_top)
+      cladding.W_m_top:
+        title: Local suction at the top, where it is greatest
+        unit: Pa
+        below: 0 Pa
+        when: not given(W_m)
+        formula: wind.pressure(C_aer, wind.C_h_top)
+        cite: [{clause: "9.16"}]
   "9.9":
     title: Height factor
     summary: The factor depends on the height, the terrain and the first natural period.
@@ -107,6 +128,14 @@ clauses:
           - otherwise: flexible_heights.C_h(site.terrain, z)
     values:
       wind.C_h: {title: Height factor, above: 0, formula: height_factor(z)}
+      wind.C_h_top:
+        title: Height factor at the top
+        above: 0
+        when: given(structure.h) and not given(C_h)
+        cases:
+          - when: structure.h <= 200 [m]
+            formula: height_factor(structure.h)
+          - not_applicable: The top is above 200 m, where tables 9.01 and 9.02 end.
   "9.14":
     title: Load factor for wind
     summary: The factor for the limit design value depends on the mean return period.

@@ -13,6 +13,9 @@ clauses:
         unit: m
         min: 0 m
         valid: {holds: z <= d / 2, reason: The point lies beyond the edge of the roof.}
+        remark: >-
+          The snow at roof.z holds at that point only. The greatest on the roof is in the values
+          that end in _max, where the pack knows the whole outline.
     values:
       roof.R:
         title: Radius of the arc
@@ -38,6 +41,18 @@ clauses:
           - when: shape == "cone"
             formula: atan(2 * f / d)
           - otherwise: asin(z / R)
+      roof.known_throughout:
+        title: The scheme is known at every point of the roof
+        type: boolean
+        # A given slope or coefficient is that of one point.
+        formula: >-
+          given(shape) and given(d) and given(f)
+          and not (given(alpha) or given(snow.mu_1) or given(snow.mu_2) or given(snow.mu_3))
+      snow.mu_1_max:
+        title: Greatest shape coefficient, variant 1
+        min: 0
+        when: roof.known_throughout
+        formula: with(mu_1, roof.z = 0 [m])
   Zh.1:
     title: Snow on pitched roofs
     summary: Roofs with one or two slopes.
@@ -68,6 +83,18 @@ clauses:
           note: The earlier formula is from memory; no copy of the scheme was found.
       snow.mu_3:
         title: Shape coefficient, variant 3
+        min: 0
+        not_applicable: No third variant is known before the amendment.
+      snow.mu_2_max:
+        title: Greatest shape coefficient, variant 2
+        min: 0
+        when: roof.known_throughout
+        cases:
+          - when: roof.d / 2 <= roof.R * sin(50 [deg])
+            formula: with(mu_2, roof.z = roof.d / 2)
+          - not_applicable: The drift still grows at 50 deg, where the known scheme ends.
+      snow.mu_3_max:
+        title: Greatest shape coefficient, variant 3
         min: 0
         not_applicable: No third variant is known before the amendment.
   Zh.8:

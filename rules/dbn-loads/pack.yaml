@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 format: 1
 id: dbn-loads
-version: 1.0.0
+version: 1.1.0
 title: Loads and actions (Ukraine), with a draft amendment
 summary: >-
   Load combinations; crane, vehicle, impact and construction-stage loads; limit design values of
@@ -19,9 +19,9 @@ subjects:
   structure: {title: The building or structure as a whole}
   combination: {title: Loads that act on one section}
   crane: {title: One crane}
-  snow: {title: Snow load at one point of the roof}
+  snow: {title: Snow load on the roof}
   roof: {title: "A vault, dome or cone, and one point on it"}
-  wind: {title: Wind load at one height}
+  wind: {title: Wind load}
   cladding: {title: Cladding fixings near edges and corners}
   comfort: {title: Comfort of the occupants in wind}
   vortex: {title: Vortex shedding in one mode, part_of: [structure.h, structure.d, comfort]}

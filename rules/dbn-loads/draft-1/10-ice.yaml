@@ -17,6 +17,9 @@ clauses:
         title: Ice with wind must be considered
         type: boolean
         formula: element != "roof_or_wall" or z >= 150 [m]
+        remark:
+          when: not required and (not given(structure.h) or structure.h >= 150 [m])
+          text: This holds at ice.z only. Any part of the roof or walls from 150 m up takes ice.
   "10.3":
     edit: amend
     title: Class of the ice load

@@ -14,6 +14,11 @@ clauses:
         unit: Hz
         above: 0 Hz
         help: Start with the lowest mode across the wind, and go on until one does not resonate.
+        remark:
+          when: given(structure.n_1) and n_i > structure.n_1
+          text: >-
+            The result holds for this mode only. The lowest frequency, structure.n_1, resonates in
+            a lighter wind: check it too, unless that mode cannot lie across the wind.
     values:
       vortex.St:
         title: Strouhal number

@@ -8,7 +8,9 @@ clauses:
   Zh.2:
     edit: replace
     title: Snow on curved roofs
-    summary: The shape coefficients at one point of a vault (2a), a dome (2b) or a cone (2g).
+    summary: >-
+      The shape coefficients at one point of a vault (2a), a dome (2b) or a cone (2g), and their
+      greatest values.
     invokes: [Zh.2a, Zh.2b, Zh.2g]
     inputs:
       roof.beta:
@@ -69,6 +71,24 @@ clauses:
           - when: roof.shape == "cone"
             formula: C_r2 * roof.z / (roof.d / 2) * leeward(roof.beta)
             clause: Zh.2g
+      roof.z_drift:
+        title: Distance in plan from the crown to the peak of the drift
+        unit: m
+        above: 0 m
+        when: known_throughout and not given(r_1)
+        cases:
+          - when: shape == "cone"
+            formula: d / 2
+          - otherwise: min(R * sin(30 [deg]), d / 2)
+      snow.mu_2_max:
+        title: Greatest shape coefficient, variant 2
+        min: 0
+        when: roof.known_throughout and not given(C_r2)
+        formula: with(mu_2, roof.z = roof.z_drift, roof.beta = 90 [deg])
+        cite:
+          - {when: roof.shape == "vault", clause: Zh.2a}
+          - {when: roof.shape == "dome", clause: Zh.2b}
+          - {when: roof.shape == "cone", clause: Zh.2g}
   Zh.2a:
     edit: add
     title: Snow on vaults
@@ -180,6 +200,11 @@ clauses:
           note: >-
             The scheme asks for variant 3 on every dome with f/d over 0.05, and later only on rough
             or sheltered ones. The more specific rule is followed.
+      snow.mu_3_max:
+        title: Greatest shape coefficient, variant 3
+        min: 0
+        when: roof.known_throughout
+        formula: with(mu_3, roof.z = roof.z_drift, roof.beta = 90 [deg])
   Zh.2v:
     edit: add
     title: Snow scheme 2v
