@@ -3,7 +3,7 @@
 import copy
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -12,7 +12,7 @@ from normbook.compile.cache import load_plan
 from normbook.errors import UsageError
 from normbook.evaluate.answer import Answer
 from normbook.evaluate.question import Question
-from normbook.evaluate.record import record_of, results_of
+from normbook.evaluate.record import elsewhere_of, record_of, results_of
 from normbook.many.arrays import BatchResult, run_arrays
 from normbook.plan.pack import Plan
 from normbook.read.input_set import bind
@@ -28,6 +28,17 @@ class CheckResult:
     uses: list[str]
     missing: list[str]
     reason: str | None
+    governing: dict[str, str] = field(default_factory=dict)
+    stretches: dict[str, list[str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Failure:
+    verdict: str
+    utilisation: float | None
+    clause: str
+    title: str
+    governing: dict[str, str]
 
 
 @dataclass(frozen=True)
@@ -67,12 +78,23 @@ class Result:
     def values(self) -> dict[str, ValueResult]:
         return self._section("values", ValueResult)
 
+    @cached_property
+    def only_at(self) -> dict[str, str]:
+        return dict(self._answer.only_at)
+
+    @cached_property
+    def elsewhere(self) -> dict[str, Failure]:
+        entries = copy.deepcopy(elsewhere_of(self._answer))
+        return {name: Failure(**entry) for name, entry in entries.items()}
+
     def _section(self, section: str, kind: Any) -> dict[str, Any]:
-        def field(entry: dict[str, Any], name: str) -> Any:
-            return entry.get(name, [] if name in ("uses", "missing") else None)
+        empty: dict[str, Any] = {"uses": [], "missing": [], "governing": {}, "stretches": {}}
+
+        def part(entry: dict[str, Any], name: str) -> Any:
+            return copy.copy(entry.get(name, empty.get(name)))
 
         return {
-            name: kind(*(field(entry, each) for each in kind.__dataclass_fields__))
+            name: kind(*(part(entry, each) for each in kind.__dataclass_fields__))
             for name, entry in results_of(self._answer, section).items()
         }
 

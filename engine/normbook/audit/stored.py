@@ -6,7 +6,7 @@ from typing import Any
 
 from normbook.compile.build import compile_rulebook
 from normbook.errors import InputError, Place, RuleError, gathered
-from normbook.evaluate.answer import Answer
+from normbook.evaluate.answer import Answer, Places, Recorded
 from normbook.evaluate.question import Question
 from normbook.evaluate.record import FORMAT
 from normbook.plan import limits
@@ -110,4 +110,11 @@ def stored_plan(record: Record) -> Plan:
 def answer_again(record: Record, plan: Plan) -> Answer:
     asked = record["question"]
     question = Question(asked["clause"] or "", tuple(asked["names"]), asked["as_printed"])
-    return Answer(plan, bind(plan, plain(record["inputs"])), question, record.get("title", ""))
+    elsewhere = _places(record["elsewhere"]) if "elsewhere" in record else None
+    recorded = Recorded(_places(record["checks"]), elsewhere)
+    inputs = bind(plan, plain(record["inputs"]))
+    return Answer(plan, inputs, question, record.get("title", ""), recorded)
+
+
+def _places(checks: Record) -> Places:
+    return {name: check.get("governing", {}) for name, check in checks.items()}

@@ -23,6 +23,8 @@ _OVERALL = (
     "verdict",
     "verdict_as_printed",
     "no_rule",
+    "only_at",
+    "elsewhere",
     "missing",
     "left_out",
     "caveats",

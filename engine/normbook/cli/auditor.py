@@ -8,6 +8,7 @@ import click
 from normbook.cli.common import PATH, Context, case_options, clause_option, command, output_option
 from normbook.errors import InputError, Place, UsageError
 from normbook.files import replacing
+from normbook.present.page import Page
 
 if TYPE_CHECKING:
     from normbook.evaluate.answer import Answer
@@ -60,7 +61,9 @@ def _recorded(context: Context, file: Path) -> tuple["Answer", str]:
 def report(context: Context, file: Path, output: Path, clause: str, units: str, **case: Any) -> int:
     """A calculation report, from an input set or a record."""
     from normbook.audit.stored import is_record
+    from normbook.evaluate.record import reach_of
     from normbook.present.documents.report import Report
+    from normbook.present.places import elsewhere, only_text
     from normbook.present.summary import verdict_text
 
     kind = output.suffix.lower()
@@ -84,9 +87,14 @@ def report(context: Context, file: Path, output: Path, clause: str, units: str, 
             from normbook.present.documents.html import report_html
 
             scratch.write_bytes(report_html(content).encode())
+
+    def write(page: Page) -> None:
+        verdict = f"{verdict_text(answer)} {only_text(answer)}".strip()
+        page.line(f"{verdict}  written to {output}")
+        elsewhere(page, answer)
+
     context.emit(
-        lambda: {"output": str(output), "verdict": answer.verdict},
-        lambda page: page.line(f"{verdict_text(answer)}  written to {output}"),
+        lambda: {"output": str(output), "verdict": answer.verdict} | reach_of(answer), write
     )
     return answer.exit_status
 

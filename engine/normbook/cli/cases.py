@@ -109,6 +109,7 @@ def size(
 ) -> int:
     """The lightest section or least value for which every check passes."""
     from normbook.evaluate.question import Question
+    from normbook.evaluate.record import reach_of
     from normbook.many.sizing import Sizing, write_sizing
 
     plan, shared, _ = context.case(file, settings, edition)
@@ -120,7 +121,10 @@ def size(
         for c in answer.provenance.caveats
     ]
     limits = {"left_out": answer.left_out, "caveats": caveats, "notices": answer.notices}
-    context.emit(lambda: outcome | limits, lambda page: write_sizing(page, outcome, answer))
+    context.emit(
+        lambda: outcome | reach_of(answer) | limits,
+        lambda page: write_sizing(page, outcome, answer),
+    )
     return sizing.exit_status
 
 

@@ -18,7 +18,7 @@ from normbook.plan.units import ANGLE, DEGREE_STEP, NO_DIMENSION, Unit, combined
 # A bare 0 suits every dimension, except a temperature.
 ZERO = Shape("number", default=0.0)
 Locals = Mapping[str, Shape]
-_ARITY = {"multiple_of": 2, "steps": 3, "sum": 1, "count": 1, "running_sum": 1}
+_ARITY = {"multiple_of": 2, "steps": 3, "spaced": 3, "sum": 1, "count": 1, "running_sum": 1}
 
 
 def described(shape: Shape) -> str:
@@ -265,6 +265,8 @@ class Prover:
                 if count not in range(1, limits.LIST_ITEMS) or args[2].data.unit.text:
                     raise FormulaFault(args[2], "not a count of steps", "Write a whole number.")
                 return Shape("list", item=self._alike(args[:2], local))
+            case "spaced":
+                return Shape("list", item=number_in(self._alike(args, local).unit))
             case "sqrt":
                 return _power(first, Fraction(1, 2), node)
             case "sin" | "cos" | "tan":

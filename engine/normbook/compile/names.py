@@ -10,6 +10,8 @@ from normbook.read.rulebook import Rulebook
 
 MATH = ("sqrt", "exp", "ln", "abs", "floor", "ceil", "sin", "cos", "tan", "asin", "acos", "atan")
 BUILTINS = (*MATH, "min", "max", "multiple_of", "sum", "count", "running_sum", "join", "steps")
+# A pack written before these existed may have a function of the same name, which then wins.
+NEWER_BUILTINS = ("spaced",)
 AGGREGATES = ("sum", "min", "max", "count", "any", "all", "argmin", "argmax")
 
 
@@ -102,6 +104,8 @@ class Names(NamedTuple):
             return node._replace(op="builtin", args=args)
         if self._kind(self._full(written)) == "function":
             return node._replace(op="call", args=args, data=self._full(written))
+        if written in NEWER_BUILTINS and not self._kind(written):
+            return node._replace(op="builtin", args=args)
         table, _, column = written.partition(".")
         head = node._replace(end=node.start + len(written))
         if self._kind(table) == "table":
@@ -110,7 +114,7 @@ class Names(NamedTuple):
                 advice = suggest(column, columns, "Write table.column(keys).")
                 raise FormulaFault(head, f"table {table} has no column {quoted(column)}", advice)
             return node._replace(op="lookup", args=args, data=(table, column))
-        known = [*BUILTINS, "given", "with", "position"]
+        known = [*BUILTINS, *NEWER_BUILTINS, "given", "with", "position"]
         for name, entry in self.book.definitions.items():
             known += [name] if entry.kind == "function" else []
             known += [f"{name}.{each}" for each in entry.body.get("columns", ())]

@@ -7,7 +7,7 @@ from typing import Any
 from normbook.compile.dimensions import ZERO, Locals, Prover, common, described
 from normbook.compile.parser import FormulaFault
 from normbook.errors import RuleError, quoted, suggest
-from normbook.plan.rules import Case, Remark, Rule
+from normbook.plan.rules import Case, Extent, Remark, Rule
 from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
 from normbook.plan.tree import Formula
 
@@ -47,6 +47,8 @@ def prove_rule(prover: Prover, rule: Rule, is_declared: bool) -> Shape:
     """The rule's shape: as declared, or else as its formulas give it."""
     for condition in rule.when:
         prove_condition(prover, condition, rule.arguments)
+    if rule.extent:
+        _prove_extent(prover, rule, rule.extent)
     local, found = _prove_list(prover, rule)
     declared = BOOLEAN if rule.kind == "check" else rule.shape if is_declared else None
     for case in rule.cases:
@@ -85,6 +87,17 @@ def prove_remarks(prover: Prover, rule: Rule) -> None:
         prove_condition(prover, remark.when, local)
     for condition in [each.when for each in rule.remarks] + [each.when for each in rule.citations]:
         prove_condition(prover, condition, rule.arguments)
+
+
+def _prove_extent(prover: Prover, rule: Rule, extent: Extent) -> None:
+    prove_condition(prover, extent.when, {})
+    for formula in extent.over:
+        with inside(prover, formula):
+            if extent.is_list:
+                common(rule.shape, prover.item(formula.tree, {}), formula.tree, "the place")
+            else:
+                prover.number(formula.tree, {}, scalable=False)
+                prover.require(formula.tree, rule.shape, {}, "the place")
 
 
 def _undeclared(rule: Rule, shape: Shape) -> Shape:

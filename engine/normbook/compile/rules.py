@@ -14,7 +14,7 @@ from normbook.compile.declarations import (
 from normbook.compile.names import Names
 from normbook.compile.parser import FormulaFault, parse
 from normbook.errors import NOWHERE, Place, RuleError, suggest
-from normbook.plan.rules import Case, Citation, Each, Guard, Remark, Root, Rule
+from normbook.plan.rules import Case, Citation, Each, Extent, Guard, Remark, Root, Rule
 from normbook.plan.tree import Formula, names_read
 from normbook.read.document import entries, one_line, place_of, place_of_key
 from normbook.read.rulebook import Definition, Rulebook
@@ -73,16 +73,15 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
             name: declared_shape(argument, options_from)
             for name, argument in body.get("arguments", {}).items()
         },
-        worst_of=body.get("worst_of", False),
+        worst_of=body.get("worst_of", False) is not False,
         withdrawn=body.get("withdrawn", False),
         edit=entry.edit,
     )
     table = book.definitions.get(body.get("options_from", "").partition(".")[0])
     rule.options_table = table.name if table else ""
-    if rule.worst_of and (not rule.shape.options or "default" in body):
-        advice = "Give it options, and no default."
-        raise RuleError("worst_of needs a free choice", advice, place_of_key(body, "worst_of"))
     names = names_for(rule, book)
+    if rule.worst_of:
+        rule.extent = _extent(body, rule, names)
     conditions = (*entry.conditions, *entries(body, "when"))
     rule.when = tuple(formula_at(holder, key, names) for holder, key in conditions)
     rule.guards = tuple(_guard(holder, key, rule, names) for holder, key in entries(body, "valid"))
@@ -109,6 +108,23 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
     ]
     rule.needs = tuple(dict.fromkeys(read + [rule.options_table] * bool(rule.options_table)))
     return rule
+
+
+def _extent(body: Any, rule: Rule, names: Names) -> Extent | None:
+    """None for `worst_of: true`, which tries the input's options."""
+    extent, place = body["worst_of"], place_of_key(body, "worst_of")
+    if extent is True:
+        if not rule.shape.options or "default" in body:
+            advice = "Give it options, and no default. For a place, give between: or among:."
+            raise RuleError("worst_of needs a free choice", advice, place)
+        return None
+    key = only_one(extent, ("between", "among"))
+    if not key or rule.shape.item:
+        advice = "On an input of one value, write between: [first, last], or among: and a list."
+        raise RuleError("worst_of needs an extent", advice, place)
+    ends = [(extent, key)] if key == "among" else entries(extent, key)
+    over = tuple(formula_at(holder, index, names) for holder, index in ends)
+    return Extent(optional_formula(extent, "when", names), over)
 
 
 def _seeing_itself(rule: Rule, names: Names) -> Names:

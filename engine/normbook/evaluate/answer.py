@@ -1,83 +1,80 @@
 """The answer to one question about one input set, with all that it rests on."""
 
 import copy
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from normbook.evaluate.arithmetic import trapping
 from normbook.evaluate.causes import Cause
+from normbook.evaluate.check_answers import CheckAnswer, CheckAnswers
 from normbook.evaluate.columns import Column, word_of
-from normbook.evaluate.evaluator import given_of
+from normbook.evaluate.elsewhere import failures_elsewhere
 from normbook.evaluate.expressions import Frame
+from normbook.evaluate.judgement import VERDICTS, cited_clauses
 from normbook.evaluate.provenance import Provenance
 from normbook.evaluate.question import Question, select
-from normbook.evaluate.requirements import Inequality, inequalities
-from normbook.evaluate.tracer import Step, Tracer
-from normbook.evaluate.verdicts import VERDICTS, Judge, Judgement, cited_clauses
+from normbook.evaluate.search.extents import pins
+from normbook.evaluate.tracer import Step, Tracer, with_problem
+from normbook.evaluate.verdicts import Judge
 from normbook.plan.pack import Clause, Plan
 from normbook.plan.rules import Rule
 from normbook.plan.shapes import Shape
 from normbook.read.input_set import Inputs
 
+Places = Mapping[str, Mapping[str, str]]
 
-class CheckAnswer(NamedTuple):
-    rule: Rule
-    step: Step
-    verdict: str
-    utilisation: float | None
-    clause: str
-    cause: Cause
-    left_out: bool
-    governing: Inequality | None
+
+class Recorded(NamedTuple):
+    """The places that a record names. `elsewhere` is None if its release did not look there."""
+
+    checks: Places
+    elsewhere: Places | None
+
+
+_NO_RECORD = Recorded({}, {})
 
 
 class Answer:
-    def __init__(self, plan: Plan, inputs: Inputs, question: Question, title: str = "") -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        inputs: Inputs,
+        question: Question,
+        title: str = "",
+        recorded: Recorded = _NO_RECORD,
+    ) -> None:
         self.corrected_plan = plan
         self.plan = plan.as_printed() if question.as_printed else plan
-        self.inputs, self.question, self.title = inputs, question, title
+        self.inputs, self.question, self.title, self._recorded = inputs, question, title, recorded
         self.selection = select(self.plan, question)
-        self.tracer = Tracer(self.plan, given_of(inputs.values))
-        self._judge = Judge(self.tracer, self.selection, question.is_whole)
+        self.tracer = Tracer(self.plan, inputs)
+        self.judge = Judge(self.tracer, self.selection, question.is_whole)
+        self.check_answers = CheckAnswers(self.tracer, self.judge)
         with trapping():
             self._evaluate()
-            self.provenance = Provenance(self.tracer, self._traced())
+            self.provenance = self._provenance(self.check_answers, self.counted(), self.steps)
             self.not_covered = self._not_covered()
         self.as_printed = self._as_printed()
 
     def _evaluate(self) -> None:
-        judge, selection = self._judge, self.selection
+        judge, selection = self.judge, self.selection
         judgements = [judge.check(rule) for rule in selection.checks]
         columns = [judge.value(rule) for rule in selection.values]
         self.verdict = VERDICTS[judge.overall(judgements, columns, bool(self.question.names))]
-        checks = map(self._check, selection.checks, judgements)
-        self.checks = {check.rule.name: check for check in checks}
+        self.checks = {
+            rule.name: self.check_answers.worst(rule, self._recorded.checks.get(rule.name))
+            for rule in selection.checks
+        }
         shown = map(self._value, selection.values, columns)
         self.values = {step.rule.name: step for step in shown}
         roots = [used for check in self.counted() for used in check.step.uses]
         self.steps = in_reading_order([*roots, *self.values.values()]) | self.values
 
-    def _check(self, rule: Rule, judged: Judgement) -> CheckAnswer:
-        step = self.tracer.step(rule.name, self._judge.scopes(rule)[judged.trial])
-        if judged.left_out or step.value.cause != judged.cause:
-            step = _with_problem(step, judged.cause)
-        return CheckAnswer(
-            rule=rule,
-            step=step,
-            verdict=str(VERDICTS[judged.verdict]),
-            utilisation=None if np.isnan(judged.ratio) else float(judged.ratio),
-            clause=cited_clauses(rule)[judged.citation],
-            cause=self.tracer.causes[judged.cause],
-            left_out=bool(judged.left_out),
-            governing=None if judged.cause else _governing(step),
-        )
-
     def _value(self, rule: Rule, column: Column) -> Step:
-        step = self.tracer.step(rule.name, self._judge.scopes(rule)[0])
+        step = self.tracer.step(rule.name, self.judge.scopes(rule)[0])
         if step.value.cause != column.cause:
-            step = _with_problem(step, column.cause)
+            step = with_problem(step, column.cause)
         elif step.changes:
             step = copy.copy(step)
             step.changes = {}
@@ -112,15 +109,51 @@ class Answer:
         return list(dict.fromkeys([*gaps, *self.plan.header.not_covered]))
 
     def tried(self, check: CheckAnswer) -> dict[str, tuple[str, float | None]]:
-        """The verdict and utilisation under each choice of the options that were left open."""
+        """The verdict and utilisation under each combination of the open choices."""
         with trapping():
-            trials = [self._check(check.rule, each) for each in self._judge.trials(check.rule)]
-        labels = (", ".join(each.step.changes.values()) for each in trials)
+            trials = self.check_answers.by_choice(check.rule)
+        labels = (", ".join(self.choices(each).values()) for each in trials)
         return {
             label: (t.verdict, t.utilisation)
             for label, t in zip(labels, trials, strict=True)
             if label
         }
+
+    def choices(self, check: CheckAnswer) -> dict[str, str]:
+        """The part of its worst place that is an option, or one of a list."""
+        return {n: text for n, text in check.step.changes.items() if n in self.judge.search.choices}
+
+    @cached_property
+    def only_at(self) -> dict[str, str]:
+        """The places that were given, where the checks would otherwise have been searched."""
+        steps = in_reading_order(check.step for check in self.counted()).values()
+        read = {step.rule.name for step in steps if step.origin == "input"}
+        found = {}
+        for rule in (rule for rule in self.plan.worst_of_inputs if rule.name in read):
+            given = self.tracer.given[rule.name]
+            ends = [each[1:] for each in given.stretches] or [(given.column.data,) * 2]
+            found[rule.name] = "; ".join(
+                self.check_answers.stretch_text(rule.name, *e) for e in ends
+            )
+        return found
+
+    @cached_property
+    def elsewhere(self) -> dict[str, CheckAnswer]:
+        if self._recorded.elsewhere is None:
+            return {}
+        with trapping():
+            answers, found = failures_elsewhere(self.tracer, self.checks, self._recorded.elsewhere)
+            # A record must keep the catalog rows that these rest on.
+            self._provenance(answers, list(found.values()), {})
+        return found
+
+    def pinned_by(self, place: Rule) -> list[str]:
+        """The given values that keep a place from being searched."""
+        given = list(self.tracer.given)
+        lacking = (name for name, c in self.checks.items() if place.name in c.cause.missing)
+        return list(
+            dict.fromkeys(pin for name in lacking for pin in pins(self.plan, given, place, name))
+        )
 
     def moved_as_printed(self, check: CheckAnswer) -> CheckAnswer | None:
         """The check on the document's own figures, if its verdict is then another."""
@@ -130,16 +163,20 @@ class Answer:
     def counted(self) -> list[CheckAnswer]:
         return [check for check in self.checks.values() if not check.left_out]
 
-    def _traced(self) -> list[Step]:
-        """Also the steps under the options that did not govern: the verdict rests on them too."""
-        checks = self.counted()
-        tried = (
-            self.tracer.step(check.rule.name, scope)
-            for check in checks
-            if check.step.changes
-            for scope in self._judge.scopes(check.rule)
+    def _provenance(
+        self, answers: CheckAnswers, checks: list[CheckAnswer], steps: dict[str, Step]
+    ) -> Provenance:
+        """Also of the choices and places that did not govern: the verdict rests on them too."""
+        reading, names = answers.search.reading, answers.read_on_the_way(checks)
+        others = [t.step for c in checks if c.step.changes for t in answers.by_choice(c.rule)]
+        others += [self.tracer.step(n, self.tracer.base) for n in names if n not in reading.sampled]
+        self.tracer.words |= reading.words
+        return Provenance(
+            self.tracer,
+            [*steps.values(), *(c.step for c in checks), *in_reading_order(others).values()],
+            (case for name in names for case in reading.cases[name].values()),
+            (lookup for name in names for lookup in reading.lookups[name]),
         )
-        return [*self.steps.values(), *(c.step for c in checks), *in_reading_order(tried).values()]
 
     def cause(self, step: Step) -> Cause:
         return self.tracer.causes[step.value.cause]
@@ -147,7 +184,7 @@ class Answer:
     def clause_of(self, step: Step) -> str:
         with trapping():
             return str(
-                cited_clauses(step.rule)[self._judge.citation(step.rule, step.frame.scope).data]
+                cited_clauses(step.rule)[self.judge.citation(step.rule, step.frame.scope).data]
             )
 
     @property
@@ -212,30 +249,6 @@ class Answer:
 
 def exit_status(verdict: str | None) -> int:
     return 0 if verdict in ("pass", "warn", None) else 1 if verdict == "fail" else 3
-
-
-def _with_problem(step: Step, cause: int) -> Step:
-    """A step with no working, for a result that the judge has set aside."""
-    bare = Step(step.frame, step.origin)
-    bare.value = Column(None, cause)
-    return bare
-
-
-def _governing(step: Step) -> Inequality | None:
-    lines = [line for line in step.lines if line.role == "require"]
-    links = [
-        k for line in lines for k in inequalities(line.formula, line.seen.node, line.seen.value)
-    ]
-    if not step.value.data["holds"].data:
-        links = [link for link in links if not link.holds()]
-    elif len(links) > 1 and np.isnan(step.value.data["ratio"].data):
-        # With no ratio, nothing says which end of a range is the nearer.
-        return None
-    if not links:
-        return None
-    link = max(links, key=lambda each: float(np.nan_to_num(each.ratio(), nan=-np.inf)))
-    own = step.rule.shape.unit
-    return link._replace(unit=own) if own.measures(link.unit) else link
 
 
 def in_reading_order(roots: Iterable[Step]) -> dict[str, Step]:

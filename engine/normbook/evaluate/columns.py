@@ -45,6 +45,14 @@ class Item(NamedTuple):
     value: Column
 
 
+class Stretch(NamedTuple):
+    """Part of what an open input is tried over, in the rows that have it. It may be one value."""
+
+    present: Rows
+    low: Rows
+    high: Rows
+
+
 def void(cause: Rows) -> Column:
     return Column(np.float64(np.nan), cause)
 
@@ -55,6 +63,25 @@ def settled(mask: Rows) -> Rows:
         count = np.count_nonzero(mask)
         return mask if 0 < count < mask.size else np.bool_(count)
     return np.bool_(mask)
+
+
+def rows_at(rows: Rows, index: Rows) -> Rows:
+    """The rows at these indices. What is the same in all of them may come as a scalar."""
+    if not isinstance(rows, np.ndarray):
+        return rows
+    return settled(rows[index]) if rows.dtype.kind == "b" else rows[index]
+
+
+def taken(column: Column, index: Rows) -> Column:
+    """A column of the rows at these indices."""
+    data = column.data
+    if isinstance(data, dict):
+        data = {name: taken(part, index) for name, part in data.items()}
+    elif isinstance(data, list):
+        data = [Item(rows_at(item.present, index), taken(item.value, index)) for item in data]
+    else:
+        data = rows_at(data, index)
+    return Column(data, rows_at(column.cause, index))
 
 
 def where(mask: Rows, chosen: Rows, other: Rows) -> Rows:

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Mapping
 from contextlib import AbstractContextManager, nullcontext
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -15,12 +16,16 @@ from normbook.evaluate.columns import (
     Column,
     Item,
     Rows,
+    Stretch,
     column_of,
     compared,
     has_no_rows,
+    rows_at,
     select,
     settled,
+    taken,
     void,
+    where,
 )
 from normbook.evaluate.expressions import Expressions, Frame, Scope
 from normbook.evaluate.lists import cause_among, first_of_each, listed, numbered, sorted_by
@@ -30,6 +35,7 @@ from normbook.plan import limits
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Case, Each, Guard, Root, Rule
 from normbook.plan.tree import Formula, Node
+from normbook.read.open_values import Open
 from normbook.read.quantities import within
 
 # The longest chain of the deepest formulas must fit. Python 3.11 keeps these frames on the heap.
@@ -37,14 +43,43 @@ _STACK_FRAMES = 5 * limits.CHAIN * limits.FORMULA_DEPTH
 
 
 class Given(NamedTuple):
-    """An input's column, and the rows that have it."""
+    """An input's column, and the rows that have it.
+
+    A row in which the engineer has left it open has `stretches`; `column` is where they begin.
+    """
 
     column: Column
     rows: Rows = TRUE
+    stretches: tuple[Stretch, ...] = ()
+
+    @property
+    def open_rows(self) -> Rows:
+        return self.stretches[0].present if self.stretches else FALSE
+
+    def taken(self, index: Rows) -> "Given":
+        stretches = (Stretch(*(rows_at(part, index) for part in s)) for s in self.stretches)
+        return Given(taken(self.column, index), rows_at(self.rows, index), tuple(stretches))
+
+    def over(self, other: "Given") -> "Given":
+        """This in the rows that have it, and `other` in the rest."""
+        absent = Stretch(FALSE, other.column.data, other.column.data)
+        stretches = (
+            Stretch(*(where(self.rows, a, b) for a, b in zip(own, theirs, strict=True)))
+            for own, theirs in zip_longest(self.stretches, other.stretches, fillvalue=absent)
+        )
+        column = select(self.rows, self.column, other.column)
+        return Given(column, settled(self.rows | other.rows), tuple(stretches))
 
 
 def given_of(values: Mapping[str, object]) -> dict[str, Given]:
-    return {name: Given(column_of(value)) for name, value in values.items()}
+    return {name: as_given(value) for name, value in values.items()}
+
+
+def as_given(value: object) -> Given:
+    if not isinstance(value, Open):
+        return Given(column_of(value))
+    ends = [(column_of(low).data, column_of(high).data) for low, high in value.stretches]
+    return Given(Column(ends[0][0]), TRUE, tuple(Stretch(TRUE, *each) for each in ends))
 
 
 class Evaluator(Expressions):
@@ -65,6 +100,10 @@ class Evaluator(Expressions):
     def untraced(self) -> AbstractContextManager[None]:
         return nullcontext()
 
+    def iterating(self) -> AbstractContextManager[None]:
+        """Stands round the search for a root."""
+        return self.untraced()
+
     def value(self, name: str, scope: Scope) -> Column:
         scope = scope.home_of(name)
         if name not in scope.values:
@@ -72,20 +111,38 @@ class Evaluator(Expressions):
         return scope.values[name]
 
     def is_given(self, name: str, scope: Scope) -> Rows:
-        if any(name in each.changes and each.asker for each in scope.chain):
-            return TRUE
+        for each in scope.chain:
+            # An option that the pack tries is not thereby given; a place is.
+            if name in each.changes and (each.asker or self.plan.rules[name].extent):
+                return TRUE
         return self.given[name].rows if name in self.given else FALSE
 
     def compute(self, frame: Frame) -> Column:
         rule = frame.rule
         for scope in frame.scope.chain:
             if rule.name in scope.changes:
-                return self._accepted(self._bounded(scope.changes[rule.name], rule), frame)
-        if rule.name not in self.given:
+                return self._changed(frame, scope)
+        if (given := self.given.get(rule.name)) is None:
             return self._derived(frame)
-        column, rows = self.given[rule.name]
+        column = given.column
+        if given.stretches:
+            left_open = self.causes.problem("incomplete", rule.name, "It is left open.")
+            column = select(given.open_rows, left_open, column)
         column = self._outdated(frame) or self._accepted(column, frame)
-        return column if rows is TRUE else select(rows, column, self._derived(frame))
+        return column if given.rows is TRUE else select(given.rows, column, self._derived(frame))
+
+    def _changed(self, frame: Frame, scope: Scope) -> Column:
+        """The value that a `with` or a search has put in. A search shows its extent too."""
+        rule = frame.rule
+        if not scope.asker and (outdated := self._outdated(frame)):
+            return outdated
+        if not scope.asker and rule.extent and rule.name not in self.given:
+            whole = Frame(rule, scope, {})
+            if rule.extent.when:
+                self.formula("search", rule.extent.when, whole)
+            for formula in rule.extent.over:
+                self.formula("extent", formula, whole)
+        return self._accepted(self.bounded(scope.changes[rule.name], rule), frame)
 
     def call(self, function: Rule, arguments: list[Column], scope: Scope) -> Column:
         bound = dict(zip(function.arguments, arguments, strict=True))
@@ -138,14 +195,14 @@ class Evaluator(Expressions):
     def _valid(self, frame: Frame) -> Column:
         rule = frame.rule
         if not (rule.guards or rule.each):
-            return self._bounded(self._cases(0, frame), rule)
+            return self.bounded(self._cases(0, frame), rule)
         outside, unknown = self._outside([g for g in rule.guards if not g.on_result], frame)
         if isinstance(outside, int) and outside:
             return void(outside)
         result = self._list(rule.each, frame) if rule.each else self._cases(0, frame)
         result = Column(result.data, first_cause(outside, self.causes.merge(unknown, result.cause)))
         return self._guarded(
-            self._bounded(result, rule), [g for g in rule.guards if g.on_result], frame
+            self.bounded(result, rule), [g for g in rule.guards if g.on_result], frame
         )
 
     def _outside(self, guards: list[Guard], frame: Frame) -> tuple[Rows, Rows]:
@@ -165,11 +222,11 @@ class Evaluator(Expressions):
             column.data, first_cause(column.cause, first_cause(*self._outside(guards, own)))
         )
 
-    def _bounded(self, column: Column, rule: Rule) -> Column:
+    def bounded(self, column: Column, rule: Rule) -> Column:
         if has_no_rows(column):
             return column
         if rule.shape.item and isinstance(column.data, list):
-            items = [Item(present, self._bounded(item, rule)) for present, item in column.data]
+            items = [Item(present, self.bounded(item, rule)) for present, item in column.data]
             return Column(column.data, first_cause(column.cause, cause_among(items, self.causes)))
         for bound in rule.shape.leaf.bounds:
             nearest = column.data.min() if ">" in bound.operator else column.data.max()
@@ -211,7 +268,7 @@ class Evaluator(Expressions):
 
     def _solved(self, equation: Formula, root: Root, frame: Frame) -> Column:
         low, high = (self.formula("bracket", end, frame) for end in root[1:])
-        with self.untraced():
+        with self.iterating():
             sides = [self._prepared(side, root.unknown, frame) for side in equation.tree.args]
 
             def residual(x: Rows) -> Column:
@@ -284,15 +341,15 @@ def _either(condition: Column, then: Callable[[], Column], other: Callable[[], C
     if isinstance(condition.cause, int):
         if condition.cause:
             return void(condition.cause)
-        taken = settled(condition.data)
-        if not isinstance(taken, np.ndarray):
-            return then() if taken else other()
-        return select(taken, then(), other())
-    taken, passed = known_as(condition, True), known_as(condition, False)
-    if taken.any() and passed.any():
-        result = select(taken, then(), other())
-    elif taken.any() or passed.any():
-        result = then() if taken.any() else other()
+        holds = settled(condition.data)
+        if not isinstance(holds, np.ndarray):
+            return then() if holds else other()
+        return select(holds, then(), other())
+    holds, passed = known_as(condition, True), known_as(condition, False)
+    if holds.any() and passed.any():
+        result = select(holds, then(), other())
+    elif holds.any() or passed.any():
+        result = then() if holds.any() else other()
     else:
         return void(condition.cause)
     return Column(result.data, first_cause(condition.cause, result.cause))

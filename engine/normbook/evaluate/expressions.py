@@ -24,13 +24,13 @@ from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tree import Node
 
-_LIST_FUNCTIONS = ("sum", "count", "running_sum", "join", "steps")
+_LIST_FUNCTIONS = ("sum", "count", "running_sum", "join", "steps", "spaced")
 
 
 class Scope:
     """The values under some changed inputs. Whatever they cannot affect is the parent's.
 
-    `asker` is the rule whose `with` made the changes; it is None for an option being tried.
+    `asker` is the rule whose `with` made the changes; it is None for an open input being tried.
     """
 
     def __init__(
@@ -84,6 +84,9 @@ class Expressions(ABC):
     def looked_up(self, lookup: Lookup) -> None:  # noqa: B027
         """A hook for the tracer."""
 
+    def branching(self, node: Node, operands: list[Column]) -> None:  # noqa: B027
+        """A hook for the search: the node's result may jump as these operands change."""
+
     def node(self, node: Node, frame: Frame) -> Column:
         match node.op:
             case "name":
@@ -99,16 +102,18 @@ class Expressions(ABC):
             case "word" | "boolean":
                 return column_of(node.data)
             case "compare":
-                return compare(node.data, self._args(node, frame), self.causes)
+                return compare(node.data, self._branch_args(node, frame), self.causes)
             case "builtin":
                 is_list = node.data in _LIST_FUNCTIONS
                 is_list |= node.data in ("min", "max") and len(node.args) == 1
                 apply = list_function if is_list else operate
-                return apply(node.data, self._args(node, frame), self.causes, frame.rule.name)
+                return apply(
+                    node.data, self._branch_args(node, frame), self.causes, frame.rule.name
+                )
             case "lookup":
                 table, column = node.data
                 lookup = Lookup(self.plan.tables[table], column, self.causes, frame.rule.name)
-                found = lookup.read(self._args(node, frame))
+                found = lookup.read(self._branch_args(node, frame))
                 self.looked_up(lookup)
                 return found
             case "call":
@@ -135,6 +140,11 @@ class Expressions(ABC):
     def _args(self, node: Node, frame: Frame) -> list[Column]:
         return [self.node(arg, frame) for arg in node.args]
 
+    def _branch_args(self, node: Node, frame: Frame) -> list[Column]:
+        args = self._args(node, frame)
+        self.branching(node, args)
+        return args
+
     def _logic(self, node: Node, frame: Frame) -> Column:
         first = self.node(node.args[0], frame)
         if node.op in ("and", "or"):
@@ -150,11 +160,13 @@ class Expressions(ABC):
         if node.op == "listed":
             table = self.plan.tables[node.data]
             entries = table.index.entries
+            self.branching(node, [first])
             self.looked_up(Lookup(table, "", self.causes, frame.rule.name))
             return Column(matched(table.keys[0], entries, first.data) < len(entries), first.cause)
         items = self.node(node.args[1], frame)
         if has_no_rows(items):
             return void(first_cause(first.cause, items.cause))
+        self.branching(node, [first, *(item.value for item in items.data)])
         terms = [
             Item(i.present, compare(("==",), [first, i.value], self.causes)) for i in items.data
         ]
@@ -183,5 +195,6 @@ class Expressions(ABC):
             if present.any():
                 terms.append(Item(present, self.node(term, inner)))
                 kept.append(item.value)
+        self.branching(node, [term.value for term in terms])
         result = aggregate(name, terms, kept, self.causes, frame.rule.name)
         return Column(result.data, first_cause(items.cause, first_cause(cause, result.cause)))

@@ -20,6 +20,7 @@ from normbook.evaluate.columns import (
     void,
     where,
 )
+from normbook.plan import limits
 
 _ZERO = Column(np.float64(0))
 
@@ -110,6 +111,19 @@ def first_of_each(items: list[Item], keys: list[Column]) -> list[Item]:
     return kept
 
 
+def _spaced(args: list[Rows], cause: Rows, causes: Causes, origin: str) -> Column:
+    first, last, step = args
+    cause = first_cause(cause, causes.out_of_range(step <= 0, origin, "A step must be positive."))
+    with np.errstate(all="ignore"):
+        slack = limits.TOLERANCE * np.maximum(abs(first), abs(last))
+        count = np.floor((last - first + slack) / step) + 1
+    reason = f"A list of more than {limits.LIST_ITEMS} items."
+    cause = first_cause(cause, causes.out_of_range(count > limits.LIST_ITEMS, origin, reason))
+    count = where(settled(np.equal(cause, 0)), count, np.float64(0))
+    items = (Item(settled(n < count), Column(first + n * step)) for n in range(int(count.max())))
+    return Column(list(items), cause)
+
+
 def list_function(name: str, args: list[Column], causes: Causes, origin: str) -> Column:
     cause = causes.of(args)
     if any(map(has_no_rows, args)):
@@ -120,6 +134,8 @@ def list_function(name: str, args: list[Column], causes: Causes, origin: str) ->
         start, end, count = (arg.data for arg in args)
         points = (start + (end - start) * (step / count) for step in range(int(count) + 1))
         return Column([Item(TRUE, Column(point)) for point in points], cause)
+    if name == "spaced":
+        return _spaced([arg.data for arg in args], cause, causes, origin)
     items: list[Item] = args[0].data
     if name == "running_sum":
         total, sums = _ZERO, []

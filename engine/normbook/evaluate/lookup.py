@@ -55,7 +55,7 @@ def _matches(entry: Any, value: Rows) -> Rows:
 
 
 class Lookup:
-    """One reading of a table. For a single row, `rows` then holds the table rows that it used."""
+    """One reading of a table. `rows` then holds the table rows that it used."""
 
     def __init__(self, table: Table, column: str, causes: Causes, origin: str) -> None:
         self.table, self.column, self.causes, self.origin = table, column, causes, origin
@@ -104,7 +104,10 @@ class Lookup:
         below = FALSE if key.hold_below or least >= low else compared(x, "<", low)
         above = FALSE if key.hold_above or most <= high else compared(x, ">", high)
         if isinstance(x, np.ndarray) and (cells := self._plain_cells(level)):
-            result = Column(_interpolated(x, knots, np.array(cells), least, most))
+            first = max(int(np.searchsorted(knots, least, side="right")) - 1, 0)
+            last = min(int(np.searchsorted(knots, most)), len(knots) - 1)
+            self.rows += [row for row in level.below[first : last + 1] if isinstance(row, int)]
+            result = Column(_interpolated(x, knots, np.array(cells), first, last))
         else:
             result = self._blended(level, knots, values, depth, below | above)
         unit = key.shape.unit
@@ -148,10 +151,8 @@ def _count(masks: Iterable[Rows]) -> Rows:
     return sum(masks, np.int16(0)).astype(np.intp)
 
 
-def _interpolated(x: Rows, knots: Rows, cells: Rows, least: float, most: float) -> Rows:
+def _interpolated(x: Rows, knots: Rows, cells: Rows, first: int, last: int) -> Rows:
     """Within a few spans, a sum of ramps beats the search that `np.interp` makes for each row."""
-    first = max(int(np.searchsorted(knots, least, side="right")) - 1, 0)
-    last = min(int(np.searchsorted(knots, most)), len(knots) - 1)
     if last - first > 4:
         return np.interp(x, knots, cells)
     result = cells[first]

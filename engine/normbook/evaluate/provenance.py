@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from normbook.evaluate.lookup import Lookup
 from normbook.evaluate.tracer import Step, Tracer, Working
-from normbook.plan.rules import Source
+from normbook.plan.rules import Case, Rule, Source
 
 
 class Caveat(NamedTuple):
@@ -19,7 +19,15 @@ class Caveat(NamedTuple):
 
 
 class Provenance:
-    def __init__(self, tracer: Tracer, steps: Iterable[Step]) -> None:
+    """`cases` and `lookups` were met at places that did not govern, and so have no step."""
+
+    def __init__(
+        self,
+        tracer: Tracer,
+        steps: Iterable[Step],
+        cases: Iterable[tuple[Rule, Case]] = (),
+        lookups: Iterable[Lookup] = (),
+    ) -> None:
         self._tracer = tracer
         self._caveats: dict[Caveat, None] = {}
         self._remarks: dict[tuple[str, str], None] = {}
@@ -27,6 +35,11 @@ class Provenance:
         self.overrides: list[str] = []
         for step in steps:
             self._add_step(step)
+        for rule, case in cases:
+            self._note(rule.name, rule.source, rule.clause)
+            self._note(rule.name, case.source, rule.clause)
+        for lookup in lookups:
+            self._add_lookup(lookup)
         self.caveats = list(self._caveats)
         self.remarks = list(self._remarks)
 
@@ -35,7 +48,7 @@ class Provenance:
             self.overrides.append(step.rule.name)
         # A given value uses none of its rule's figures, unless a guard has just refused it.
         is_given = step.origin in ("input", "override") or step.rule.name in step.changes
-        if not is_given or (step.value.is_void and step.lines):
+        if not is_given or step.origin == "search" or (step.value.is_void and step.lines):
             self._add_working(step)
         elif step.origin == "input":
             self._add_remarks(step)

@@ -3,8 +3,9 @@
 import json
 from typing import Any
 
-from normbook.evaluate.answer import Answer, CheckAnswer
+from normbook.evaluate.answer import Answer
 from normbook.evaluate.causes import Cause
+from normbook.evaluate.check_answers import CheckAnswer
 from normbook.evaluate.columns import column_of, word_of
 from normbook.evaluate.lookup import Lookup
 from normbook.evaluate.tracer import Step
@@ -41,6 +42,7 @@ def record_of(answer: Answer) -> dict[str, Any]:
         record["verdict_as_printed"] = answer.as_printed.verdict
     if answer.selection.no_rule:
         record["no_rule"] = answer.selection.no_rule
+    record |= reach_of(answer)
     return record | {
         "checks": results_of(answer, "checks"),
         "missing": answer.missing,
@@ -70,6 +72,24 @@ def results_of(answer: Answer, section: str) -> dict[str, dict[str, Any]]:
     return {key: _value(answer, step) for key, step in answer.steps.items()}
 
 
+def reach_of(answer: Answer) -> dict[str, Any]:
+    """How far the verdict reaches, and what fails beyond that."""
+    return {"only_at": answer.only_at, "elsewhere": elsewhere_of(answer)}
+
+
+def elsewhere_of(answer: Answer) -> dict[str, dict[str, Any]]:
+    return {
+        name: {
+            "verdict": check.verdict,
+            "utilisation": check.utilisation,
+            "clause": check.clause,
+            "title": check.rule.title,
+            "governing": check.step.changes,
+        }
+        for name, check in answer.elsewhere.items()
+    }
+
+
 def _present(**entries: Any) -> dict[str, Any]:
     return {key: value for key, value in entries.items() if value}
 
@@ -89,8 +109,9 @@ def _check(answer: Answer, check: CheckAnswer) -> dict[str, Any]:
         sides = (unit.from_si(float(side)) for side in (link.demand, link.limit))
         entry |= dict(zip(("demand", "limit"), sides, strict=True)) | {"unit": unit.text}
     entry |= _working(answer, check.step, check.cause)
-    entry |= _present(governing=check.step.changes, left_out=check.left_out)
-    if check.step.changes:
+    entry |= _present(reason=check_reason(check), governing=check.step.changes)
+    entry |= _present(stretches=check.stretches, left_out=check.left_out)
+    if answer.choices(check):
         tried = answer.tried(check).items()
         entry["tried"] = {choice: {"verdict": v, "utilisation": u} for choice, (v, u) in tried}
     if other := answer.moved_as_printed(check):
@@ -148,6 +169,17 @@ def explained(cause: Cause, name: str) -> str:
     return f"{cause.origin}: {cause.reason}"
 
 
+def check_reason(check: CheckAnswer) -> str:
+    """Why it has no verdict, and over which stretches if that is not everywhere."""
+    reason = explained(check.cause, check.rule.name)
+    where = ", with ".join(
+        f"{name} = {'; '.join(texts)}" for name, texts in check.stretches.items()
+    )
+    if not where:
+        return reason
+    return f"At {where}: {reason or 'it lacks ' + ', '.join(sorted(check.cause.missing)) + '.'}"
+
+
 def _lookup(answer: Answer, lookup: Lookup) -> dict[str, Any]:
     table, shape = lookup.table, lookup.table.columns[lookup.column]
     rows = [
@@ -167,6 +199,7 @@ def _rulebook(answer: Answer) -> dict[str, Any]:
     plan, selection = answer.plan, answer.selection
     whole = json.loads(plan.definitions)
     names = {rule.name for rule in (*selection.checks, *selection.values)} | {*answer.inputs.typed}
+    names.update(answer.elsewhere)
     gaps = (gap for clause in plan.clauses.values() for gap in clause.not_covered)
     names = plan.upstream(
         names | {n for gap in gaps if gap.when for n in names_read(gap.when.tree)}
@@ -193,7 +226,7 @@ def _words_met(answer: Answer, names: set[str]) -> set[str | None]:
     words.update(map(word_of, answer.tracer.words))
     pending = list(answer.inputs.values.values())
     for value in pending:
-        if isinstance(value, list | dict):
+        if isinstance(value, list | tuple | dict):
             pending += value.values() if isinstance(value, dict) else value
     return words | {value for value in pending if isinstance(value, str)}
 

@@ -1,18 +1,20 @@
 """Evaluates one row and keeps the working: the evaluated tree is the explanation."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
 
 from normbook.evaluate.columns import TRUE, Column, Rows, word_of
-from normbook.evaluate.evaluator import Evaluator, Given
+from normbook.evaluate.evaluator import Evaluator, given_of
 from normbook.evaluate.expressions import Frame, Scope
 from normbook.evaluate.lookup import Lookup
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Case, Rule
 from normbook.plan.tree import Formula, Node
+from normbook.plan.units import Unit
+from normbook.read.input_set import Inputs
 
 
 class Seen:
@@ -87,8 +89,9 @@ class Step(Working):
 
 
 class Tracer(Evaluator):
-    def __init__(self, plan: Plan, given: Mapping[str, Given]) -> None:
-        super().__init__(plan, given)
+    def __init__(self, plan: Plan, inputs: Inputs) -> None:
+        super().__init__(plan, given_of(inputs.values))
+        self.inputs = inputs
         self._steps: dict[tuple[Scope, str], Step] = {}
         self._workings: list[Working] = []
         self._open = [Seen(Node("list"))]
@@ -103,8 +106,10 @@ class Tracer(Evaluator):
         rule = frame.rule
         changed = next((s for s in frame.scope.chain if rule.name in s.changes), None)
         origin = "default" if rule.kind == "input" else "formula"
-        if changed is None and rule.name in self.given:
+        if not (changed and changed.asker) and rule.name in self.given:
             origin = "input" if rule.kind == "input" else "override"
+        elif changed and not changed.asker and rule.extent:
+            origin = "search"
         step = Step(frame, origin)
         self._workings.append(step)
         step.value = super().compute(frame)
@@ -112,28 +117,28 @@ class Tracer(Evaluator):
         for line in step.lines:
             _link(step, line.seen, ())
         if changed:
-            step.changes[rule.name] = self._label(changed.changes[rule.name], rule)
+            column = changed.changes[rule.name]
+            step.changes[rule.name] = self.label(column, rule, as_typed=not changed.asker)
         elif origin == "override" and step.value.is_void:
             asking = (s for s in frame.scope.chain if s.asker and rule.name in s.affected)
             rules = self.plan.rules
             step.changes |= {
-                n: self._label(c, rules[n]) for s in asking for n, c in s.changes.items()
+                n: self.label(c, rules[n]) for s in asking for n, c in s.changes.items()
             }
         step.uses = list({each.key: each for each in step.uses}.values())
         self._steps[frame.scope, rule.name] = step
         return step.value
 
-    def _label(self, column: Column, rule: Rule) -> str:
+    def label(self, column: Column, rule: Rule, as_typed: bool = False) -> str:
+        """A value as `--set` takes it. Only `as_typed` puts the engineer's unit for `any`."""
         if column.is_void:
             return f"unknown {column.cause}"
         data = column.data
         if isinstance(data, list | dict):
             parts = data.values() if isinstance(data, dict) else [item.value for item in data]
-            return f"[{'; '.join(self._label(part, rule) for part in parts)}]"
-        if data.dtype.kind == "f":
-            unit = rule.shape.leaf.unit
-            return f"{unit.from_si(float(data)):.10g} {unit.text}".strip()
-        return str(bool(data)).lower() if data.dtype.kind == "b" else str(word_of(data))
+            return f"[{'; '.join(self.label(part, rule) for part in parts)}]"
+        unit = rule.shape.leaf.unit
+        return scalar_text(data, self.inputs.unit(unit) if as_typed else unit)
 
     def node(self, node: Node, frame: Frame) -> Column:
         seen = Seen(node)
@@ -159,7 +164,9 @@ class Tracer(Evaluator):
         self._open.append(holder := Seen(formula.tree))
         value = super().formula(role, formula, frame, part)
         self._open.pop()
-        self._workings[-1].lines.append(Line(role, formula, holder.children[0]))
+        # A search reads its extents outside any step.
+        if self._workings:
+            self._workings[-1].lines.append(Line(role, formula, holder.children[0]))
         return value
 
     def call(self, function: Rule, arguments: list[Column], scope: Scope) -> Column:
@@ -192,6 +199,19 @@ class Tracer(Evaluator):
         with self.untraced():
             found = self.node(condition.tree, frame)
         return self.causes[found.cause].kind != "not_applicable" if found.is_void else found.data
+
+
+def scalar_text(data: Rows, unit: Unit) -> str:
+    if data.dtype.kind == "f":
+        return f"{unit.from_si(float(data)):.10g} {unit.text}".strip()
+    return str(bool(data)).lower() if data.dtype.kind == "b" else str(word_of(data))
+
+
+def with_problem(step: Step, cause: int) -> Step:
+    """A step with no working, for a result that the judge has set aside."""
+    bare = Step(step.frame, step.origin)
+    bare.value = Column(None, cause)
+    return bare
 
 
 def _link(step: Step, seen: Seen, hidden: tuple[str, ...]) -> None:

@@ -1,83 +1,74 @@
-"""From evaluated rules to verdicts, row by row."""
+"""From evaluated rules to verdicts, row by row, over whatever is left open."""
 
 import itertools
-from typing import NamedTuple
+from collections.abc import Mapping
 
 import numpy as np
 
-from normbook.evaluate.arithmetic import known_as
-from normbook.evaluate.causes import Cause, first_cause
+from normbook.evaluate.causes import Cause
 from normbook.evaluate.columns import (
     FALSE,
     TRUE,
     Column,
     Rows,
     column_of,
-    has_no_rows,
     same,
     select,
-    settled,
     void,
     where,
 )
 from normbook.evaluate.evaluator import Evaluator
-from normbook.evaluate.expressions import Frame, Scope
+from normbook.evaluate.expressions import Scope
+from normbook.evaluate.judgement import COMPUTED, NOT_APPLICABLE, Judgement, PointJudge
 from normbook.evaluate.question import Selection
-from normbook.evaluate.requirements import NO_RATIO
+from normbook.evaluate.search.sampler import typed
+from normbook.evaluate.search.worst import Search
 from normbook.plan.rules import Rule
 
-# Mildest first: the overall verdict is the greatest. None is for values that came out.
-VERDICTS = ("not_applicable", None, "pass", "warn", "incomplete", "out_of_range", "fail")
-NOT_APPLICABLE, COMPUTED, PASS, WARN, INCOMPLETE, OUT_OF_RANGE, FAIL = map(np.int8, range(7))
 
+class Judge(PointJudge):
+    """`size` is the number of rows. With `reopen`, checks are also tried at places not given."""
 
-class Judgement(NamedTuple):
-    """`trial` indexes `Judge.scopes`, and `citation` indexes `cited_clauses`."""
-
-    verdict: Rows
-    ratio: Rows
-    cause: Rows
-    trial: Rows
-    citation: Rows
-    left_out: Rows = FALSE
-
-
-def cited_clauses(rule: Rule) -> list[str]:
-    return [*(citation.clause for citation in rule.citations), rule.clause]
-
-
-class Judge:
-    def __init__(self, evaluator: Evaluator, selection: Selection, is_whole: bool) -> None:
-        self.evaluator, self.causes, self.plan = evaluator, evaluator.causes, evaluator.plan
-        self.selection, self.is_whole = selection, is_whole
-        given = evaluator.given
-        self.open = [
-            rule
-            for rule in self.plan.rules.values()
-            if rule.worst_of and not (rule.name in given and given[rule.name].rows is TRUE)
-        ]
+    def __init__(
+        self,
+        evaluator: Evaluator,
+        selection: Selection,
+        is_whole: bool,
+        size: int = 1,
+        reopen: bool = False,
+    ) -> None:
+        super().__init__(evaluator, selection)
+        self.is_whole, self.search = is_whole, Search(evaluator, selection, size, reopen)
+        self._worst: dict[str, Judgement] = {}
         self._scopes: dict[tuple[str, ...], list[Scope]] = {(): [evaluator.base]}
+        self._places: dict[tuple[Scope, str, float], Scope] = {}
         self._described: dict[str, Rows] = {}
 
-    def scopes(self, rule: Rule) -> list[Scope]:
-        """One scope for each choice of the open options that the rule can read."""
-        choices = [each for each in self.open if rule.name in self.plan.downstream((each.name,))]
-        names = tuple(each.name for each in choices)
-        if names not in self._scopes:
-            affected = self.plan.downstream(names)
-            self._scopes[names] = [
-                Scope(self.evaluator.base, dict(zip(names, columns, strict=True)), affected)
-                for columns in itertools.product(*map(self._options, choices))
-            ]
-        return self._scopes[names]
+    def check(self, rule: Rule) -> Judgement:
+        """At its worst. The checks of the question are searched together, which is quicker."""
+        if rule.name not in self._worst:
+            is_asked = rule in self.selection.checks
+            self._worst |= self.search.worst(self.selection.checks if is_asked else [rule])
+        worst = self._worst[rule.name]
+        if not self.is_whole:
+            return worst
+        lacks = np.array([bool(cause.missing) for cause in self.causes.known])[worst.cause]
+        return worst._replace(left_out=lacks & ~self.described(rule.subject))
 
-    def _options(self, rule: Rule) -> list[Column]:
-        trials = [column_of(option) for option in rule.shape.options or ()]
-        given = self.evaluator.given.get(rule.name)
-        return [select(given.rows, given.column, trial) for trial in trials] if given else trials
+    def scope_at(self, at: Mapping[str, Rows]) -> Scope:
+        """Of a single row. Places that agree in their outer inputs share those values."""
+        scope = self.evaluator.base
+        for name, value in at.items():
+            key = scope, name, float(value)
+            if not np.isnan(value):
+                if key not in self._places:
+                    column = Column(typed(value, self.plan.rules[name].shape))
+                    self._places[key] = Scope(scope, {name: column}, self.plan.downstream((name,)))
+                scope = self._places[key]
+        return scope
 
     def value(self, rule: Rule) -> Column:
-        """A value that differs between the open options is incomplete: one must be chosen."""
+        """A value that differs between the open choices is incomplete: one must be chosen."""
         scopes = self.scopes(rule)
         result, *others = (self.evaluator.value(rule.name, scope) for scope in scopes)
         names = frozenset(scopes[0].changes)
@@ -88,71 +79,31 @@ class Judge:
         if not agree.all():
             undecided = void(self.causes.number(Cause("incomplete", rule.name, reason, names)))
             result = select(agree, result, undecided)
-        return self._in_scope(rule, result, self.citation(rule, scopes[0]))
+        return self.in_question(rule, result, self.citation(rule, scopes[0]))
 
-    def citation(self, rule: Rule, scope: Scope) -> Column:
-        """Indexes `cited_clauses`. Where that cannot be decided it is the last, with the cause."""
-        index: Rows = np.intp(len(rule.citations))
-        pending, cause = TRUE, 0
-        with self.evaluator.untraced():
-            for number, (condition, _) in enumerate(rule.citations):
-                frame = Frame(rule, scope, {})
-                holds = self.evaluator.node(condition.tree, frame) if condition else Column(TRUE)
-                holds = select(self.outcome(holds) == NOT_APPLICABLE, Column(FALSE), holds)
-                cause = first_cause(cause, where(pending, holds.cause, 0))
-                index = where(settled(pending & known_as(holds, True)), np.intp(number), index)
-                pending = settled(pending & known_as(holds, False))
-                if not pending.any():
-                    break
-        return Column(index, cause)
+    def scopes(self, rule: Rule) -> list[Scope]:
+        """One scope for each combination of the open choices that a value can read."""
+        names = tuple(n for n in self.search.choices if rule.name in self.plan.downstream((n,)))
+        if names not in self._scopes:
+            affected = self.plan.downstream(names)
+            self._scopes[names] = [
+                Scope(self.evaluator.base, dict(zip(names, columns, strict=True)), affected)
+                for columns in itertools.product(*map(self._choices, names))
+            ]
+        return self._scopes[names]
 
-    def _in_scope(self, rule: Rule, column: Column, citation: Column) -> Column:
-        """Under another clause than was asked for, it does not apply."""
-        clauses = cited_clauses(rule)
-        if rule.name in self.selection.named or set(clauses) <= set(self.selection.clauses):
-            return column
-        is_decided = np.equal(citation.cause, 0)
-        for number, clause in enumerate(clauses):
-            if clause not in self.selection.clauses:
-                reason = f"Here it falls under clause {clause}."
-                elsewhere = self.causes.problem("not_applicable", rule.name, reason)
-                column = select((citation.data == number) & is_decided, elsewhere, column)
-        return Column(column.data, self.causes.merge(column.cause, citation.cause))
-
-    def check(self, rule: Rule) -> Judgement:
-        """The worst verdict over the open options, and among equals the highest utilisation."""
-        worst, *others = self.trials(rule)
-        for other in others:
-            higher = (other.ratio > worst.ratio) | (np.isnan(worst.ratio) & ~np.isnan(other.ratio))
-            worse = (other.verdict > worst.verdict) | ((other.verdict == worst.verdict) & higher)
-            worst = Judgement(
-                *(where(settled(worse), a, b) for a, b in zip(other, worst, strict=True))
-            )
-        if not self.is_whole:
-            return worst
-        lacks = np.array([bool(cause.missing) for cause in self.causes.known])[worst.cause]
-        return worst._replace(left_out=lacks & ~self.described(rule.subject))
-
-    def trials(self, rule: Rule) -> list[Judgement]:
-        return [self._tried(rule, number, scope) for number, scope in enumerate(self.scopes(rule))]
-
-    def _tried(self, rule: Rule, trial: int, scope: Scope) -> Judgement:
-        citation = self.citation(rule, scope)
-        column = self._in_scope(rule, self.evaluator.value(rule.name, scope), citation)
-        verdict, ratio = self.outcome(column), NO_RATIO
-        if not has_no_rows(column):
-            sound = settled(np.equal(column.cause, 0))
-            missed = WARN if rule.level == "should" else FAIL
-            verdict = where(sound, where(settled(column.data["holds"].data), PASS, missed), verdict)
-            ratio = where(sound, column.data["ratio"].data, NO_RATIO)
-        return Judgement(verdict, ratio, column.cause, np.intp(trial), citation.data)
-
-    def outcome(self, column: Column) -> Rows:
-        """The verdict that a column's problems amount to."""
-        if isinstance(column.cause, int):
-            return np.int8(VERDICTS.index(self.causes[column.cause].kind or None))
-        verdicts = [VERDICTS.index(cause.kind or None) for cause in self.causes.known]
-        return np.array(verdicts, np.int8).take(column.cause)
+    def _choices(self, name: str) -> list[Column]:
+        """A row with fewer choices than the others repeats its first."""
+        rule, given = self.plan.rules[name], self.evaluator.given.get(name)
+        options = [column_of(option) for option in rule.shape.options or () if rule.worst_of]
+        if given is None:
+            return options
+        listed = [select(s.present, Column(s.low), given.column) for s in given.stretches]
+        if given.rows is TRUE:
+            return listed
+        others = options or [self.evaluator.value(name, self.evaluator.base)]
+        pairs = itertools.zip_longest(listed, others)
+        return [select(given.rows, own or given.column, other or others[0]) for own, other in pairs]
 
     def described(self, subject: str) -> Rows:
         """The rows that give an input of the subject, or of a whole that it is part of."""

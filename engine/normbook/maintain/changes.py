@@ -63,6 +63,9 @@ def _rule_facets(rule: Rule) -> dict[str, Any]:
     }
     facets |= {f"when {n}": each for n, each in enumerate(rule.when, 1)}
     facets |= {f"valid {n}": guard.holds for n, guard in enumerate(rule.guards, 1)}
+    if extent := rule.extent:
+        facets["extent if"] = extent.when
+        facets |= {f"extent {n}": formula for n, formula in enumerate(extent.over, 1)}
     if each := rule.each:
         order = "descending" if each.descending else "ascending"
         facets |= {

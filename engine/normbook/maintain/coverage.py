@@ -76,6 +76,7 @@ def coverage(pack: Pack, mutate: bool) -> dict[str, Any]:
         if list(trial.misses(probe)):
             failing.append(example.label)
         else:
+            trial.visit(probe)
             probed.append((trial, probe))
     plans, newest = list(pack.plans.values()), pack.plan()
     items = [item for plan in plans for item in plan.contents().values()]

@@ -1,18 +1,22 @@
 """Compares what an example expects with what the rules give."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from normbook.errors import InputError, NormbookError, Place, gathered, located
 from normbook.evaluate.arithmetic import trapping
-from normbook.evaluate.columns import Column, word_of
+from normbook.evaluate.columns import Column, column_of, word_of
 from normbook.evaluate.evaluator import Evaluator, given_of
+from normbook.evaluate.judgement import VERDICTS, cited_clauses
 from normbook.evaluate.question import Question, find_rule, select
 from normbook.evaluate.record import explained
-from normbook.evaluate.verdicts import VERDICTS, Judge, cited_clauses
+from normbook.evaluate.search.profile import by_choice
+from normbook.evaluate.search.sampler import typed
+from normbook.evaluate.tracer import scalar_text
+from normbook.evaluate.verdicts import Judge
 from normbook.maintain.examples import Example
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
@@ -68,6 +72,18 @@ class Trial:
                 if got:
                     yield Miss(name or "verdict", expected, got, place)
 
+    def visit(self, evaluator: Evaluator) -> None:
+        """Has the evaluator itself work out each check at its worst place, under each choice."""
+        asked = [self.selection]
+        if "verdict" in self.example.expect:
+            asked.append(select(self.plan, Question(clause=self.example.expect.get("clause", ""))))
+        for selection in asked:
+            judge = Judge(evaluator, selection, False)
+            for rule in selection.checks:
+                with trapping():
+                    for judged in [judge.check(rule), *by_choice(judge.search, rule.name)]:
+                        judge.here(rule, judge.scope_at(judged.at))
+
     def _read(self, expect: Any) -> Iterator[Expectation]:
         readers = {"values": self._value, "checks": self._check, "problems": self._problem}
         for section, reader in readers.items():
@@ -99,6 +115,8 @@ class Trial:
     def _problem(self, rule: Rule, wanted: str) -> tuple[str, Callable[[Judge], str]]:
         def differs(judge: Judge) -> str:
             column = judge.value(rule)
+            if rule.kind == "check" and judge.check(rule).at.keys() - judge.search.choices:
+                column = Column(None, judge.check(rule).cause)
             is_right = judge.causes[column.cause].kind == wanted
             return "" if is_right else self._text(judge, rule, column)
 
@@ -132,6 +150,24 @@ class Trial:
     def _check(self, rule: Rule, body: Any) -> tuple[str, Callable[[Judge], str]]:
         ratio, (relative, _) = body.get("utilisation"), self._tolerance(body, PLAIN)
 
+        places = {name: find_rule(self.plan, name) for name in body.get("governing", {})}
+        reader = ValueReader(self.plan.units, self.inputs.any_unit)
+        wanted = {
+            name: float(column_of(reader.read(body["governing"][name], place.shape)).data)
+            for name, place in places.items()
+        }
+
+        def other_place(at: Mapping[str, Any]) -> str:
+            for name, place in places.items():
+                found = at.get(name, np.nan)
+                slack = relative * abs(wanted[name]) + _NOISE if place.shape.kind == "number" else 0
+                if np.isnan(found):
+                    return f"no search over {name}"
+                if abs(found - wanted[name]) > slack:
+                    unit = self.inputs.unit(place.shape.unit)
+                    return f"{name} = {scalar_text(typed(found, place.shape), unit)}"
+            return ""
+
         def differs(judge: Judge) -> str:
             judged = judge.check(rule)
             verdict, clause = VERDICTS[judged.verdict], cited_clauses(rule)[judged.citation]
@@ -141,13 +177,14 @@ class Trial:
             elif "utilisation" in body:
                 is_right &= bool(np.isnan(judged.ratio))
             if is_right:
-                return ""
+                return other_place(judged.at)
             if judged.cause:
                 return self._text(judge, rule, Column(None, judged.cause))
             got = "no utilisation" if np.isnan(judged.ratio) else figure(float(judged.ratio), 5)
             return f"{verdict}, {got}" + (f", clause {clause}" if "clause" in body else "")
 
         parts = [body["verdict"], ratio, body.get("clause") and f"clause {body['clause']}"]
+        parts += [f"{name} = {one_line(body['governing'][name])}" for name in places]
         return ", ".join(str(part) for part in parts if part is not None), differs
 
     def _tolerance(self, body: Any, unit: Unit) -> tuple[float, float]:

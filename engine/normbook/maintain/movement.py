@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from normbook.evaluate.columns import FALSE, Rows, has_no_rows, same, word_of
+from normbook.evaluate.judgement import NOT_APPLICABLE
 from normbook.evaluate.question import Question
-from normbook.evaluate.verdicts import NOT_APPLICABLE
 from normbook.many.blocks import ROW_VERDICTS, Block, Runner
 from normbook.plan.limits import TOLERANCE
 from normbook.plan.pack import Plan

@@ -28,9 +28,14 @@ class BatchResult(Mapping[str, NDArray[Any]]):
     """
 
     def __init__(
-        self, columns: dict[str, Rows], outcomes: dict[str, Rows], checks: list[str]
+        self,
+        columns: dict[str, Rows],
+        outcomes: dict[str, Rows],
+        governing: dict[str, dict[str, NDArray[Any]]],
     ) -> None:
-        self._columns, self._outcomes, self._checks = columns, outcomes, checks
+        self._columns, self._outcomes = columns, outcomes
+        # For each check and each input left open: its value at the row's worst place.
+        self.governing = governing
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         column: NDArray[Any] = self._columns[name]
@@ -50,7 +55,9 @@ class BatchResult(Mapping[str, NDArray[Any]]):
     @cached_property
     def verdicts(self) -> dict[str, NDArray[Any]]:
         """For each check and row, its verdict, or invalid."""
-        return {name: np.array(ROW_VERDICTS, object)[self._outcomes[name]] for name in self._checks}
+        return {
+            name: np.array(ROW_VERDICTS, object)[self._outcomes[name]] for name in self.governing
+        }
 
 
 def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any) -> BatchResult:
@@ -79,16 +86,35 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
     outcomes = {rule.name: np.empty(size, np.int8) for rule in rules}
     length = runner.block_rows
 
-    def fill(start: int) -> None:
+    def fill(start: int) -> tuple[slice, dict[tuple[str, str], Rows]]:
         rows = slice(start, min(start + length, size))
         block = runner.run({name: read(rows) for name, read in sources.items()}, rows.stop - start)
         for rule in rules:
             is_word = rule.shape.kind == "word"
             results[rule.name][rows] = words(block, rule) if is_word else block.number(rule)
             outcomes[rule.name][rows] = block.outcome(rule)
+        checks = (rule for rule in rules if rule.kind == "check")
+        return rows, {
+            (check.name, name): _place_column(block, plan.rules[name], values)
+            for check in checks
+            for name, values in block.place(check).items()
+        }
 
-    list(in_threads(fill, range(0, size, length)))
-    return BatchResult(results, outcomes, [rule.name for rule in rules if rule.kind == "check"])
+    governing: dict[str, dict[str, Rows]] = {r.name: {} for r in rules if r.kind == "check"}
+    for rows, places in in_threads(fill, range(0, size, length)):
+        for (check, name), column in places.items():
+            if name not in governing[check]:
+                governing[check][name] = np.full(size, None, column.dtype)
+            governing[check][name][rows] = column
+    return BatchResult(results, outcomes, governing)
+
+
+def _place_column(block: Block, rule: Rule, values: Rows) -> Rows:
+    if rule.shape.kind == "word":
+        texts, index = block.labels(rule.name, values)
+        return np.array(texts, object)[index]
+    unit = block.runner.unit(rule)
+    return (block.rows(values) - unit.offset) / unit.factor
 
 
 def require_single(rule: Rule) -> None:

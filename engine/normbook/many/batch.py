@@ -1,5 +1,6 @@
 """`normbook batch`: a table of cases in, the same table with its verdicts out."""
 
+import itertools
 import threading
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -10,8 +11,8 @@ import numpy as np
 import polars as pl
 
 from normbook.evaluate.columns import Rows
+from normbook.evaluate.judgement import PASS
 from normbook.evaluate.question import Question
-from normbook.evaluate.verdicts import PASS
 from normbook.files import replacing
 from normbook.many.arrays import require_single, words
 from normbook.many.blocks import (
@@ -46,6 +47,8 @@ class Batch:
         self.worst: list[tuple[tuple[float, ...], dict[str, Any]]] = []
         self.invalid: list[dict[str, Any]] = []
         self.left_out: set[str] = set()
+        self.names_places = False
+        self.only_at: set[str] = set()
         self._lock = threading.Lock()
 
     def write(self, target: Path, inputs: Iterable[Path], advance: Callable[[float], None]) -> None:
@@ -56,11 +59,24 @@ class Batch:
                 decimal_comma=dialect.decimal_comma and target.suffix == ".xlsx"
             )
         with replacing(target, inputs) as scratch, open_writer(scratch, dialect) as write:
-            for frame, progress in in_threads(
-                self._results, self.table.parts(self.runner.block_rows)
-            ):
+            parts = self.table.parts(self.runner.block_rows)
+            first = next(parts)
+            self.names_places = self._searches(first)
+            for frame, progress in in_threads(self._results, itertools.chain([first], parts)):
                 write(frame)
                 advance(progress)
+
+    def _searches(self, part: Part) -> bool:
+        """Whether these rows leave a place, a range or a list open to some check."""
+        plan, given = self.runner.plan, self.runner.given(part.cells)
+        opened = [name for name, each in given.items() if each.stretches]
+        opened += [
+            rule.name
+            for rule in plan.worst_of_inputs
+            if rule.extent and not (rule.name in given and given[rule.name].rows.all())
+        ]
+        after = plan.downstream(tuple(opened))
+        return any(rule.kind == "check" and rule.name in after for rule in self.shown)
 
     def _results(self, part: Part) -> tuple[pl.DataFrame, float]:
         block = self.runner.run(part.cells, len(part.chunk.lines), part.invalid)
@@ -79,6 +95,7 @@ class Batch:
             _numbers("utilisation", ratio),
             *(self._column(block, rule) for rule in self.shown),
             problem,
+            *([_places(block, index)] if self.names_places else []),
         ]
         with self._lock:
             self._tally(part, block, added, ratio, bad)
@@ -113,9 +130,12 @@ class Batch:
             rules[n].subject for n, judged in block.checks.items() if judged.left_out.any()
         }
 
+        self.only_at.update(block.given_places())
+
         def entry(row: int) -> dict[str, Any]:
             head = {"row": part.first + row, "line": int(part.chunk.lines[row])}
-            return head | {series.name: series[row] for series in (*added[:4], added[-1])}
+            told = (*added[:4], *added[4 + len(self.shown) :])
+            return head | {series.name: series[row] for series in told}
 
         invalid = [*self.invalid, *map(entry, bad[:_WORST_ROWS])]
         self.invalid = sorted(invalid, key=lambda each: each["row"])[:_WORST_ROWS]
@@ -138,6 +158,7 @@ class Batch:
             "counts": counts,
             "worst": [entry for _, entry in self.worst],
             "invalid": self.invalid,
+            "only_at": sorted(self.only_at),
             "left_out": plan.in_order(self.left_out),
             "carried": [
                 t for n, t in enumerate(self.table.sheet.header) if str(n) not in self.table.readers
@@ -161,6 +182,18 @@ def _labels(name: str, labels: Sequence[str | None], index: Rows) -> pl.Series:
     return pl.Series(name, labels, kind).gather(np.ascontiguousarray(index))
 
 
+def _places(block: Block, governing: Rows) -> pl.Series:
+    settings = []
+    for name, values in block.places(governing).items():
+        texts, index = block.labels(name, values)
+        texts = [text and f"{name}={text}" for text in texts]
+        settings.append(pl.Series(name, texts, pl.String).gather(index))
+    if not settings:
+        return pl.Series("place", [None] * block.size, pl.String)
+    joined = pl.select(pl.concat_str(settings, separator="; ", ignore_nulls=True)).to_series()
+    return joined.set(joined == "", None).alias("place")
+
+
 def _numbers(name: str, values: Rows) -> pl.Series:
     return pl.Series(name, np.ascontiguousarray(values, np.float64), nan_to_null=True)
 
@@ -176,7 +209,7 @@ def write_outcome(page: Page, outcome: dict[str, Any]) -> None:
             verdict_label(each["verdict"]),
             each["clause"] or "",
             utilisation_text(each["utilisation"], each["verdict"] == "pass"),
-            ": ".join(filter(None, [each["governing"], each["problem"]])),
+            ": ".join(filter(None, [each["governing"], each["problem"], each.get("place")])),
         )
         for each in outcome["worst"]
     ]
@@ -188,6 +221,9 @@ def write_outcome(page: Page, outcome: dict[str, Any]) -> None:
     page.gap()
     for each in outcome["invalid"]:
         page.text(each["problem"], label=("Invalid: ", STYLES["invalid"]))
+    if outcome["only_at"]:
+        text = f"A row that gives {' or '.join(outcome['only_at'])} is checked there only."
+        page.text(text, style="bold")
     if outcome["carried"]:
         page.text(", ".join(outcome["carried"]), label="Carried along unread: ")
     left_out(page, outcome["left_out"])

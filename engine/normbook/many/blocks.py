@@ -12,12 +12,15 @@ import numpy as np
 
 from normbook.evaluate.arithmetic import trapping
 from normbook.evaluate.causes import Cause
-from normbook.evaluate.columns import FALSE, Column, Rows, has_no_rows, select, settled, void, where
+from normbook.evaluate.columns import FALSE, Column, Rows, has_no_rows, settled, void, where
 from normbook.evaluate.evaluator import Evaluator, Given, given_of
+from normbook.evaluate.judgement import INCOMPLETE, NOT_APPLICABLE, VERDICTS, cited_clauses
 from normbook.evaluate.question import Question, find_rule
 from normbook.evaluate.question import select as select_rules
 from normbook.evaluate.record import explained
-from normbook.evaluate.verdicts import INCOMPLETE, NOT_APPLICABLE, VERDICTS, Judge, cited_clauses
+from normbook.evaluate.search.sampler import typed
+from normbook.evaluate.tracer import scalar_text
+from normbook.evaluate.verdicts import Judge
 from normbook.many.cells import Cells
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
@@ -60,17 +63,21 @@ class Runner:
         return self._evaluators[thread]
 
     def run(self, cells: Mapping[str, Cells], size: int, invalid: Rows = FALSE) -> "Block":
-        given = dict(self._shared)
-        for name, (column, filled, bad, _) in cells.items():
-            invalid = invalid | bad
-            if name in given:
-                given[name] = Given(select(filled, column, given[name].column))
-            elif filled.any():
-                given[name] = Given(column, filled)
+        for each in cells.values():
+            invalid = invalid | each.invalid
         with trapping():
-            return Block(self, self._judge(given), size, settled(invalid))
+            return Block(self, self._judge(self.given(cells), size), size, settled(invalid))
 
-    def _judge(self, given: dict[str, Given]) -> Judge:
+    def given(self, cells: Mapping[str, Cells]) -> dict[str, Given]:
+        """The cells, over the shared inputs."""
+        given = dict(self._shared)
+        for name, each in cells.items():
+            if each.filled.any():
+                own = Given(each.column, each.filled, each.stretches)
+                given[name] = own.over(given[name]) if name in given else own
+        return given
+
+    def _judge(self, given: dict[str, Given], size: int = 1) -> Judge:
         evaluator, stale = self._evaluator, self.plan.downstream(self.varying)
         evaluator.given = given
         evaluator.base.values = {n: c for n, c in evaluator.base.values.items() if n not in stale}
@@ -78,7 +85,7 @@ class Runner:
         selection = (
             self.selection if self.question.is_whole else self.selection._replace(named=named)
         )
-        return Judge(evaluator, selection, self.question.is_whole)
+        return Judge(evaluator, selection, self.question.is_whole, size)
 
     def checks_in_play(self) -> list[Rule]:
         """Of a whole pack, only those that some row could make count."""
@@ -96,9 +103,7 @@ class Runner:
         names = self.plan.upstream(rule.name for rule in asked) & self.plan.downstream(self.varying)
         rules = [self.plan.rules[name] for name in names]
         # Each choice of an open option, and each item of a list, takes columns of its own.
-        choices = math.prod(
-            len(r.shape.options or "1") for r in self.plan.of_kind("input") if r.worst_of
-        )
+        choices = math.prod(len(r.shape.options or "1") for r in self.plan.worst_of_inputs)
         columns = choices * sum(_TYPICAL_LIST if rule.shape.item else 1 for rule in rules)
         return max(_SHORTEST_BLOCK, min(_LONGEST_BLOCK, _BLOCK_CELLS // (columns + 1)))
 
@@ -184,6 +189,42 @@ class Block:
             lacks = settled(np.equal(cause, 0) & (self.judge.outcome(column) >= INCOMPLETE))
             cause = where(lacks, column.cause, cause)
         return index, where(settled(best > _NO_RATIO), best, np.float64(np.nan)), cause
+
+    def places(self, governing: Rows) -> dict[str, Rows]:
+        """The value of each open input at the worst place of each row's governing check."""
+        found: dict[str, Rows] = {}
+        first = 0
+        for rule in self.runner.selection.checks:
+            governs = settled((governing >= first) & (governing <= first + len(rule.citations)))
+            first += len(rule.citations) + 1
+            for name, values in self.place(rule).items() if governs.any() else ():
+                found[name] = where(governs, values, found.get(name, np.float64(np.nan)))
+        return found
+
+    def place(self, check: Rule) -> dict[str, Rows]:
+        """In SI, or as a word's code. NaN in the rows where the check has a problem."""
+        judged, reading = self.checks[check.name], self.judge.search.reading
+        lacking = settled(self.invalid | np.not_equal(judged.cause, 0))
+        return {
+            name: where(lacking, np.float64(np.nan), values)
+            for name, values in judged.at.items()
+            if check.name in reading.downstream(name)
+        }
+
+    def given_places(self) -> list[str]:
+        """The inputs that some check would be searched over, if they were not given."""
+        plan, given = self.runner.plan, self.judge.evaluator.given
+        applied = {n for n, j in self.checks.items() if np.any(np.equal(j.cause, 0))}
+        places = (rule.name for rule in plan.worst_of_inputs if rule.name in given)
+        return [name for name in places if not applied.isdisjoint(plan.downstream((name,)))]
+
+    def labels(self, name: str, values: Rows) -> tuple[list[str | None], Rows]:
+        """The distinct values of `place`, as `--set` takes them, and each row's index."""
+        distinct, index = np.unique(self.rows(values), return_inverse=True)
+        shape = self.runner.plan.rules[name].shape
+        unit = self.runner.shared.unit(shape.unit)
+        texts = [None if np.isnan(x) else scalar_text(typed(x, shape), unit) for x in distinct]
+        return texts, index
 
     def problem_text(self, cause: int) -> str:
         found = self.judge.causes[cause]

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,15 +13,18 @@ from normbook.evaluate.columns import (
     TRUE,
     Column,
     Rows,
-    column_of,
+    Stretch,
     compared,
     pick,
+    rows_at,
     settled,
     void,
 )
+from normbook.evaluate.evaluator import as_given
 from normbook.many.headers import Heading
 from normbook.plan.units import ANY, Units
 from normbook.read.input_set import Inputs
+from normbook.read.open_values import read_input
 from normbook.read.quantities import fitting, within
 from normbook.read.values import ValueReader
 
@@ -34,6 +38,7 @@ class Cells(NamedTuple):
     filled: Rows = TRUE
     invalid: Rows = FALSE
     fault: Callable[[int], str] = str
+    stretches: tuple[Stretch, ...] = ()
 
 
 class CellReader:
@@ -62,7 +67,7 @@ class CellReader:
 
     def fault(self, raw: Any) -> str:
         try:
-            self.reader.read(raw, self.shape)
+            read_input(self.reader, raw, self.shape)
         except NormbookError as error:
             message, advice = error.findings[0][:2]
             return f"{self.heading.rule.name}: {message}. {advice}".strip()
@@ -92,12 +97,13 @@ class CellReader:
     def distinct(self, index: Rows, raws: Sequence[Any]) -> Cells:
         """Any cells at all, given as each row's index into their distinct values. None is empty."""
         values: dict[int, Column] = {}
+        opened: dict[int, tuple[Stretch, ...]] = {}
         for number, raw in enumerate(raws):
-            try:
-                if raw is not None:
-                    values[number] = column_of(self.reader.read(raw, self.shape))
-            except NormbookError:
-                continue
+            if raw is not None:
+                with suppress(NormbookError):
+                    values[number], _, opened[number] = as_given(
+                        read_input(self.reader, raw, self.shape)
+                    )
         filled = np.array([raw is not None for raw in raws])
         invalid = filled & np.array([number not in values for number in range(len(raws))])
         stand_in = next(iter(values.values()), void(0))
@@ -113,4 +119,16 @@ class CellReader:
             settled((filled & ~invalid).take(index)),
             settled(invalid.take(index)),
             lambda row: self.fault(raws[index[row]]),
+            _stretches([opened.get(number, ()) for number in range(len(raws))], index),
         )
+
+
+def _stretches(cells: list[tuple[Stretch, ...]], index: Rows) -> tuple[Stretch, ...]:
+    """The stretches of distinct cells, as those of the rows that hold them."""
+    longest = max(cells, key=len)
+    found = []
+    for number, model in enumerate(longest):
+        absent = model._replace(present=FALSE)
+        parts = zip(*(each[number] if each[number:] else absent for each in cells), strict=True)
+        found.append(Stretch(*(rows_at(np.array(part), index) for part in parts)))
+    return tuple(found)

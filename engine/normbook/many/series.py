@@ -48,6 +48,7 @@ def cells_of(reader: CellReader, series: pl.Series) -> Cells:
         column=select(others.filled, others.column, cells.column),
         filled=settled(cells.filled | others.filled),
         invalid=settled(cells.invalid | others.invalid),
+        stretches=others.stretches,
     )
 
 

@@ -9,8 +9,8 @@ import numpy as np
 from normbook.errors import UsageError
 from normbook.evaluate.answer import Answer
 from normbook.evaluate.columns import Column, Rows
+from normbook.evaluate.judgement import FAIL, PASS, VERDICTS, WARN
 from normbook.evaluate.question import Question
-from normbook.evaluate.verdicts import FAIL, PASS, VERDICTS, WARN
 from normbook.many.blocks import Runner, candidates
 from normbook.many.cells import Cells
 from normbook.many.variations import variation
@@ -18,6 +18,7 @@ from normbook.plan.pack import Plan
 from normbook.present.footnotes import footnotes, left_out, missing
 from normbook.present.numbers import counted, figure, utilisation_text
 from normbook.present.page import STYLES, Page, verdict_label
+from normbook.present.places import elsewhere, only_text, place_text
 from normbook.read.input_set import Inputs, bind
 
 _MOST_CANDIDATES = 2_000_000
@@ -42,6 +43,7 @@ class Sizing:
         self.counts = [len(each.texts) for each in self.variations]
         self._refuse_pointless()
         self.problems: dict[int, str] = {}
+        self.places: dict[str, Rows] = {}
         self.verdict, self.check, self.ratio, self.cause, self.size = self._evaluate()
 
     def _refuse_pointless(self) -> None:
@@ -94,6 +96,10 @@ class Sizing:
             else:
                 size = block.number(self.runner.extra[0])
             results.append([block.rows(each) for each in (block.verdict, *block.governing(), size)])
+            for name, values in block.places(results[-1][1]).items():
+                texts, index = block.labels(name, values)
+                column = self.places.setdefault(name, np.full(total, None))
+                column[start : start + length] = np.array(texts, object)[index]
             self.problems |= {int(n): block.problem_text(n) for n in np.unique(results[-1][3]) if n}
         return [np.concatenate(column) for column in zip(*results, strict=True)]
 
@@ -144,6 +150,7 @@ class Sizing:
             "governing": name,
             "clause": clause,
             "utilisation": None if np.isnan(self.ratio[row]) else float(self.ratio[row]),
+            "place": {name: texts[row] for name, texts in self.places.items() if texts[row]},
             "problem": self.problems.get(int(self.cause[row])),
         }
         if self.objective not in ("", *self.names) and np.isfinite(self.size[row]):
@@ -167,6 +174,7 @@ class Sizing:
             "governing": top.rule.name,
             "clause": top.clause,
             "utilisation": top.utilisation,
+            "place": top.step.changes,
         } | warnings
 
     @property
@@ -181,18 +189,19 @@ def _candidate(entry: dict[str, Any]) -> str:
     return text
 
 
-def _governing(entry: dict[str, Any]) -> str:
+def _governing(entry: dict[str, Any], answer: Answer) -> str:
     ratio = utilisation_text(entry["utilisation"], entry["verdict"] in ("pass", "warn"))
     parts = [entry["governing"], entry["clause"] and f"clause {entry['clause']}"]
-    return ", ".join(filter(None, [*parts, ratio and f"utilisation {ratio}", entry["problem"]]))
+    parts += [ratio and f"utilisation {ratio}", place_text(answer, entry["place"])]
+    return ", ".join(filter(None, [*parts, entry["problem"]]))
 
 
 def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
     if best := outcome["result"]:
-        page.text(
-            _candidate(best), style="bold", label=("BEST  ", f"bold {STYLES[best['verdict']]}")
-        )
-        page.text(_governing(best), label="Governing: ")
+        offer = ", ".join(filter(None, [_candidate(best), only_text(answer)]))
+        page.line(("BEST  ", f"bold {STYLES[best['verdict']]}"), (offer, "bold"))
+        elsewhere(page, answer)
+        page.text(_governing(best, answer), label="Governing: ")
         if best["warnings"]:
             page.text(
                 ", ".join(best["warnings"]), label=("Recommendations not met: ", STYLES["warn"])
@@ -208,7 +217,7 @@ def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
     for entry in outcome["nearest"]:
         label, style = verdict_label(entry["verdict"] or "not_applicable")
         page.text(_candidate(entry), 2, label=(f"{label}  ", style))
-        page.text(_governing(entry), 4 + len(label), "dim")
+        page.text(_governing(entry, answer), 4 + len(label), "dim")
     page.gap()
     counts = ", ".join(
         f"{n:,} {verdict.replace('_', ' ')}" for verdict, n in outcome["counts"].items()

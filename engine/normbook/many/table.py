@@ -1,7 +1,6 @@
 """A table of cases, bound to a pack. Only what works on such tables imports polars."""
 
 import os
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -25,6 +24,7 @@ from normbook.many.sheets import (
 from normbook.many.typed_input import open_parquet, open_xlsx
 from normbook.plan.pack import Plan
 from normbook.read.input_set import Inputs, bind
+from normbook.read.open_values import listed_items, range_ends
 from normbook.read.quantities import split_quantity
 from normbook.read.text import unreadable
 
@@ -183,8 +183,12 @@ def _without_empty_rows(chunk: Chunk) -> Chunk:
 
 def _spelt_out(cell: str, reader: CellReader) -> str:
     """A cell as it would be typed in an input set, with no need of its header or dialect."""
-    if reader.shape.leaf.kind != "number" or re.match(r"\s*\[", cell):
+    if reader.shape.leaf.kind != "number":
         return cell
-    parts = (split_quantity(each, reader.reader.decimal_comma) for each in cell.split(";"))
-    usual = reader.heading.unit.text
-    return "; ".join(f"{number} {unit or usual}".strip() for number, unit in parts)
+
+    def spelt(item: str) -> str:
+        ends = [split_quantity(end, reader.reader.decimal_comma) for end in range_ends(item)]
+        usual = ends[-1][1] or reader.heading.unit.text
+        return "..".join(f"{number} {unit or usual}".strip() for number, unit in ends)
+
+    return "; ".join(spelt(str(item)) for item in listed_items(cell)) or cell

@@ -11,5 +11,9 @@ VALUE_LENGTH = 200
 LIST_ITEMS = 1000
 CHAIN = 300
 OPERATIONS = 1_000_000
+# The combinations of values that an input set may leave open, and what a range counts as.
+OPEN_VALUES, RANGE_AS_VALUES = 200, 10
+NESTED_RANGES = 3
+SEARCH_POINTS = 10_000
 
 TOLERANCE = 1e-9

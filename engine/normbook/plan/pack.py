@@ -1,9 +1,9 @@
 """One edition of one pack, compiled."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normbook.errors import Place
 from normbook.plan.rules import Remark, Rule
@@ -85,6 +85,10 @@ class Plan:
     def folded_subjects(self) -> frozenset[str]:
         return frozenset(rule.subject.casefold() for rule in self.rules.values())
 
+    @cached_property
+    def worst_of_inputs(self) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.worst_of]
+
     def contents(self) -> dict[str, Rule | Table]:
         """The edition's own tables and rules."""
         return {**self.tables, **{n: rule for n, rule in self.rules.items() if not rule.withdrawn}}
@@ -114,7 +118,7 @@ class Plan:
 
     def upstream(self, names: Iterable[str]) -> set[str]:
         """The names, and every rule and table that any branch of them can read."""
-        return _reach(names, {name: rule.needs for name, rule in self.rules.items()})
+        return reach(names, {name: rule.needs for name, rule in self.rules.items()})
 
     def feeds(self) -> dict[str, list[str]]:
         if not self._feeds:
@@ -128,11 +132,12 @@ class Plan:
     def downstream(self, names: tuple[str, ...]) -> frozenset[str]:
         """The names, and every rule that can read them."""
         if names not in self._downstream:
-            self._downstream[names] = frozenset(_reach(names, self.feeds()))
+            self._downstream[names] = frozenset(reach(names, self.feeds()))
         return self._downstream[names]
 
 
-def _reach(names: Iterable[str], edges: dict[str, Any]) -> set[str]:
+def reach(names: Iterable[str], edges: Mapping[str, Iterable[str]]) -> set[str]:
+    """The names, and all that the edges lead to from them."""
     found, pending = set(), list(names)
     while pending:
         if (name := pending.pop()) not in found:

@@ -71,6 +71,17 @@ class Each(NamedTuple):
     fields: dict[str, Formula]
 
 
+class Extent(NamedTuple):
+    """The places of an input: `over` is the two ends of a range, or one list."""
+
+    when: Formula | None
+    over: tuple[Formula, ...]
+
+    @property
+    def is_list(self) -> bool:
+        return len(self.over) == 1
+
+
 @dataclass(eq=False, slots=True)
 class Rule:
     name: str
@@ -91,7 +102,9 @@ class Rule:
     remarks: tuple[Remark, ...] = ()
     source: Source | None = None
     arguments: dict[str, Shape] = field(default_factory=dict)
+    # Left out, checks take their worst over its `extent`, or else over its options.
     worst_of: bool = False
+    extent: Extent | None = None
     withdrawn: bool = False
     options_table: str = ""
     edit: str = ""
@@ -105,6 +118,8 @@ class Rule:
         """Every formula of the rule, each once."""
         found: list[Formula | None] = [*self.when, *(guard.holds for guard in self.guards)]
         remarks = list(self.remarks)
+        if self.extent:
+            found += [self.extent.when, *self.extent.over]
         if each := self.each:
             found += [each.over, each.where, each.order, each.first_of_each, *each.fields.values()]
         for case in self.cases:

@@ -87,6 +87,12 @@ def definition_lines(rule: Rule) -> list[str]:
     """The rule's formulas, each with the word that says what it is."""
     lines = [f"applies when {condition.text}" for condition in rule.when]
     lines += [f"valid where {guard.holds.text}" for guard in rule.guards]
+    if extent := rule.extent:
+        over = " and ".join(formula.text for formula in extent.over)
+        where = f", where {extent.when.text}" if extent.when else ""
+        lines.append(
+            f"checks take the worst {'among' if extent.is_list else 'between'} {over}{where}"
+        )
     if each := rule.each:
         lines.append(f"each {each.variable} in {each.over.text}")
         order = "descending" if each.descending else "ascending"

@@ -3,8 +3,9 @@
 from normbook.evaluate.answer import Answer
 from normbook.evaluate.columns import column_of
 from normbook.evaluate.lookup import Lookup
-from normbook.evaluate.record import explained, unit_text
+from normbook.evaluate.record import check_reason, explained, unit_text
 from normbook.evaluate.tracer import Line, Seen, Step, Working
+from normbook.plan.shapes import Shape
 from normbook.plan.tree import Formula
 from normbook.present.describing import definition_lines, reference
 from normbook.present.footnotes import footnotes, missing
@@ -16,7 +17,13 @@ from normbook.present.summary import heading, list_items, step_text
 
 _DEEPEST_INDENT = 28
 _MOST_REPEATS = 12
-_LEADS = {"when": "applies if", "valid": "valid if", "case": "if", "require": "require"}
+_LEADS = {
+    "when": "applies if",
+    "valid": "valid if",
+    "case": "if",
+    "require": "require",
+    "search": "searched if",
+}
 
 
 def rows_text(answer: Answer, lookup: Lookup) -> str:
@@ -41,6 +48,14 @@ def inner_steps(seen: Seen) -> list[Seen]:
     return [*found, seen] if seen.call or (seen.lookup and seen.lookup.rows) else found
 
 
+def extent_lead(line: Line, working: Working) -> tuple[str, Shape]:
+    """The word before a part of a place's extent, and what that part holds."""
+    extent, shape = working.rule.extent, working.rule.shape
+    if extent and extent.is_list:
+        return "among", Shape("list", item=shape)
+    return "from" if extent and line.formula is extent.over[0] else "to", shape
+
+
 class Explanation:
     def __init__(self, page: Page, answer: Answer, depth: int | None) -> None:
         self.page, self.answer, self.depth = page, answer, depth
@@ -54,6 +69,8 @@ class Explanation:
             page.gap()
             ratio = utilisation_text(check.utilisation, check.verdict == "pass")
             verdict = check.verdict.replace("_", " ") + (f", utilisation {ratio}" if ratio else "")
+            if check.stretches:
+                page.text(check_reason(check), style=STYLES[check.verdict])
             self._step(check.step, 0, (f": {verdict}", STYLES[check.verdict]))
         for step in answer.values.values():
             page.gap()
@@ -72,7 +89,9 @@ class Explanation:
             return
         self.shown.add(step.key)
         origin = {"override": "overridden", "formula": ""}.get(step.origin, step.origin)
-        if rule.name in step.changes:
+        if step.origin == "search":
+            origin = "worst place"
+        elif rule.name in step.changes:
             origin = "changed"
         notes = [origin if step.lines or not cause.kind else "missing" if cause.missing else ""]
         notes += [reference(answer.clause_of(step), step.ref)]
@@ -117,6 +136,12 @@ class Explanation:
     def _line(self, line: Line, working: Working, indent: int) -> None:
         node, value, rule = line.seen.node, line.seen.value, working.rule
         written = line.formula.text if node is line.formula.tree else printed(node, rule.subject)
+        if line.role == "extent":
+            lead, shape = extent_lead(line, working)
+            result = self.numbers.literal(value, shape)
+            forms = dict.fromkeys([written, printed(result) if result else written])
+            self.page.text(" = ".join(forms), indent, label=f"| searched {lead} ")
+            return
         filled = self.numbers.line(line, working)
         adds_numbers = any(each.op == "number" for each in filled.walk()) and filled.args
         numbers = printed(filled) if adds_numbers and printed(filled) != printed(node) else ""

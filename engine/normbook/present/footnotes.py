@@ -27,6 +27,10 @@ def missing(page: Page, answer: Answer) -> None:
     width = max(map(len, names)) + 2
     for rule in (answer.plan.rules[name] for name in names):
         notes = [f"{rule.title} [{expected_text(rule)}]", *([rule.help] if rule.help else [])]
+        if rule.name in answer.inputs.values and answer.tracer.given[rule.name].stretches:
+            notes = ["It is left open. To calculate a value, give it one value."]
+        elif pinned := answer.pinned_by(rule):
+            notes.append(f"It is not searched: {', '.join(pinned)} is given for one place.")
         lines = [line for note in notes for line in page.wrapped(note, page.width - width - 5)]
         for number, line in enumerate(lines):
             page.line(f"  {'' if number else rule.name + ':':{width}}", (f" # {line}", "dim"))

@@ -40,7 +40,11 @@ def _rule_schema(rule: Rule) -> dict[str, Any]:
     if rule.withdrawn:
         return {"description": f"{rule.title}. {rule.cases[0].reason}"}
     note = " Computed; giving it overrides its formula." if rule.kind == "value" else ""
-    return {"description": description(rule).strip() + note} | _shape_schema(rule.shape)
+    one = _shape_schema(rule.shape)
+    if rule.shape.kind not in ("list", "record"):
+        # The engineer may leave it open, as a list of values to try.
+        one = {"if": {"type": "array"}, "then": {"items": one}, "else": one}
+    return {"description": description(rule).strip() + note} | one
 
 
 def _shape_schema(shape: Shape) -> dict[str, Any]:

@@ -21,7 +21,9 @@ STYLES = {
     "not_applicable": "dim",
 }
 _WIDTHS = (60, 80, 130)
-_PLAIN_SIGNS = dict(zip("≤≥−–—°·×█░‘’“”", "<= >= - - - deg * x # . ' ' \" \"".split(), strict=True))
+_PLAIN_SIGNS = dict(
+    zip("≤≥−–—°·×█▄░‘’“”", "<= >= - - - deg * x # _ . ' ' \" \"".split(), strict=True)
+)
 
 
 def inert(text: str) -> str:

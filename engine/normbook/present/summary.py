@@ -2,15 +2,17 @@
 
 from collections.abc import Callable
 
-from normbook.evaluate.answer import Answer, CheckAnswer
+from normbook.evaluate.answer import Answer
 from normbook.evaluate.causes import PROBLEMS
-from normbook.evaluate.record import explained, unit_text
+from normbook.evaluate.check_answers import CheckAnswer
+from normbook.evaluate.judgement import VERDICTS
+from normbook.evaluate.record import check_reason, explained, unit_text
 from normbook.evaluate.tracer import Step
-from normbook.evaluate.verdicts import VERDICTS
 from normbook.plan.units import Unit
 from normbook.present.footnotes import footnotes, left_out, missing
 from normbook.present.numbers import distinct, figure, utilisation_text, value_text
 from normbook.present.page import STYLES, Page, Segment, verdict_label
+from normbook.present.places import chart, elsewhere, only_text, place_text
 
 NO_RULE = {
     "review": "This clause has nothing to compute. It needs review by the engineer.",
@@ -72,7 +74,13 @@ def verdict_text(answer: Answer) -> str:
 
 def heading(page: Page, answer: Answer) -> None:
     style = STYLES.get(answer.verdict or "", "")
-    page.text(scope_text(answer), label=(f"{verdict_text(answer)}  ", f"bold {style}"))
+    label = (f"{verdict_text(answer)}  ", f"bold {style}")
+    if only := only_text(answer):
+        # Never wrapped: the first line must not read as a verdict on the whole.
+        page.line(label, f"{scope_text(answer)}, ", (only, "bold"))
+    else:
+        page.text(scope_text(answer), label=label)
+    elsewhere(page, answer)
     if answer.title:
         page.text(answer.title)
     page.text(code_text(answer), style="dim")
@@ -87,6 +95,7 @@ def summary(page: Page, answer: Answer, verbose: bool = False) -> None:
             page.text(answer.plan.clauses[number].summary, 2, label=f"{number}  ")
     checks = worst_first(answer.counted())
     _checks(page, answer, [c for c in checks if c.verdict != "not_applicable"], verbose)
+    chart(page, answer)
     _not_applicable(page, answer, [c for c in checks if c.verdict == "not_applicable"], verbose)
     _values(page, answer, verbose)
     missing(page, answer)
@@ -143,12 +152,14 @@ def _bar(utilisation: float | None) -> str:
 
 
 def check_notes(answer: Answer, check: CheckAnswer) -> list[str]:
-    notes = [f"worst with {input} = {value}" for input, value in check.step.changes.items()]
+    # A problem is not worst at some place: its reason names the stretches that have it.
+    place = answer.choices(check) if check.cause.kind else check.step.changes
+    notes = [f"worst {place_text(answer, place)}"] if place else []
     if (other := answer.moved_as_printed(check)) and not other.cause.kind:
         ratio = utilisation_text(other.utilisation, other.verdict == "pass")
         notes.append(f"as printed: {other.verdict.replace('_', ' ')} {ratio}".strip())
-    if check.cause.reason:
-        notes.append(explained(check.cause, check.rule.name))
+    if reason := check_reason(check):
+        notes.append(reason)
     return notes
 
 
@@ -171,11 +182,12 @@ def _without_value(page: Page, answer: Answer) -> None:
     if not answer.checks or answer.exit_status == 3:
         return
     causes = {name: answer.cause(step) for name, step in answer.values.items()}
+    opened = {rule.name for rule in answer.judge.search.opened}
     for kind in ("incomplete", "out_of_range"):
         names = [
             name
             for name, cause in causes.items()
-            if cause.kind == kind and not any(answer.plan.rules[n].worst_of for n in cause.missing)
+            if cause.kind == kind and opened.isdisjoint(cause.missing)
         ]
         more = f" and {len(names) - _FEW} more" if len(names) > _FEW else ""
         if names:

@@ -55,7 +55,9 @@ def template(plan: Plan, code: str, clause: str, schema: str) -> str:
 
 def description(rule: Rule) -> str:
     text = f"{rule.title} [{shape_text(rule.shape, _MOST_OPTIONS)}], clause {rule.clause}."
-    if rule.worst_of:
+    if rule.extent:
+        text += " Left blank, each check takes its worst place."
+    elif rule.worst_of:
         text += " Left blank, the worst is taken."
     elif len(rule.cases) == 1 and rule.cases[0].formula and not rule.cases[0].when:
         text += f" Default: {rule.cases[0].formula.text}."

@@ -19,6 +19,7 @@ from normbook.errors import (
 from normbook.plan.pack import Plan
 from normbook.plan.units import ANY, PLAIN, Unit
 from normbook.read.document import Map, one_line, place_of, place_of_key
+from normbook.read.open_values import read_input, require_few
 from normbook.read.values import ValueReader, as_typed
 from normbook.read.words import readings
 from normbook.read.yaml_file import read_yaml
@@ -111,11 +112,12 @@ def bind(plan: Plan, inputs: Any) -> Inputs:
             try:
                 typed[name] = as_typed(raw, plan.units)
                 if not rule.withdrawn:
-                    values[name] = reader.read(raw, rule.shape)
+                    values[name] = read_input(reader, raw, rule.shape)
             except NormbookError as error:
                 findings += located(error, place_of(flat, name), name)
     if findings:
         raise gathered(InputError, findings)
+    require_few(values)
     return Inputs(values, dict(sorted(typed.items())), reader.any_unit)
 
 

@@ -20,13 +20,19 @@ from normbook.present.documents.typesetting import (
     unit_sign,
     words,
 )
-from normbook.present.explanation import inner_steps
+from normbook.present.explanation import extent_lead, inner_steps
 from normbook.present.formulas import printed
 from normbook.present.substitution import Substituter
 
 _MOST_REPEATS = 12
 _FULL_REPEATS = 2
-_LEADS = {"when": "Applies if", "valid": "Valid if", "case": "If", "require": "Requires"}
+_LEADS = {
+    "when": "Applies if",
+    "valid": "Valid if",
+    "case": "If",
+    "require": "Requires",
+    "search": "Searched if",
+}
 
 
 class Entry(NamedTuple):
@@ -160,6 +166,11 @@ class Calculation:
         self, line: Line, working: Working, own: Box, setter: Typesetter, depth: int
     ) -> list[Entry]:
         node, value = line.seen.node, line.seen.value
+        if line.role == "extent":
+            lead, shape = extent_lead(line, working)
+            place = self.numbers.literal(value, shape) or node
+            forms = [node] if printed(place) == printed(node) else [node, place]
+            return [Entry("field", f"Searched {lead}", tuple(map(setter.box, forms)), depth=depth)]
         numbers = self.numbers.line(line, working)
         forms = [node] if printed(numbers) == printed(node) or not numbers.args else [node, numbers]
         if line.role in _LEADS or (working.rule.shape.kind == "boolean" and node.args):

@@ -3,7 +3,8 @@
 import json
 from typing import NamedTuple
 
-from normbook.evaluate.answer import Answer, CheckAnswer, in_reading_order
+from normbook.evaluate.answer import Answer, in_reading_order
+from normbook.evaluate.check_answers import CheckAnswer
 from normbook.evaluate.record import explained
 from normbook.evaluate.tracer import Step
 from normbook.present.describing import expected_text, reference
@@ -11,6 +12,7 @@ from normbook.present.documents.calculation import Calculation, Entry
 from normbook.present.documents.typesetting import Box, symbol, unit_sign
 from normbook.present.documents.unit_systems import in_system
 from normbook.present.numbers import utilisation_text
+from normbook.present.places import failure_text, only_text
 from normbook.present.substitution import Substituter
 from normbook.present.summary import (
     NO_RULE,
@@ -63,6 +65,11 @@ class Report:
         self.numbers = Substituter(answer, lambda unit: in_system(unit, answer.plan.units, in_kgf))
         self.title = answer.title or answer.plan.header.title
         self.verdict, self.verdict_text = answer.verdict or "computed", verdict_text(answer)
+        self.only = only_text(answer)
+        self.elsewhere = [
+            f"{check.rule.title} (clause {check.clause}): {failure_text(answer, check)}"
+            for check in answer.elsewhere.values()
+        ]
         self.facts = self._facts(in_kgf, origin)
         applied = [check for check in answer.counted() if check.verdict != "not_applicable"]
         values = [
@@ -156,13 +163,13 @@ class Report:
         where = ", ".join([reference(clause, step.ref), *changes])
         edit = [f"{step.rule.edit} by the amendment"] if step.rule.edit else []
         anchor, entries = self.calculation.anchors[step.key], self.calculation.entries(step)
-        if check and step.changes:
+        if check and (choices := self.answer.choices(self.answer.checks[check.name])):
             tried = self.answer.tried(self.answer.checks[check.name]).items()
             rows = (
                 (c, v.replace("_", " "), utilisation_text(u, v == "pass")) for c, (v, u) in tried
             )
             entries.append(
-                Entry("table", grid=((", ".join(step.changes), "verdict", "utilisation"), *rows))
+                Entry("table", grid=((", ".join(choices), "verdict", "utilisation"), *rows))
             )
         return Section(
             anchor,

@@ -115,7 +115,8 @@ class _Writer:
         report = self.report
         self.document.add_heading(inert(report.title), 0)
         facts = [
-            ("Verdict", report.verdict_text),
+            ("Verdict", f"{report.verdict_text} {report.only}".strip()),
+            *(("Fails elsewhere", text) for text in report.elsewhere),
             *report.facts,
             ("Prepared by", ""),
             ("Checked by", ""),
@@ -123,12 +124,9 @@ class _Writer:
         for (head, cell), (label, text) in zip(
             self.table(len(facts), (30, 148)), facts, strict=True
         ):
+            ink = {"Verdict": _INKS.get(report.verdict, _BLUE), "Fails elsewhere": _INKS["fail"]}
             _add(head, label, bold=True)
-            _add(
-                cell,
-                text,
-                *((True, _INKS.get(report.verdict, _BLUE)) if label == "Verdict" else ()),
-            )
+            _add(cell, text, label in ink, ink.get(label, ""))
 
     def summary(self) -> None:
         checks = self.report.checks

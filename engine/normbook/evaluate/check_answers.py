@@ -1,0 +1,126 @@
+"""Each check of a single answer, traced at the place where the search found it worst."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from normbook.errors import NormbookError
+from normbook.evaluate.causes import Cause
+from normbook.evaluate.columns import Column, column_of
+from normbook.evaluate.judgement import INCOMPLETE, OUT_OF_RANGE, VERDICTS, Judgement, cited_clauses
+from normbook.evaluate.requirements import Inequality, inequalities
+from normbook.evaluate.search import profile
+from normbook.evaluate.search.sampler import typed
+from normbook.evaluate.tracer import Step, Tracer, with_problem
+from normbook.evaluate.verdicts import Judge
+from normbook.plan.rules import Rule
+from normbook.read.values import ValueReader
+
+# A recorded place stands if it is this near the worst that is found today.
+_AS_BAD = 1e-6
+
+
+class CheckAnswer(NamedTuple):
+    """`step.changes` is the worst place. `stretches` are where a problem holds, if not all."""
+
+    rule: Rule
+    step: Step
+    verdict: str
+    utilisation: float | None
+    clause: str
+    cause: Cause
+    left_out: bool
+    governing: Inequality | None
+    stretches: dict[str, list[str]]
+
+
+class CheckAnswers:
+    def __init__(self, tracer: Tracer, judge: Judge) -> None:
+        self.tracer, self.judge, self.search = tracer, judge, judge.search
+
+    def worst(self, rule: Rule, recorded: Mapping[str, str] | None = None) -> CheckAnswer:
+        """Among places that are equally bad, another machine may have `recorded` another."""
+        judged = self.judge.check(rule)
+        found = self._traced(rule, judged)
+        if recorded and recorded != found.step.changes:
+            with suppress(NormbookError):
+                there = judged._replace(at=self._place(judged, recorded))
+                again = self.judge.here(rule, self.judge.scope_at(there.at))
+                is_as_bad = np.isclose(again.ratio, judged.ratio, _AS_BAD, 0, equal_nan=True)
+                if is_as_bad and again.verdict == judged.verdict:
+                    return self._traced(rule, there)._replace(stretches=found.stretches)
+        return found
+
+    def by_choice(self, rule: Rule) -> list[CheckAnswer]:
+        return [self._traced(rule, each) for each in profile.by_choice(self.search, rule.name)]
+
+    def read_on_the_way(self, checks: list[CheckAnswer]) -> list[str]:
+        """The rules that these checks read at any place that was tried, choices apart."""
+        searched = [c.rule.name for c in checks if c.step.changes.keys() - self.search.choices]
+        return sorted(self.search.reading.upstream(searched)) if searched else []
+
+    def _place(self, judged: Judgement, texts: Mapping[str, str]) -> dict[str, float]:
+        reader, at = (
+            ValueReader(self.tracer.plan.units, self.tracer.inputs.any_unit),
+            dict(judged.at),
+        )
+        for name in at.keys() & texts.keys():
+            at[name] = np.float64(
+                column_of(reader.read(texts[name], self.tracer.plan.rules[name].shape)).data
+            )
+        return at
+
+    def _traced(self, rule: Rule, judged: Judgement) -> CheckAnswer:
+        scope = self.judge.scope_at(judged.at)
+        step, here = self.tracer.step(rule.name, scope), self.judge.here(rule, scope)
+        if judged.left_out or step.value.cause != here.cause or here.verdict != judged.verdict:
+            step = with_problem(step, judged.cause) if judged.cause else step
+        elif not judged.cause:
+            judged = judged._replace(ratio=here.ratio)
+        return CheckAnswer(
+            rule=rule,
+            step=step,
+            verdict=str(VERDICTS[judged.verdict]),
+            utilisation=None if np.isnan(judged.ratio) else float(judged.ratio),
+            clause=cited_clauses(rule)[judged.citation],
+            cause=self.tracer.causes[judged.cause],
+            left_out=bool(judged.left_out),
+            governing=None if step.value.is_void else _governing(step),
+            stretches=self._stretches(rule, judged) if step.changes else {},
+        )
+
+    def _stretches(self, rule: Rule, judged: Judgement) -> dict[str, list[str]]:
+        found = {}
+        for name in judged.at if judged.verdict in (INCOMPLETE, OUT_OF_RANGE) else ():
+            points = profile.through(self.search, name, rule.name, judged)
+            ends = profile.stretches_with(int(judged.verdict), points)
+            if ends and name not in self.search.choices:
+                found[name] = [self.stretch_text(name, *each) for each in ends]
+        return found
+
+    def stretch_text(self, name: str, low: float, high: float) -> str:
+        return "..".join(self.text(name, end) for end in dict.fromkeys((low, high)))
+
+    def text(self, name: str, value: float) -> str:
+        """A value that was tried, as `--set` takes it."""
+        rule = self.tracer.plan.rules[name]
+        return self.tracer.label(Column(typed(np.float64(value), rule.shape)), rule, as_typed=True)
+
+
+def _governing(step: Step) -> Inequality | None:
+    lines = [line for line in step.lines if line.role == "require"]
+    links = [
+        k for line in lines for k in inequalities(line.formula, line.seen.node, line.seen.value)
+    ]
+    if not step.value.data["holds"].data:
+        links = [link for link in links if not link.holds()]
+    elif len(links) > 1 and np.isnan(step.value.data["ratio"].data):
+        # With no ratio, nothing says which end of a range is the nearer.
+        return None
+    if not links:
+        return None
+    link = max(links, key=lambda each: float(np.nan_to_num(each.ratio(), nan=-np.inf)))
+    own = step.rule.shape.unit
+    return link._replace(unit=own) if own.measures(link.unit) else link

@@ -1,0 +1,258 @@
+"""The search itself: the worst result of each check, over one open input inside another."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from normbook.evaluate.causes import first_cause
+from normbook.evaluate.columns import Rows, Stretch, rows_at, where
+from normbook.evaluate.evaluator import Evaluator
+from normbook.evaluate.judgement import INCOMPLETE, OUT_OF_RANGE, Judgement, PointJudge
+from normbook.evaluate.question import Selection
+from normbook.evaluate.search.extents import Stretches, is_choice, open_inputs, pins, stretches_of
+from normbook.evaluate.search.lattice import FIRST_STEPS, Floats, Keys, Lattice, distinct, lines_of
+from normbook.evaluate.search.sampler import Reading, Sampler, Watch
+from normbook.evaluate.search.scout import Scout
+from normbook.plan import limits
+from normbook.plan.rules import Rule
+
+Results = dict[str, Judgement]
+_SAMPLES_AT_ONCE = 100_000
+_QUICK_ROUNDS, _MOST_ROUNDS = 2, 40
+# A new point forms a peak with up to two points on either side.
+_NEIGHBOURS = np.arange(-2, 3)
+_NO_RATIO, _SAME_RATIO = -1e300, 1e-12
+
+
+class Scan(NamedTuple):
+    """Every point tried for one input, in order. `outer` has the inputs round it, by row."""
+
+    rule: Rule
+    outer: dict[str, Floats]
+    rows: Keys
+    lines: Keys
+    values: Floats
+    results: Results
+
+
+class _Rows(NamedTuple):
+    """Some rows to search from, and how many ranges they already lie inside."""
+
+    evaluator: Evaluator
+    size: int
+    ranges: int = 0
+
+    @property
+    def watches(self) -> list[Watch]:
+        return self.evaluator.watches if isinstance(self.evaluator, Sampler) else []
+
+
+class Search:
+    """For a single row, it keeps its `scans`. `reopen` also tries the places that are not given."""
+
+    def __init__(
+        self, evaluator: Evaluator, selection: Selection, size: int = 1, reopen: bool = False
+    ) -> None:
+        self.root, self.selection, self.reopen = _Rows(evaluator, size), selection, reopen
+        self.plan, self.causes = evaluator.plan, evaluator.causes
+        self.opened = open_inputs(evaluator, reopen)
+        self.choices = [rule.name for rule in self.opened if is_choice(evaluator, rule, reopen)]
+        self.reading = Reading(is_for_record=size == 1)
+        self.scans: list[Scan] = []
+
+    def worst(self, checks: list[Rule]) -> Results:
+        """The worst verdict of each, and among equals the highest utilisation."""
+        return self._within(self.root, checks, self.opened)
+
+    def _within(self, rows: _Rows, checks: list[Rule], opened: list[Rule]) -> Results:
+        if not opened:
+            judge, results = PointJudge(rows.evaluator, self.selection), {}
+            for check in checks:
+                with self.reading.by(check.name):
+                    results[check.name] = judge.here(check, rows.evaluator.base)
+            return results
+        rule, *inner = opened
+        after = self.plan.downstream((rule.name,))
+        given = [name for name in self.root.evaluator.given if name in after]
+        apart = [check for check in checks if check.name not in after]
+        groups: defaultdict[tuple[str, ...], list[Rule]] = defaultdict(list)
+        for check in (check for check in checks if check.name in after):
+            groups[pins(self.plan, given, rule, check.name)].append(check)
+        results = {}
+        for pinned_by, group in groups.items():
+            with self.reading.by(rule.name):
+                stretches = stretches_of(rows.evaluator, rule, pinned_by, self.reopen)
+            if stretches.each or np.any(stretches.cause):
+                results |= self._in_parts(rows, rule, stretches, group, inner)
+            else:
+                apart += group
+        return results | (self._within(rows, apart, inner) if apart else {})
+
+    def _in_parts(
+        self, rows: _Rows, rule: Rule, stretches: Stretches, checks: list[Rule], inner: list[Rule]
+    ) -> Results:
+        """Takes so many rows at a time that their samples fit in memory."""
+        ranges = sum(bool(np.any(each.low != each.high)) for each in stretches.each)
+        if ranges and rows.ranges >= limits.NESTED_RANGES:
+            reason = f"More than {limits.NESTED_RANGES} ranges are open. Give one value."
+            stretches = Stretches([], self.causes.problem("out_of_range", rule.name, reason).cause)
+        samples = len(stretches.each) + ranges * FIRST_STEPS ** min(1 + len(inner), 3)
+        length = max(1, _SAMPLES_AT_ONCE // max(samples, 1))
+        # A scout of the rows must see all their samples together.
+        if rows.size <= length or rows.watches or self.root.size == 1:
+            return self._along(rows, rule, stretches, checks, inner)
+        parts, sizes = [], []
+        for start in range(0, rows.size, length):
+            chosen = np.arange(start, min(start + length, rows.size))
+            some = _Rows(Sampler(rows.evaluator, chosen, self.reading), len(chosen), rows.ranges)
+            own = [Stretch(*(rows_at(part, chosen) for part in each)) for each in stretches.each]
+            cause = rows_at(stretches.cause, chosen)
+            parts.append(self._along(some, rule, Stretches(own, cause), checks, inner))
+            sizes.append(len(chosen))
+        return {c.name: _joined([part[c.name] for part in parts], sizes) for c in checks}
+
+    def _along(
+        self, rows: _Rows, rule: Rule, stretches: Stretches, checks: list[Rule], inner: list[Rule]
+    ) -> Results:
+        """Rounds of points along one input, until the scout has nothing more to propose."""
+        lattice = Lattice(stretches.each, rows.size, rule.shape)
+        tried = keys = lattice.first_keys()
+        is_next = np.ones(len(keys) - 1, bool)
+        rounds: list[tuple[Keys, Results]] = []
+        results: Results = {}
+        given_up = np.zeros(len(lattice.rows), bool)
+        while len(keys):
+            scout = Scout(keys, is_next)
+            sampler = Sampler(rows.evaluator, lattice.rows[lines_of(keys)], self.reading)
+            sampler.try_values(rule, lattice.values(keys), rows_at(stretches.cause, sampler.rows))
+            sampler.watches = [Watch(scout)] if lattice.has_range else []
+            if not rounds:
+                sampler.watches += _at_the_ends(rows.watches, sampler.rows)
+            samples = _Rows(sampler, len(keys), rows.ranges + lattice.has_range)
+            found = self._within(samples, checks, inner)
+            if not rounds and rule.name not in self.choices:
+                # What never reads the input is the same at all its values.
+                readers = self.reading.downstream(rule.name)
+                firsts = _starts(sampler.rows)
+                results = {n: _picked(found.pop(n), firsts) for n in set(found) - readers}
+                checks = [check for check in checks if check.name in found]
+            rounds.append((keys, found))
+            if not (lattice.has_range and checks):
+                break
+            new = np.setdiff1d(_proposed(scout, lattice, found, len(rounds)), tried, True)
+            counts = np.bincount(lines_of(tried), minlength=len(given_up))
+            is_spent = (counts > limits.SEARCH_POINTS) | (len(rounds) >= _MOST_ROUNDS)
+            given_up[lines_of(new)] |= is_spent[lines_of(new)]
+            new = new[~given_up[lines_of(new)]]
+            tried = distinct(np.concatenate([tried, new]))
+            around = np.searchsorted(tried, new)[:, None] + _NEIGHBOURS
+            places = distinct(np.clip(around, 0, len(tried) - 1).ravel())
+            keys, is_next = tried[places], np.diff(places) == 1
+        unsure = np.bincount(lattice.rows, given_up) > 0
+        for name, worst in self._worst_of(rows, rule, lattice, rounds):
+            results[name] = self._doubted(worst, unsure, rule) if unsure.any() else worst
+        return {
+            name: sample_of(each, 0) if rows.size == 1 else each for name, each in results.items()
+        }
+
+    def _worst_of(
+        self, rows: _Rows, rule: Rule, lattice: Lattice, rounds: list[tuple[Keys, Results]]
+    ) -> Iterator[tuple[str, Judgement]]:
+        keys = np.concatenate([keys for keys, _ in rounds])
+        order = np.argsort(keys, kind="stable")
+        keys, sizes = keys[order], [len(keys) for keys, _ in rounds]
+        owners, values = lattice.rows[lines_of(keys)], lattice.values(keys)
+        starts, results = _starts(owners), {}
+        for name in rounds[0][1]:
+            joined = _joined([found[name] for _, found in rounds], sizes)
+            verdict, ratio = rows_at(joined.verdict, order), rows_at(joined.ratio, order)
+            best = _first_worst(verdict, ratio, owners, starts, _SAME_RATIO * lattice.has_range)
+            worst = _picked(joined, order[best])
+            worst = worst._replace(at={rule.name: values[best], **worst.at})
+            if rule.extent or rule.name not in self.choices:
+                lacks = where(verdict == INCOMPLETE, rows_at(joined.cause, order), 0)
+                worst = self._with_all_missing(worst, lacks, starts)
+            if self.root.size == 1:
+                results[name] = _picked(joined, order)
+            yield name, worst
+        if results:
+            outer = rows.evaluator.at if isinstance(rows.evaluator, Sampler) else {}
+            self.scans.append(Scan(rule, outer, owners, lines_of(keys), values, results))
+
+    def _with_all_missing(self, worst: Judgement, lacks: Rows, starts: Keys) -> Judgement:
+        """Other places may lack other inputs. The engineer is asked for them all at once."""
+        cause = worst.cause
+        for each in np.flatnonzero(np.bincount(lacks)) if isinstance(lacks, np.ndarray) else ():
+            has_it = np.logical_or.reduceat(lacks == each, starts) & (worst.verdict == INCOMPLETE)
+            cause = self.causes.merge(cause, where(has_it, int(each), 0))
+        return worst._replace(cause=cause)
+
+    def _doubted(self, worst: Judgement, unsure: Rows, rule: Rule) -> Judgement:
+        """A search that did not finish can show a failure, but never a pass."""
+        reason = "The result jumps too often along it to be searched. Give a shorter range."
+        unsure = unsure & (worst.verdict < OUT_OF_RANGE)
+        return worst._replace(
+            verdict=where(unsure, OUT_OF_RANGE, worst.verdict),
+            ratio=where(unsure, np.float64(np.nan), worst.ratio),
+            cause=first_cause(self.causes.out_of_range(unsure, rule.name, reason), worst.cause),
+        )
+
+
+def _proposed(scout: Scout, lattice: Lattice, results: Results, rounds: int) -> Keys:
+    with np.errstate(all="ignore"):
+        for each in results.values():
+            scout.change(each.cause)
+        for each in results.values():
+            scout.peaks(each.ratio)
+        return scout.next_keys(lattice, is_slow=rounds > _QUICK_ROUNDS)
+
+
+def _at_the_ends(outer: list[Watch], owners: Keys) -> list[Watch]:
+    """A branch enters or leaves this input's extent at its ends, so outer scouts watch there."""
+    starts = _starts(owners)
+    ends = (starts, np.append(starts[1:], len(owners)) - 1)
+    return [Watch(watch.scout, watch.of(end)) for watch in outer for end in ends]
+
+
+def _starts(owners: Keys) -> Keys:
+    """Where the samples of each row begin."""
+    return np.flatnonzero(np.append(True, owners[1:] != owners[:-1]))
+
+
+def _first_worst(verdict: Rows, ratio: Rows, owners: Keys, starts: Keys, slack: float) -> Keys:
+    """For each row, the first of its samples that has its worst verdict and highest ratio."""
+    score = np.broadcast_to(np.fmax(ratio, _NO_RATIO), len(owners))
+    if isinstance(verdict, np.ndarray):
+        score = np.where(verdict == np.maximum.reduceat(verdict, starts)[owners], score, -np.inf)
+    highest = np.maximum.reduceat(score, starts)
+    candidates = np.flatnonzero(score >= (highest - slack * abs(highest))[owners])
+    return candidates[np.searchsorted(candidates, starts)]
+
+
+def _picked(judged: Judgement, index: Rows) -> Judgement:
+    verdict, ratio, cause, citation = (rows_at(part, index) for part in judged[:4])
+    at = {name: rows_at(values, index) for name, values in judged.at.items()}
+    return Judgement(verdict, ratio, cause, citation, at)
+
+
+def sample_of(judged: Judgement, number: int) -> Judgement:
+    """One row, as scalars."""
+    picked = _picked(judged, number)
+    return picked._replace(cause=int(picked.cause))
+
+
+def _joined(parts: list[Judgement], sizes: list[int]) -> Judgement:
+    def join(columns: list[Rows]) -> Rows:
+        if all(not isinstance(each, np.ndarray) and each == columns[0] for each in columns):
+            return columns[0]
+        pairs = zip(columns, sizes, strict=True)
+        return np.concatenate([c if isinstance(c, np.ndarray) else np.full(n, c) for c, n in pairs])
+
+    if len(parts) == 1:
+        return parts[0]
+    verdict, ratio, cause, citation = (join([part[n] for part in parts]) for n in range(4))
+    names = dict.fromkeys(name for part in parts for name in part.at)
+    at = {name: join([part.at.get(name, np.float64("nan")) for part in parts]) for name in names}
+    return Judgement(verdict, ratio, cause, citation, at)
