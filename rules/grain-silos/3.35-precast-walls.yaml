@@ -166,6 +166,16 @@ clauses:
     title: Staggering the joints
     summary: The vertical joints of round precast walls are best staggered; see 5.18.
     status: review
+    inputs:
+      joint.z:
+        title: Bed joint's depth from the top of the wall
+        unit: m
+        min: 0 m
+        default:
+          formula: max(0, fill.z - fill.z_heap)
+        worst_of:
+          among: spaced(wall.element_height, silo.h, wall.element_height)
+          when: present and not (given(fill.z) or wall.is_one_section)
 
   "3.45":
     title: Square silos of blocks

@@ -11,6 +11,7 @@ clauses:
         title: Excess air pressure at the section
         unit: kPa
         min: 0 kPa
+        help: With no depth given, it acts on the whole wall.
         default:
           cases:
             - when: given(air.p_supply) or given(air.z_inlet)

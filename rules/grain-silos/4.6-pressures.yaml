@@ -18,6 +18,17 @@ clauses:
         unit: m
         min: 0 m
         help: If fill.heaped is true, measure from the centroid of the heap.
+        worst_of:
+          between: [z_heap, silo.h + z_heap]
+          when: not wall.is_one_section
+        # With a default, even this one, a given fill.E_m or air pressure does not stop the search.
+        default:
+          cases:
+            - incomplete: Only checks are searched, and only if no section's forces are given.
+        # Naming joint.z here lets it be searched first, while fill.z is still left out.
+        remark:
+          when: given(joint.z)
+          text: The staggered joints are checked at joint.z, whatever fill.z is.
       fill.heaped: {title: Depths start at the heap's centroid, type: boolean, default: false}
       wall.construction:
         title: Construction of the wall
@@ -85,6 +96,16 @@ clauses:
           - when: given(z)
             formula: max(z, silo.h + z_heap)
           - otherwise: silo.h + z_heap
+      wall.is_one_section:
+        title: A pressure or force of one section is given
+        formula: >-
+          given(z) or given(zone) or given(pressure.p_h) or given(pressure.p_h3)
+          or given(pressure.p_hz) or given(N) or given(M) or given(N_total) or given(M_total)
+          or given(N_l) or given(M_l) or given(N_sh) or given(M_sh) or given(N_z)
+          or given(section.N) or given(section.M) or given(star.p_h) or given(star.N)
+          or given(star.M_support) or given(star_both.N) or given(star_both.M)
+          or given(joint.Q) or given(joint.N_g) or given(joint.Q_cr)
+          or given(shell.N_hoop) or given(shell.N_vertical) or given(shell.G)
       pressure.p_h:
         title: Horizontal pressure
         unit: kPa

@@ -10,34 +10,58 @@ clauses:
         title: The rings are of segments, with staggered joints
         type: boolean
         default:
-          formula: given(overlap) or given(wall.element_height)
+          formula: >-
+            silo.shape == "round" and wall.construction == "precast_concrete"
+            and (given(overlap) or given(N_roof) or given(wall.element_height))
       joint.overlap:
         title: Overlap of the elements of two courses
         unit: m
         above: 0 m
         help: With closed rings, or joints that are not staggered, set joint.present to false.
+      joint.N_roof:
+        title: Least permanent load of the roof on the wall
+        unit: kN/m
+        min: 0 kN/m
+        default: 0 kN/m
+        help: The unfactored weight of what stands on the wall, without snow or live load.
     values:
+      joint.p_h:
+        title: Horizontal pressure at the bed joint
+        unit: kPa
+        min: 0 kPa
+        cases:
+          - when: given(z)
+            formula: with(pressure.p_h, fill.z = z + fill.z_heap)
+          - otherwise: pressure.p_h
+      joint.N_z:
+        title: Design force from friction at the bed joint
+        unit: kN/m
+        min: 0 kN/m
+        cases:
+          - when: given(z)
+            formula: with(wall.N_z, fill.z = z + fill.z_heap)
+          - otherwise: wall.N_z
       joint.Q:
         title: Sliding force
         ref: clause 5.18
         unit: kN
         min: 0 kN
-        formula: 1.5 * pressure.p_h * wall.element_height * silo.d / 2
+        formula: 1.5 * p_h * wall.element_height * silo.d / 2
         source: &as_example_4
           status: restored
           note: Formula (16) and its terms are garbled in the copy, and are taken from example 4.
       joint.N_g:
-        title: Weight of the wall above
+        title: Weight of the wall and roof above
         ref: clause 5.18 and example 4
         unit: kN/m
         min: 0 kN/m
-        formula: 25 [kN/m^3] * wall.t * fill.z
+        formula: 25 [kN/m^3] * wall.t * z + N_roof
       joint.Q_cr:
         title: Holding force
         ref: clause 5.18
         unit: kN
         min: 0 kN
-        formula: 0.9 * (wall.N_z / fill.gamma_f + N_g) * 2 * overlap * 0.7
+        formula: 0.9 * (N_z / fill.gamma_f + N_g) * 2 * overlap * 0.7
         source: *as_example_4
     checks:
       joint.bond:
@@ -194,7 +218,9 @@ clauses:
         title: Design hoop tension from wind
         unit: kN/m
         min: 0 kN/m
-        help: From a shell analysis, which a concrete silo over 12 m across needs.
+        help: &by_shell_analysis >-
+          From a shell analysis, which a concrete silo over 12 m across needs. With no depth given,
+          give the greatest in the wall.
         default:
           cases: &zero_unless_large
             - when: not (is_concrete and silo.shape == "round" and silo.d_e > 12 [m])
@@ -203,7 +229,7 @@ clauses:
         title: Design moment from wind, as a magnitude
         unit: kN*m/m
         min: 0 kN*m/m
-        help: From a shell analysis, which a concrete silo over 12 m across needs.
+        help: *by_shell_analysis
         default:
           cases: *zero_unless_large
     values:

@@ -26,7 +26,6 @@ clauses:
     also: {SNiP: "5.24"}
     when: not wall.is_concrete
     invokes: ["5.34", "5.35"]
-    not_covered: [other depths]
     inputs:
       steel.R_y:
         title: Design resistance of the steel
@@ -78,7 +77,11 @@ clauses:
       roof.N_dead: {title: Design weight of the roof on the wall, unit: kN/m, min: 0 kN/m}
       roof.N_snow: {title: Design snow load on the wall, unit: kN/m, min: 0 kN/m}
       roof.N_cables: {title: Design pull of the thermometer cables, unit: kN/m, min: 0 kN/m}
-      wind.M: {title: Design overturning moment at the section, unit: kN*m, min: 0 kN*m}
+      wind.M:
+        title: Design overturning moment at the section
+        unit: kN*m
+        min: 0 kN*m
+        help: With no depth given, give the moment at the foot. It is then taken all the way up.
     functions:
       shell.axial_stress:
         title: Vertical stress from a load per metre of perimeter

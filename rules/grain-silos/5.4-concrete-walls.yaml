@@ -17,7 +17,6 @@ clauses:
       - tendon.prestress_range
       - tendon.max_prestress
     not_covered:
-      - other depths
       - when: wall.is_concrete
         text: vertical compression
       - fluidised fill

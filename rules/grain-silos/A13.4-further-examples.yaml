@@ -15,15 +15,29 @@ clauses:
     summary: Posts concentrate the stress above them, and a bow between the seams hastens buckling.
     invokes: ["5.30"]
     not_covered:
-      - other depths
       - when: shell.has_posts and not given(shell.f_0)
         text: buckling between the seams of a wound wall (give shell.f_0)
     inputs:
-      shell.has_posts: {title: The section is above vertical posts, type: boolean, default: false}
+      shell.has_posts:
+        title: The section is above vertical posts
+        type: boolean
+        help: Left out, it holds from the head of any posts up. If true, it holds at every depth.
+        default:
+          formula: >-
+            (given(posts.channel) or given(posts.spacing) or given(posts.height))
+            and fill.z <= fill.z_heap + silo.h - posts.height
       shell.f_0: {title: Initial bow of the sheet between the seams, unit: mm, min: 0 mm}
       posts.channel: {title: Number of the channel section, options_from: post_factors}
       posts.welded_by: {title: Part that is welded on, options_from: post_factors.welded_by}
       posts.spacing: {title: Spacing of the posts, unit: m, above: 0 m}
+      posts.height:
+        title: Height of the posts
+        unit: m
+        above: 0 m
+        default: 5 m
+        source:
+          status: interpreted
+          note: The posts are taken to be 5 m high, as in example 6. For others, give posts.height.
     tables:
       post_factors:
         title: Concentration of stress above posts
@@ -63,9 +77,6 @@ clauses:
             formula: post_factors.k(posts.channel, posts.welded_by, posts.spacing)
             remark: The post factors were computed for an 18 m silo with posts 5 m high.
           - otherwise: 1
-            remark:
-              when: not given(has_posts) and (given(posts.channel) or given(posts.spacing))
-              text: The posts are ignored. For a section above them, set shell.has_posts to true.
       shell.z_0:
         title: Depth below which the bowed wall buckles
         unit: m
