@@ -107,6 +107,12 @@ clauses:
         unit: kN
         min: 0 kN
         formula: Q_at(L / 2)
+      girder.forces_given:
+        title: Forces are given for single sections, and say nothing of the others
+        type: boolean
+        formula: >-
+          given(M) or given(Q) or given(M_change) or given(Q_change)
+          or given(panel.M) or given(panel.Q) or given(panel.sigma) or given(panel.tau)
       girder.pure_bending:
         title: There is a zone of pure bending
         type: boolean

@@ -35,6 +35,12 @@ clauses:
           b: {unit: mm}
         unit: cm^4
         formula: t_w * h_w ^ 3 / 12 + 2 * b * t_f * (h_0 / 2) ^ 2
+      girder.first_moment:
+        title: First moment of a flange of a given width
+        arguments:
+          b: {unit: mm}
+        unit: cm^3
+        formula: b * t_f * h_0 / 2
     values:
       girder.h:
         title: Overall depth
@@ -148,14 +154,24 @@ clauses:
         min: 1
         max: 1.5
         formula: plastic_reserve.C(b_f * t_f / (t_w * h_w))
+      girder.C_beside:
+        title: Plastic reserve where the zone of pure bending ends
+        ref: formula (2)
+        min: 1
+        max: 1.5
+        when: plastic and pure_bending
+        # The moment is as great there, and the shear is P. By 0.9 R_s no reserve is left.
+        formula: beam.plastic_factor(C, min(0.9, P / (t_w * h_w * R_s)), false)
       girder.C_1:
         title: Factor of the plastic reserve
         min: 1
         max: 1.5
         cases:
-          - when: plastic
-            formula: beam.plastic_factor(C, Q_at_M / (t_w * h_w * R_s), pure_bending)
-          - otherwise: 1
+          - when: not plastic
+            formula: 1
+          - when: pure_bending and not (given(pure_bending) or given(Q_at_M))
+            formula: min(beam.plastic_factor(C, 0, true), C_beside)
+          - otherwise: beam.plastic_factor(C, Q_at_M / (t_w * h_w * R_s), pure_bending)
       girder.f:
         title: Deflection
         ref: formula (20)

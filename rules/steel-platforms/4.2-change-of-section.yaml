@@ -26,6 +26,15 @@ clauses:
         title: Beams load the top flange between stiffeners
         type: boolean
         help: True if any beam rests on the top flange with no pair of stiffeners under it.
+    functions:
+      girder.reduced:
+        title: Reduced stress at the web's edge
+        ref: formulas (25) and (26)
+        arguments:
+          sigma: {unit: kN/cm^2}
+          tau: {unit: kN/cm^2}
+        unit: kN/cm^2
+        formula: sqrt(sigma ^ 2 - sigma * sigma_loc + sigma_loc ^ 2 + 3 * tau ^ 2)
     values:
       girder.M_change:
         title: Moment at the change
@@ -90,7 +99,7 @@ clauses:
         title: First moment of an end flange
         unit: cm^3
         above: 0 cm^3
-        formula: b_end * t_f * h_0 / 2
+        formula: first_moment(b_end)
       girder.sigma_1:
         title: Normal stress at the web's edge
         ref: formula (27)
@@ -122,7 +131,7 @@ clauses:
         ref: formulas (25) and (26)
         unit: kN/cm^2
         above: 0 kN/cm^2
-        formula: sqrt(sigma_1 ^ 2 - sigma_1 * sigma_loc + sigma_loc ^ 2 + 3 * tau_1 ^ 2)
+        formula: reduced(sigma_1, tau_1)
     checks:
       girder.flange_splice:
         title: Butt weld of the flange

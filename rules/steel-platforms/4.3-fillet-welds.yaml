@@ -173,6 +173,28 @@ clauses:
           text: >-
             Formulas (30) to (34) have no term for the beams on the top flange, whose load also
             passes through the flange welds.
+      girder.T_change:
+        title: Shear flow where the full flange starts
+        ref: formula (30)
+        unit: kN/cm
+        min: 0 kN/cm
+        when: section_change
+        formula: Q_change * first_moment(b_f) / I_x
+        source:
+          status: interpreted
+          note: >-
+            The guide takes formula (30) at the support only. The wider flange draws more of the
+            shear, so it can govern where no beam stands between the support and the change.
+    checks:
+      flange_weld.strength_at_change:
+        title: "Flange weld: strength at the change"
+        ref: formulas (30) to (34)
+        when:
+          - girder.section_change
+          # A force that is given for the support says nothing of the change.
+          - not (given(girder.T) or given(p) or given(k_f_req))
+          - given(girder.Q_change) or not given(girder.Q)
+        require: k_f_req * girder.T_change / girder.T <= k_f
     apply:
       - group: fillet_weld
         subject: flange_weld

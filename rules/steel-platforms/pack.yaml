@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 format: 1
 id: steel-platforms
-version: 1.0.0
+version: 1.1.0
 title: Beam grids and columns of steel working platforms
 summary: >-
   A steel platform under static load, from the deck to the foundation: deck plate, rolled beams,
@@ -23,7 +23,7 @@ subjects:
   girder: {title: The welded main girder}
   flange_weld: {title: Welds between the girder's flanges and web, part_of: girder}
   stiffener: {title: Transverse stiffeners of the girder, part_of: girder}
-  panel: {title: One panel of the girder's web, part_of: girder}
+  panel: {title: A panel of the girder's web, part_of: girder}
   bearing: {title: The bearing stiffener at the girder's end, part_of: girder}
   bearing_weld: {title: Welds between the bearing stiffener and the web, part_of: bearing}
   cleat:

@@ -159,3 +159,11 @@ variants:
     expect:
       checks:
         girder.flange_splice: {verdict: pass, utilisation: 0.8514}
+  - title: Three spacings leave a high shear where the zone of pure bending ends
+    set: {girder.a: 4 m, girder.F: 980 kN, girder.plastic: true}
+    expect:
+      values: {girder.Q_at_M: 0 kN, girder.C_1: 1.049}
+  - title: A shear there that leaves no reserve
+    set: {girder.a: 4 m, girder.F: 2000 kN, girder.plastic: true}
+    expect:
+      values: {girder.C_1: 1}

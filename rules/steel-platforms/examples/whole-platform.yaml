@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../schemas/input-set.schema.json
 # The loads flow from the deck through a beam and a girder to an inner column, which carries two
-# girders. panel.x picks the web panel beside midspan, which governs here; check the others in turn.
+# girders.
 code: steel-platforms
 title: A platform of 12 by 6 m bays, from the deck to the base
 origin: computed
@@ -44,7 +44,6 @@ inputs:
     braced_by_deck: true
   flange_weld: {k_f: 6 mm}
   stiffener: {a: 1.2 m, b_h: 90 mm, t_s: 8 mm}
-  panel: {x: 5.4 m}
   bearing: {b: 200 mm, t_s: 14 mm}
   bearing_weld: {k_f: 6 mm}
   column:
@@ -97,7 +96,7 @@ expect:
     girder.bending: {verdict: pass, utilisation: 0.8813}
     girder.deflection: {verdict: pass, utilisation: 0.7519}
     girder.flange_splice: {verdict: pass, utilisation: 0.8285}
-    girder.web_buckling: {verdict: pass, utilisation: 0.3592}
+    girder.web_buckling: {verdict: pass, utilisation: 0.3598, governing: {panel.x: 5.45 m}}
     bearing.buckling: {verdict: pass, utilisation: 0.5628}
     column.buckling: {verdict: pass, utilisation: 0.6984}
     cap.rib_crushing: {verdict: pass, utilisation: 0.8735}
@@ -115,7 +114,7 @@ variants:
       checks:
         beam.bending: {verdict: fail, utilisation: 1.352}
         girder.bending: {verdict: fail, utilisation: 1.276}
-        girder.web_buckling: {verdict: pass, utilisation: 0.5199}
+        girder.web_buckling: {verdict: pass, utilisation: 0.5208}
         column.buckling: {verdict: fail, utilisation: 1.011}
   - title: The girders rest on seats
     set: {column.beam_support: seat, seat.t: 30 mm, seat_weld.k_f: 10 mm, seat_weld.l_w: 500 mm}

@@ -3,12 +3,20 @@ clauses:
   "4.4":
     title: Local buckling of the girder's web
     summary: >-
-      A slender web has pairs of transverse stiffeners, and the panel between two of them is checked
-      for buckling under bending, shear and any local load.
+      A slender web has pairs of transverse stiffeners, and every panel between two of them is
+      checked for buckling under bending, shear and any local load.
     not_covered:
       - {when: not girder.local_load, text: presence of stiffeners under the beams}
     inputs:
       stiffener.a: {title: Spacing of the stiffeners, unit: m, above: 0 m}
+      stiffener.a_end:
+        title: From the support to the first stiffener
+        unit: m
+        above: 0 m
+        help: Give it if the end panels are shorter. If the two differ, check each in turn.
+        valid:
+          holds: a_end <= a
+          reason: The end panel is longer than stiffener.a, which must be the greatest spacing.
       stiffener.b_h: {title: Outstand of each stiffener of a pair, unit: mm, above: 0 mm}
       stiffener.t_s: {title: Thickness of a stiffener, unit: mm, above: 0 mm}
       panel.x:
@@ -16,8 +24,11 @@ clauses:
         unit: m
         above: 0 m
         help: >-
-          Give it to take the panel's forces and section from the girder. In a panel that is longer
-          than deep, measure to the middle of its most stressed square.
+          Leave it out, with the panel's forces and section, to check every panel. In a panel that
+          is longer than deep, measure to the middle of its most stressed square.
+        worst_of:
+          among: join(near_squares, far_squares)
+          when: girder.lambda_w > girder.lambda_w_exempt and not girder.forces_given
         valid:
           holds: x <= girder.L / 2
           reason: The panel lies beyond midspan. Measure from the nearer support.
@@ -55,7 +66,9 @@ clauses:
         title: Critical local stress
         unit: kN/cm^2
         above: 0 kN/cm^2
-        help: Work it out by SNiP II-23-81* clause 7.6, whose tables 23 to 25 the pack lacks.
+        help: >-
+          Work it out by SNiP II-23-81* clause 7.6, whose tables 23 to 25 the pack lacks. To check
+          every panel, give the least, which is that of the narrower flanges.
     tables:
       flange_restraint:
         title: Critical stress factor by the flange's restraint
@@ -69,6 +82,20 @@ clauses:
         across: [0.8,  1,    2,    4,    6,    10,   30]
         rows:
           -     [30.0, 31.5, 33.3, 34.6, 34.8, 35.1, 35.5]
+    functions:
+      panel.starts_after:
+        title: Starts of the panels, given the length of the first
+        arguments:
+          first: {unit: m}
+        unit: m
+        each: start in spaced(first - stiffener.a, girder.L / 2, stiffener.a)
+        where: start < girder.L / 2
+      panel.within_half_span:
+        title: Middle of a square, kept between the support and midspan
+        arguments:
+          middle: {unit: m}
+        unit: m
+        formula: min(max(middle, d / 2), girder.L / 2)
     values:
       girder.lambda_w:
         title: Reduced slenderness of the web
@@ -93,6 +120,41 @@ clauses:
         title: The web needs transverse stiffeners
         type: boolean
         formula: lambda_w > 3.2
+
+      # Where the panels are. The girder is symmetrical, so the half next to one support will do.
+      stiffener.a_odd:
+        title: Span left over by whole spacings
+        unit: m
+        formula: girder.L - a * floor(girder.L / a)
+      panel.starts:
+        title: Start of each panel, or of the whole spacing that a short end panel is part of
+        unit: m
+        cases:
+          - when: given(stiffener.a_end)
+            formula: starts_after(stiffener.a_end)
+          - when: multiple_of(girder.L, stiffener.a)
+            formula: starts_after(stiffener.a)
+          - otherwise: >-
+              join(starts_after(stiffener.a), starts_after(stiffener.a_odd),
+              starts_after(stiffener.a_odd / 2), starts_after((stiffener.a + stiffener.a_odd) / 2))
+            source:
+              status: interpreted
+              note: >-
+                The span is no whole number of stiffener spacings. The odd length is tried at
+                midspan, at one end and shared between both, and a short panel counts as a whole
+                one. Give stiffener.a_end to check your own layout.
+      panel.near_squares:
+        title: Middle of each panel's square nearer the support
+        unit: m
+        each: start in starts
+        formula: within_half_span(start + d / 2)
+      panel.far_squares:
+        title: Middle of its square nearer midspan
+        unit: m
+        each: start in starts
+        formula: within_half_span(start + stiffener.a - d / 2)
+
+      # One panel.
       panel.b_f:
         title: Flange width in the panel
         unit: mm
@@ -205,9 +267,11 @@ clauses:
             not_applicable: The web is stocky enough to need no check.
             remark: >-
               The web is exempted by its slenderness alone. The guide also asks that formula (26)
-              holds, which is checked only at a change of section.
+              holds, which is checked at a change of section and under beams between stiffeners.
           - otherwise: panel.interaction <= gamma_c
-            remark: Only the web panel that is described is checked.
+            remark:
+              when: not given(panel.x)
+              text: Only the web panel that is described is checked.
         remark:
           when: plastic
           text: >-
