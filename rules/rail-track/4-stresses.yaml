@@ -12,6 +12,17 @@ clauses:
         unit: cm
         above: 0 cm
         help: From the underside of the sleeper to the formation.
+      formation.axle:
+        title: Axle over the design sleeper, counted from the first
+        type: integer
+        min: 1
+        help: Leave it out to check the formation under every axle.
+        worst_of:
+          among: spaced(1, count(vehicle.axle_positions), 1)
+          when: count(vehicle.axle_positions) > 2    # two axles mirror each other
+        valid:
+          holds: axle <= count(vehicle.axle_positions)
+          reason: The bogie has fewer axles.
     functions:
       formation.P_eq:
         title: Equivalent load over a sleeper next to the design one
@@ -22,7 +33,7 @@ clauses:
         formula: >-
           wheel.P_dyn * wheel.eta(track.k * sleeper.spacing)
           + wheel.P_mean * sum(wheel.eta(track.k * abs(other.x - x))
-          for other in wheel.trials if other.axle != wheel.design_axle_II.axle)
+          for other in wheel.trials if other.axle != formation.design_axle.axle)
         source:
           status: restored
           note: >-
@@ -104,6 +115,28 @@ clauses:
           holds: h > 15 [cm]
           reason: The guide gives the stress only at depths over 15 cm.
         formula: ballast.h
+      formation.design_axle:
+        title: Design axle for the formation
+        cases:
+          - when: given(axle)
+            formula: argmin(abs(trial.axle - axle) for trial in wheel.trials)
+            source:
+              status: interpreted
+              note: >-
+                The guide takes the axle that loads one sleeper most. The formation feels three, and
+                another axle can stress it a few per cent more, so its check tries each.
+          - otherwise: wheel.design_axle_II
+      formation.sigma_ballast:
+        title: Stress in the ballast under that axle
+        ref: formulas (3.1) and (4.7)
+        unit: MPa
+        above: 0 MPa
+        cases:
+          - when: given(axle)
+            formula: >-
+              ballast.sigma * (wheel.P_dyn + wheel.P_mean * formation.design_axle.sum_eta)
+              / (wheel.P_dyn + wheel.P_mean * wheel.design_axle_II.sum_eta)
+          - otherwise: ballast.sigma
       formation.sigma:
         title: Stress on the formation
         ref: formula (4.8)
@@ -115,7 +148,7 @@ clauses:
         ref: formula (4.9)
         unit: MPa
         above: 0 MPa
-        formula: sleeper.r_1 * ballast.sigma * (0.635 * m * C_1 + 1.275 * (2 - m) * C_2)
+        formula: sleeper.r_1 * sigma_ballast * (0.635 * m * C_1 + 1.275 * (2 - m) * C_2)
         source:
           status: restored
           note: The factors before the bracket are damaged, and follow the Russian method.
@@ -137,7 +170,7 @@ clauses:
         title: Factor for the shape of the pressure diagram
         ref: formula (4.10)
         min: 1
-        formula: max(1, 0.873 / (ballast.sigma / 1 [MPa] + 0.427))
+        formula: max(1, 0.873 / (sigma_ballast / 1 [MPa] + 0.427))
       formation.C_1:
         title: First factor for width and depth
         ref: formula (4.11)
@@ -206,9 +239,9 @@ clauses:
         title: Equivalent load over the sleeper before
         ref: table 4.1, formula (4.17)
         unit: kN
-        formula: P_eq(wheel.design_axle_II.x - sleeper.spacing)
+        formula: P_eq(formation.design_axle.x - sleeper.spacing)
       formation.P_eq_2:
         title: Equivalent load over the sleeper after
         ref: table 4.1, formula (4.18)
         unit: kN
-        formula: P_eq(wheel.design_axle_II.x + sleeper.spacing)
+        formula: P_eq(formation.design_axle.x + sleeper.spacing)

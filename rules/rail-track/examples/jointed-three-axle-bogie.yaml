@@ -73,3 +73,25 @@ expect:
     sleeper.bearing: {verdict: pass, utilisation: 0.7045}
     ballast.bearing: {verdict: pass, utilisation: 0.4533}
     formation.bearing: {verdict: pass, utilisation: 0.6428}
+variants:
+  - title: An end axle loads its sleeper most, and the middle one the formation
+    set: {vehicle.type: M62, track.U: 54 MPa, ballast.h: 80 cm}
+    expect:
+      values: {formation.sigma: 0.05764 MPa}
+      checks:
+        formation.bearing: {verdict: pass, utilisation: 0.5843, governing: {formation.axle: 2}}
+  - title: Under the last axle alone
+    set: {vehicle.type: M62, track.U: 54 MPa, ballast.h: 80 cm, formation.axle: 3}
+    expect:
+      checks:
+        formation.bearing: {verdict: pass, utilisation: 0.5764}
+  - title: An axle that the bogie lacks
+    set: {formation.axle: 4}
+    expect:
+      checks:
+        formation.bearing: {verdict: out_of_range}
+  - title: A given stress needs no axles
+    set: {vehicle.type: null, vehicle.kind: locomotive, formation.sigma: 0.05 MPa}
+    expect:
+      checks:
+        formation.bearing: {verdict: pass, utilisation: 0.5}
