@@ -38,7 +38,7 @@ subjects:
   bunker: {title: The wall loaded as a bunker's}
   star_both: {title: The wall with silo and interstice full}
   star_alone: {title: The wall with only the interstice full}
-  joint: {title: A staggered joint of a precast ring}
+  joint: {title: A staggered joint of a precast ring, part_of: wall}
   bolt: {title: The corner bolts of precast blocks, part_of: wall.assembly}
   edge: {title: The joint of wall and floor}
   pier: {title: The wall beside a doorway}
