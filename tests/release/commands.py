@@ -25,7 +25,7 @@ check shelf.yaml -v --set "shelf.q=14.5 kN/m" --set "top_bolt.d=11 mm"
 check shelf.yaml --set "top_bolt.d=10 mm" --as-printed
 check shelf.yaml --set "top_bolt.d=22 mm" --set rack.kind=mobile --set "tie_bolt.d=12 mm"
 check shelf.yaml --set shelf.loaded=end --set "shelf.W=50 cm^3"
-check shelf.yaml --set rack.kind=mobile
+check shelf.yaml --set rack.kind=mobile --set tie_bolt.planes=1
 check shelf.yaml --table cases.csv --row 2 --keep case
 check shelf.yaml --set shelf.l=2
 check shelf.yaml --set "shelf.span=2 m"
@@ -46,14 +46,14 @@ explain loads.total site.yaml
 batch shelf.yaml cases.csv -o out.csv
 batch shelf.yaml sound.csv -o out.csv --clause 1.1 --calc shelf.W
 batch shelf.yaml sound.csv -o out.csv --calc shelf.W
-batch shelf.yaml sound.csv -o out.csv --set rack.kind=mobile
+batch shelf.yaml sound.csv -o out.csv --set rack.kind=mobile --set tie_bolt.planes=1
 batch shelf.yaml sound.csv -o out.xlsx
 batch shelf.yaml sound.csv -o out.parquet
 size shelf.yaml --vary shelf.profile --clause 1.1
 size shelf.yaml --vary "shelf.q=2 kN/m..30 kN/m step 2 kN/m" --max
 size shelf.yaml --vary "top_bolt.d=10; 22 mm" --minimise top_bolt.F_max
 size shelf.yaml --vary "top_bolt.d=4; 5 mm"
-size shelf.yaml --vary "top_bolt.d=12; 14 mm" --set rack.kind=mobile
+size shelf.yaml --vary "top_bolt.d=12; 14 mm" --set rack.kind=mobile --set tie_bolt.planes=1
 report shelf.yaml -o out.html --units kgf
 report shelf.yaml -o out.docx --clause 1.2 --set "top_bolt.d=5 mm"
 report record.json -o out.html
@@ -88,7 +88,7 @@ SOUND_ROWS = "case,shelf.q [kN/m]\nlight,6\nusual,12\n"
 
 
 def invoke(*words):
-    """The exit status and the output of `normbook WORDS`, in this process."""
+    """The exit status of `normbook WORDS` in this process, and its output or else its errors."""
     [script] = entry_points(group="console_scripts", name="normbook")
     out, errors = (io.TextIOWrapper(io.BytesIO(), "utf-8") for _ in range(2))
     status = 0
@@ -104,7 +104,8 @@ def invoke(*words):
         except Exception as error:
             status = f"crash: {error!r}"
     out.seek(0)
-    return status, out.read()
+    errors.seek(0)
+    return status, out.read() or errors.read()
 
 
 def invoke_json(*words):

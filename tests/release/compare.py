@@ -23,6 +23,7 @@ class Move(NamedTuple):
     before: str
     after: str
     file: str
+    place: str
 
 
 def lost(old, new):
@@ -57,9 +58,10 @@ def runs(old, new):
     for run, before in old.items():
         if (after := new.get(run)) is None:
             lines.append(f"`{run}` cannot be run")
-        elif after["status"] != before["status"]:
+            continue
+        if after["status"] != before["status"]:
             lines.append(f"`{run}` exited with {before['status']}; now {after['status']}")
-        elif gone := sorted(set(before["keys"]) - set(after["keys"])):
+        if gone := sorted(set(before["keys"]) - set(after["keys"])):
             more = f", and {len(gone) - 5} more" if len(gone) > 5 else ""
             lines.append(f"`{run}` has lost: {', '.join(gone[:5])}{more}")
     return lines
@@ -82,13 +84,14 @@ def moves(old, new):
     """
     found = []
     for place, example in old.items():
+        pack, file = example["pack"], example["file"]
         for kind in _KINDS:
             now = new.get(place, {}).get(kind, {})
             for name, before in example.get(kind, {}).items():
                 after = now.get(name, before)
                 counts = before == "computed" if kind == "values" else {before, after} - _IDLE
                 if after != before and counts:
-                    found.append(Move(example["pack"], kind, name, before, after, example["file"]))
+                    found.append(Move(pack, kind, name, before, after, file, place))
     return found
 
 
@@ -144,23 +147,32 @@ def stale(found, entries):
     return lines
 
 
-def drafts(found):
-    """The moves as lines for moved.yaml. Names that move alike in the same files share an entry."""
-    files = defaultdict(set)
+def details(found):
+    """The moves of each example and variant."""
+    names = defaultdict(lambda: defaultdict(list))
     for move in found:
-        files[move[:-1]].add(move.file)
-    names = defaultdict(list)
-    for (pack, kind, name, before, after), where in sorted(files.items()):
-        names[pack, kind, before, after, tuple(sorted(where))].append(name)
+        names[move.place][f"{move.before} -> {move.after}"].append(move.name)
     lines = []
-    for (pack, kind, before, after, where), alike in names.items():
-        lines += [f"- pack: {pack}", "  reason:", *_listed(kind, alike)]
-        lines += [f"  from: {before}", f"  to: {after}", *_listed("examples", where)]
+    for place, changes in names.items():
+        lines += [place, *(f"  {change}: {', '.join(each)}" for change, each in changes.items())]
+    return lines
+
+
+def drafts(found):
+    """The moves as lines for moved.yaml: an entry for each pack and pair of verdicts."""
+    alike = defaultdict(list)
+    for move in found:
+        alike[move.pack, move.kind, move.before, move.after].append(move)
+    lines = []
+    for (pack, kind, before, after), group in sorted(alike.items()):
+        lines += [f"- pack: {pack}", "  reason:", *_listed(kind, {move.name for move in group})]
+        lines += [f"  from: {before}", f"  to: {after}"]
+        lines += _listed("examples", {move.file for move in group})
     return lines
 
 
 def _listed(key, words):
-    quoted = (json.dumps(word) if set(word) & set(" :,") else word for word in words)
+    quoted = (json.dumps(word) if set(word) & set(" :,") else word for word in sorted(words))
     return textwrap.wrap(
         f"{key}: [{', '.join(quoted)}]",
         width=98,

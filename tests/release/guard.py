@@ -57,6 +57,7 @@ def main():
     if old["package"] == new["package"]:
         sys.exit(f"Both sides ran {new['package']}")
     moves = compare.moves(old["examples"], new["examples"])
+    unlisted = compare.unlisted(moves, entries)
     faults = {
         "Commands, arguments and flags": compare.interface(old["commands"], new["commands"]),
         "Exit statuses, JSON keys and columns": compare.runs(old["runs"], new["runs"]),
@@ -65,9 +66,8 @@ def main():
         "The released packs under the new engine": new["pack_faults"],
         "Input sets that are refused": compare.refused(old["examples"], new["examples"]),
         "Records that do not verify": unverified,
-        "Results that moved, as entries for moved.yaml": compare.drafts(
-            compare.unlisted(moves, entries)
-        ),
+        "Results that moved, and are not listed": compare.details(unlisted),
+        "The same as entries for moved.yaml, to split by reason": compare.drafts(unlisted),
         "Entries of moved.yaml that match nothing": compare.stale(moves, entries),
     }
     for title, lines in faults.items():

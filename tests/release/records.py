@@ -12,7 +12,7 @@ import yaml
 from commands import RACKS, invoke, invoke_json
 
 # Verifying a record compiles its rules, so of the built-in packs a spread of examples is taken.
-FILES_OF_A_PACK = 6
+FILES_OF_A_PACK = 8
 
 
 def write(tree, folder, of_every_file):

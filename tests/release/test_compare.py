@@ -7,7 +7,7 @@ import pytest
 from release import compare
 from release.compare import Move
 
-MOVE = Move("racks", "checks", "shelf.bending", "pass", "fail", "shelf.yaml")
+MOVE = Move("racks", "checks", "shelf.bending", "pass", "fail", "shelf.yaml", "shelf.yaml:1")
 LIST = """
 abc1234:
   - pack: racks
@@ -70,10 +70,10 @@ def test_an_example_that_is_refused_or_absent_is_a_fault():
 )
 def test_what_counts_as_a_move(kind, before, after, has_moved):
     found = compare.moves(example(**{kind: {"a.b": before}}), example(**{kind: {"a.b": after}}))
-    assert found == [Move("racks", kind, "a.b", before, after, "shelf.yaml")] * has_moved
+    assert found == [MOVE._replace(kind=kind, name="a.b", before=before, after=after)] * has_moved
 
 
-@pytest.mark.parametrize("field", Move._fields)
+@pytest.mark.parametrize("field", ["pack", "kind", "name", "before", "after", "file"])
 def test_an_entry_covers_only_what_it_names(field):
     other = MOVE._replace(**{field: "values"})
     assert compare.unlisted([MOVE, other], entries()) == [other]
@@ -90,9 +90,14 @@ def test_an_entry_or_a_word_that_matches_nothing_is_stale():
     ]
 
 
+def test_moves_are_shown_by_example():
+    found = [MOVE, MOVE._replace(name="overall")]
+    assert compare.details(found) == ["shelf.yaml:1", "  pass -> fail: shelf.bending, overall"]
+
+
 def test_drafts_are_entries_once_they_have_a_reason():
     found = [MOVE._replace(name=f"overall {n}.10") for n in range(20)]
-    found += [MOVE, Move("racks", "values", "shelf.M", "computed", "incomplete", "site.yaml")]
+    found += [MOVE, Move("racks", "values", "shelf.M", "computed", "incomplete", "site.yaml", "")]
     text = "\n  ".join(["abc1234:", *compare.drafts(found)])
     with pytest.raises(ValueError, match="entry 1 lacks reason"):
         entries(text)
