@@ -1,10 +1,11 @@
 """A formula's tree as boxes of mathematics. MathML and Word are both written from the boxes."""
 
-import re
 from collections.abc import Callable, Iterable
+from fractions import Fraction
 from typing import NamedTuple
 
 from normbook.plan.tree import Node
+from normbook.present.documents.unit_systems import terms_of
 from normbook.present.formulas import needs_brackets
 
 _GREEK_NAMES = (
@@ -60,11 +61,20 @@ def joined(boxes: Iterable[Box], separator: str = ",") -> Box:
 
 
 def unit_sign(text: str) -> str:
-    text = re.sub(r"^1/(\w+)$", r"\1^-1", text)
-    text = re.sub(r"\w+", lambda name: _UNIT_SIGNS.get(name[0], name[0]), text)
-    return re.sub(r"\^(-?\d+)", lambda power: power[1].translate(_SUPERSCRIPTS), text).replace(
-        "*", "·"
-    )
+    """With one stroke at most, and brackets round a product under it."""
+    terms = terms_of(text)
+    if [power for _, power in terms] == [-1]:
+        return _unit_power(*terms[0])
+    above = "·".join(_unit_power(name, power) for name, power in terms if power >= 0)
+    below = [_unit_power(name, -power) for name, power in terms if power < 0]
+    if not below:
+        return above
+    return f"{above or 1}/" + (f"({'·'.join(below)})" if below[1:] else below[0])
+
+
+def _unit_power(name: str, power: Fraction) -> str:
+    raised = str(power).translate(_SUPERSCRIPTS) if power.denominator == 1 else f"^({power})"
+    return _UNIT_SIGNS.get(name, name) + ("" if power == 1 else raised)
 
 
 def symbol_parts(name: str, qualifier: str = "") -> tuple[str, str]:
