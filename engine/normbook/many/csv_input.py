@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TextIO
@@ -26,7 +27,7 @@ from normbook.many.sheets import (
     without_trailing_blanks,
 )
 from normbook.plan.pack import Plan
-from normbook.read.text import marked_encoding, not_text, refuse_damaged_utf8
+from normbook.read.text import marked_encoding, not_text, unmarked_encoding
 
 _DELIMITERS = ";\t,|"
 _CHUNK_CHARACTERS = 5 << 19
@@ -80,7 +81,8 @@ def open_csv(path: Path, plan: Plan) -> Sheet:
         ending[0] if ending else "\n",
         lines[0] if re.fullmatch(r"sep=.", lines[0]) else "",
     )
-    reader = _Reader(path, encoding, delimiter, len(header), len(cells))
+    usual = _usual_length([cells, *rows])
+    reader = _Reader(path, encoding, delimiter, len(header), len(cells), usual)
     return Sheet(header, number + 1, dialect, lambda: reader.chunks(start))
 
 
@@ -94,15 +96,28 @@ def _encoding(path: Path) -> tuple[str, bool]:
             raise not_text(str(path))
         if marked:
             return declared or marked, bool(declared)
-        stream.seek(0)
-        decoder = codecs.getincrementaldecoder("utf-8")()
-        try:
+
+        def blocks() -> Iterator[bytes]:
+            stream.seek(0)
             while block := stream.read(_CHUNK_CHARACTERS):
-                decoder.decode(block)
-        except UnicodeDecodeError:
-            refuse_damaged_utf8(start + block, str(path))
-            return "cp1251", False
-    return "utf-8", False
+                yield block
+
+        return unmarked_encoding(blocks, str(path)), False
+
+
+def _usual_length(lines: list[list[str]]) -> int:
+    """How many cells most of the lines have, if they end in a delimiter; otherwise 0."""
+    filled = (cells for cells in lines if any(map(str.strip, cells)))
+    lengths = Counter(0 if cells[-1].strip() else len(cells) for cells in filled)
+    length, count = lengths.most_common(1)[0]
+    return length if 2 * count > lengths.total() else 0
+
+
+def _has_even_lines(content: bytes, delimiter: str, width: int) -> bool:
+    """Given that it has the right number of delimiters in all."""
+    codes = np.frombuffer(content, np.uint8)
+    marks = codes[np.flatnonzero((codes == ord(delimiter)) | (codes == ord("\n")))]
+    return bool((marks[width - 1 :: width] == ord("\n")).all())
 
 
 def _record(lines: list[str], start: int, delimiter: str) -> tuple[list[str], int] | None:
@@ -118,10 +133,12 @@ def _record(lines: list[str], start: int, delimiter: str) -> tuple[list[str], in
 
 
 class _Reader:
-    def __init__(self, path: Path, encoding: str, delimiter: str, width: int, written: int) -> None:
+    def __init__(
+        self, path: Path, encoding: str, delimiter: str, width: int, written: int, usual: int
+    ) -> None:
         self.path, self.encoding, self.delimiter = path, encoding, delimiter
         # A header may end in delimiters; `written` counts the blank cells that they make.
-        self.width, self.written = width, written
+        self.width, self.written, self.usual = width, written, usual
 
     def chunks(self, skipped: int) -> Iterator[Chunk]:
         size = self.path.stat().st_size
@@ -152,22 +169,27 @@ class _Reader:
         return line
 
     def _regular(self, text: str, count: int) -> pl.DataFrame | None:
-        """Every line has its cells, with no quotes. A long line makes polars refuse."""
+        """Every line has its cells, with no quotes."""
         if (
             '"' in text
-            or self.written != self.width
+            or max(self.written, self.usual) != self.width
             or text.count(self.delimiter) != count * (self.width - 1)
         ):
             return None
+        content = text.encode()
         try:
             frame = pl.read_csv(
-                io.BytesIO(text.encode()),
+                io.BytesIO(content),
                 has_header=False,
                 separator=self.delimiter,
                 quote_char=None,
                 schema={str(number): pl.String for number in range(self.width)},
             )
         except pl.exceptions.PolarsError:
+            return None
+        # polars fills a short line with nulls, and a long one elsewhere can make up the count.
+        may_be_short = frame.to_series(self.width - 1).has_nulls()
+        if may_be_short and not _has_even_lines(content, self.delimiter, self.width):
             return None
         return frame if frame.height == count else None
 
@@ -181,23 +203,21 @@ class _Reader:
                 found, fault = (lines[number].split(self.delimiter), 1), "A quote is not closed."
             cells, used = found
             if any(cell.strip() for cell in cells):
-                is_long = len(cells) > self.width and any(map(str.strip, cells[self.width :]))
-                if (
-                    is_long
-                    or len(cells) < self.width
-                    or (len(cells) > self.written and self.delimiter == ",")
-                ):
-                    advice = (
-                        " Quote a decimal comma."
-                        if len(cells) > self.width and self.delimiter == ","
-                        else ""
-                    )
-                    fault = (
-                        fault
-                        or f"The row has {len(cells)} cells, and the header {self.width}.{advice}"
-                    )
+                if uneven := self._uneven(cells):
                     # The surplus is kept, in the last cell.
                     cells[self.width - 1 :] = [self.delimiter.join(cells[self.width - 1 :])]
-                rows.append((first + number, cells, fault))
+                rows.append((first + number, cells, fault or uneven))
             number += used
         return rows, number
+
+    def _uneven(self, cells: list[str]) -> str:
+        """What is wrong with the number of a row's cells, if anything."""
+        count, has_commas = len(cells), self.delimiter == ","
+        is_long = count > self.width and any(map(str.strip, cells[self.width :]))
+        if is_long or count < self.width or (has_commas and count > self.written):
+            advice = " Quote a decimal comma." if has_commas and count > self.width else ""
+            return f"The row has {count} cells, and the header {self.width}.{advice}"
+        # Where rows end in a delimiter, that of a short row would pass for an empty last cell.
+        if count < self.usual and not cells[self.width - 1].strip():
+            return f"The row has {count} cells, and most others {self.usual}."
+        return ""

@@ -1,5 +1,6 @@
 """XLSX and Parquet tables of cases."""
 
+import datetime
 import itertools
 import re
 import warnings
@@ -8,11 +9,13 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 import numpy as np
 import polars as pl
 
 from normbook.errors import InputError, NormbookError, Place, quoted, suggest
+from normbook.many.headers import names_input
 from normbook.many.sheets import (
     CHUNK_ROWS,
     HEADER_LINES,
@@ -34,11 +37,24 @@ from normbook.plan.pack import Plan
 
 _LARGEST_WORKBOOK = 1_000_000_000
 _SAMPLE_ROWS = 1000
+_STAND_INS = (None, "", 0, datetime.time(), datetime.timedelta())
 _MERGE = re.compile(rb'mergeCell\s+ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
 
 
 class NumberText(str):
     """The text of a cell that held a number, whose point is beyond doubt."""
+
+
+class NoValue(str):
+    """The text of a cell that holds an error, or a formula that was never calculated."""
+
+    def fault(self, name: str) -> str:
+        if not self.startswith("="):
+            return f"{name}: {quoted(self)} is a spreadsheet's error. Correct its formula."
+        return (
+            f"{name}: the formula {quoted(self)} was never calculated. "
+            "Recalculate the workbook in a spreadsheet, and save it."
+        )
 
 
 @contextmanager
@@ -78,6 +94,7 @@ def open_xlsx(path: Path, plan: Plan, wanted: str) -> Sheet:
             raise InputError(
                 "the workbook unpacks to more than the limit of 1 GB", "Save it as CSV."
             )
+        is_calculated = _is_calculated(archive)
     with _readable(path, "XLSX"), _workbook(path, True) as book:
         names = [sheet.title for sheet in book.worksheets]
     if wanted and wanted not in names:
@@ -86,7 +103,7 @@ def open_xlsx(path: Path, plan: Plan, wanted: str) -> Sheet:
         )
     found = {}
     for name in [wanted] if wanted else names:
-        with closing(_rows(path, name)) as rows:
+        with closing(_rows(path, name, is_calculated)) as rows:
             sample = list(itertools.islice(rows, _SAMPLE_ROWS))
         scores = [header_score(plan, cells) for cells, _ in sample[:HEADER_LINES]]
         if any(scores):
@@ -99,11 +116,18 @@ def open_xlsx(path: Path, plan: Plan, wanted: str) -> Sheet:
     ((name, (number, sample_rows)),) = found.items()
     width = max(map(len, sample_rows[number:]))
     header, *below = (cells + [""] * (width - len(cells)) for cells in sample_rows[number:])
+    for cell in header:
+        if isinstance(cell, NoValue):
+            raise InputError(cell.fault("a heading"), "", Place(str(path), number + 1))
+    read = [column for column, text in enumerate(header) if names_input(plan, text)]
     texts = [["" if isinstance(cell, NumberText) else cell for cell in row] for row in below]
     dialect = Dialect(decimal_comma=uses_decimal_comma(plan, header, texts, False))
     doubted = numeric_columns(plan, header) if dialect.decimal_comma else []
 
     def fault(cells: list[str]) -> str:
+        for column in read:
+            if column < len(cells) and isinstance(cell := cells[column], NoValue):
+                return cell.fault(header[column])
         for column in (column for column in doubted if column < len(cells)):
             if not isinstance(cell := cells[column], NumberText) and re.match(
                 POINT_THOUSANDS, cell
@@ -112,12 +136,30 @@ def open_xlsx(path: Path, plan: Plan, wanted: str) -> Sheet:
         return "The row has cells beyond the header." * (len(cells) > width)
 
     def chunks() -> Iterator[Chunk]:
-        numbered = itertools.islice(enumerate(_rows(path, name), 1), number + 1, None)
+        numbered = itertools.islice(
+            enumerate(_rows(path, name, is_calculated), 1), number + 1, None
+        )
         while part := list(itertools.islice(numbered, CHUNK_ROWS // 8)):
             rows = [(line, cells, fault(cells)) for line, (cells, _) in part if cells]
             yield chunk_of(rows, width, part[-1][1][1])
 
     return Sheet(header, number + 1, dialect, chunks)
+
+
+def _is_calculated(archive: zipfile.ZipFile) -> bool:
+    """A library that cannot calculate leaves that to whatever opens the workbook, and says so.
+
+    openpyxl cannot tell: it reports that request for workbooks that do not make it, too.
+    """
+    parts = ElementTree.fromstring(archive.read("[Content_Types].xml"))
+    kinds = {part.get("ContentType", ""): part.get("PartName", "") for part in parts}
+    main = next((name for kind, name in kinds.items() if kind.endswith(".main+xml")), "")
+    book = ElementTree.fromstring(archive.read(main.lstrip("/") or "xl/workbook.xml"))
+    settings = next((each.attrib for each in book.iterfind("{*}calcPr")), {})
+    # Under manual calculation nothing is asked, but only a spreadsheet writes a chain of formulas.
+    has_chain = any(kind.endswith("calcChain+xml") for kind in kinds)
+    is_put_off = settings.get("calcOnSave") in ("0", "false") and not has_chain
+    return settings.get("fullCalcOnLoad") not in ("1", "true") and not is_put_off
 
 
 @contextmanager
@@ -131,10 +173,10 @@ def _workbook(path: Path, values: bool) -> Iterator[Any]:
         yield book
 
 
-def _rows(path: Path, name: str) -> Any:
+def _rows(path: Path, name: str, is_calculated: bool) -> Any:
     """Each row as text, with the share of the sheet that has been read.
 
-    The formulas are read too: one that was never calculated must not pass for an empty cell.
+    The formulas are read too: one that was never calculated must not pass for 0 or an empty cell.
     """
     with (
         _readable(path, "XLSX"),
@@ -144,11 +186,10 @@ def _rows(path: Path, name: str) -> Any:
         sheets, size = (values[name], formulas[name]), values[name].max_row or 1
         for sheet in sheets:
             sheet.reset_dimensions()
-        merges = _Merges(sheets[0])
+        merges, results = _Merges(sheets[0]), _Formulas(is_calculated)
         for number, rows in enumerate(zip(*(sheet.iter_rows() for sheet in sheets), strict=True)):
-            cells = [
-                _text(*pair) for pair in itertools.islice(zip(*rows, strict=True), MOST_COLUMNS)
-            ]
+            pairs = list(itertools.islice(zip(*rows, strict=True), MOST_COLUMNS))
+            cells = results.marked(number + 1, pairs, [_text(cell) for cell, _ in pairs])
             yield without_trailing_blanks(merges.filled(number + 1, cells)), min(1.0, number / size)
 
 
@@ -180,10 +221,51 @@ class _Merges:
         return cells
 
 
-def _text(cell: Any, formula: Any) -> str:
+class _Formulas:
+    """Finds the cells that a formula should fill and has not. An array formula fills a range."""
+
+    def __init__(self, is_calculated: bool) -> None:
+        self.is_calculated = is_calculated
+        self.open: list[tuple[int, int, int, NoValue]] = []
+
+    def marked(self, line: int, pairs: list[tuple[Any, Any]], cells: list[str]) -> list[str]:
+        """`pairs` are a row's cells as values and as formulas, and `cells` their texts."""
+        for column, (cell, formula) in enumerate(pairs):
+            if formula.data_type != "f":
+                continue
+            if not isinstance(formula.value, str):
+                self._open_range(cell, formula.value)
+            elif self._lacks_result(cell):
+                cells[column] = NoValue(formula.value)
+        self.open = [each for each in self.open if each[2] >= line]
+        for left, right, _, text in self.open:
+            cells += [""] * (right - len(cells))
+            for column in range(left, right):
+                if column >= len(pairs) or self._lacks_result(pairs[column][0]):
+                    cells[column] = text
+        return cells
+
+    def _open_range(self, first: Any, formula: Any) -> None:
+        from openpyxl.utils import range_boundaries
+
+        if not self.is_calculated or self._lacks_result(first):
+            left, _, right, bottom = (each or 0 for each in range_boundaries(formula.ref))
+            text = NoValue(getattr(formula, "text", None) or "=TABLE()")
+            self.open.append((left - 1, min(right, MOST_COLUMNS), bottom, text))
+
+    def _lacks_result(self, cell: Any) -> bool:
+        if self.is_calculated:
+            return cell.value is None and cell.data_type != "str"
+        # XlsxWriter stores 0 unless it is given the result. Shown as a time, that is midnight.
+        return not isinstance(cell.value, bool) and cell.value in _STAND_INS
+
+
+def _text(cell: Any) -> str:
     value = cell.value
     if value is None:
-        return "" if formula.value is None or cell.data_type == "str" else str(formula.value)
+        return ""
+    if cell.data_type == "e":
+        return NoValue(value)
     if isinstance(value, bool):
         return str(value).lower()
     if not isinstance(value, int | float):

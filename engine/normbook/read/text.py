@@ -1,6 +1,8 @@
 """Bytes to text, in the encodings that editors and spreadsheets save."""
 
 import codecs
+import re
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from normbook.errors import InputError, Place
@@ -12,6 +14,13 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_ASCII = bytes(range(128))
+# In Windows-1251, a letter followed by these is by chance one character of UTF-8: «Ні» is U+0373.
+_CHANCE = re.compile("[А-я][ҐЁЄЇІґёєїі\u00a0’”»–—…·°№]+")
+# What real UTF-8 holds: Latin with its signs and accents, Greek, Cyrillic, and symbols.
+_USUAL = re.compile(
+    "[\u00a0-\u017f\u0192\u0300-\u032f\u0384-\u03d7\u0400-\u045f\u0490\u0491\u2000-\u2bff]"
 )
 
 
@@ -47,26 +56,66 @@ def marked_encoding(start: bytes) -> str | None:
 
 
 def decode(content: bytes, file: str) -> str:
-    """Text with LF line ends. What is unmarked and is not UTF-8 is taken as Windows-1251."""
-    marked = marked_encoding(content)
-    for encoding in [marked] if marked else ["utf-8", "cp1251"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError as error:
-            if not marked and encoding == "utf-8":
-                refuse_damaged_utf8(content, file, content.count(b"\n", 0, error.start) + 1)
-            continue
-        return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise not_text(file)
+    """Text with LF line ends."""
+    encoding = marked_encoding(content) or unmarked_encoding(lambda: [content], file)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError:
+        raise not_text(file) from None
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def refuse_damaged_utf8(content: bytes, file: str, line: int = 0) -> None:
+def unmarked_encoding(blocks: Callable[[], Iterable[bytes]], file: str) -> str:
+    """UTF-8 or Windows-1251, judged by the whole file. Its blocks may end inside a character."""
+    seen: set[str] = set()
+    may_be_chance = True
+    try:
+        for text in _as_utf8(blocks(), "strict"):
+            if may_be_chance and not text.isascii():
+                seen.update(_beyond_ascii(text))
+                may_be_chance = all(map(_may_be_chance, seen))
+    except UnicodeDecodeError:
+        _refuse_damaged_utf8(blocks, file)
+        return "cp1251"
+    return "cp1251" if may_be_chance and any(map(_is_chance, seen)) else "utf-8"
+
+
+def _as_utf8(blocks: Iterable[bytes], errors: str) -> Iterator[str]:
+    decoder = codecs.getincrementaldecoder("utf-8")(errors)
+    yield from map(decoder.decode, blocks)
+    yield decoder.decode(b"", final=True)
+
+
+def _beyond_ascii(text: str) -> str:
+    return text.encode().translate(None, _ASCII).decode()
+
+
+def _may_be_chance(character: str) -> bool:
+    return bool(_CHANCE.fullmatch(character.encode().decode("cp1251", "replace")))
+
+
+def _is_chance(character: str) -> bool:
+    return _may_be_chance(character) and not _USUAL.match(character)
+
+
+def _refuse_damaged_utf8(blocks: Callable[[], Iterable[bytes]], file: str) -> None:
     """Read as Windows-1251, UTF-8 with one stray byte would be garbled throughout."""
-    text = content.decode("utf-8", "replace")
-    damaged = text.count("\ufffd")
-    if len(text) - len(text.encode("ascii", "ignore")) > 2 * damaged:
-        advice = "Retype the damaged character, and save the file as UTF-8."
-        raise InputError("the file is UTF-8 but for a stray byte", advice, Place(file, line))
+    stray, lead = sum(map(len, blocks())), 0
+    for text in _as_utf8(blocks(), "ignore"):
+        stray -= len(text.encode())
+        whole = _beyond_ascii(text)
+        lead += len(whole) - 2 * sum(map(whole.count, filter(_is_chance, set(whole))))
+    # Real characters speak for UTF-8; chance ones, and bytes that were left over, against it.
+    if lead <= stray:
+        return
+    line = 1
+    for text in _as_utf8(blocks(), "surrogateescape"):
+        found = re.search("[\udc80-\udcff]", text)
+        line += text.count("\n", 0, found.start() if found else None)
+        if found:
+            break
+    advice = "Retype the damaged character, and save the file as UTF-8."
+    raise InputError("the file is UTF-8 but for a stray byte", advice, Place(file, line))
 
 
 def not_text(file: str) -> InputError:
