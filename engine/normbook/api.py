@@ -61,6 +61,13 @@ class Caveat:
     note: str
 
 
+@dataclass(frozen=True)
+class Doubt:
+    name: str
+    kind: str
+    note: str
+
+
 class Result:
     """The answer to one question. `to_dict()` is what `--format json` prints."""
 
@@ -86,6 +93,10 @@ class Result:
     def elsewhere(self) -> dict[str, Failure]:
         entries = copy.deepcopy(elsewhere_of(self._answer))
         return {name: Failure(**entry) for name, entry in entries.items()}
+
+    @cached_property
+    def doubts(self) -> list[Doubt]:
+        return [Doubt(*each) for each in self._answer.doubts]
 
     def _section(self, section: str, kind: Any) -> dict[str, Any]:
         empty: dict[str, Any] = {"uses": [], "missing": [], "governing": {}, "stretches": {}}

@@ -11,6 +11,7 @@ from normbook.evaluate.question import Question
 from normbook.evaluate.record import FORMAT
 from normbook.plan import limits
 from normbook.plan.pack import Plan
+from normbook.plan.units import ANY, Unit
 from normbook.read.document import Numeral, plain
 from normbook.read.input_set import bind
 from normbook.read.packs import edition_of, header_of
@@ -110,10 +111,22 @@ def stored_plan(record: Record) -> Plan:
 def answer_again(record: Record, plan: Plan) -> Answer:
     asked = record["question"]
     question = Question(asked["clause"] or "", tuple(asked["names"]), asked["as_printed"])
-    elsewhere = _places(record["elsewhere"]) if "elsewhere" in record else None
-    recorded = Recorded(_places(record["checks"]), elsewhere)
-    inputs = bind(plan, plain(record["inputs"]))
+    places = _places(record["checks"]), _places(record.get("elsewhere", {}))
+    recorded = Recorded(*places, is_bare="elsewhere" not in record)
+    inputs = bind(plan, plain(record["inputs"]), _any_unit(record, plan))
     return Answer(plan, inputs, question, record.get("title", ""), recorded)
+
+
+def _any_unit(record: Record, plan: Plan) -> Unit | None:
+    """It was the unit of the first such input, but a record sorts its inputs. Its results tell."""
+    for key, entry in record["values"].items():
+        rule, unit = plan.rules.get(key.partition("@")[0]), entry.get("unit")
+        fields = (rule.shape.leaf.fields or {"": rule.shape.leaf}) if rule else {}
+        for name, shape in fields.items():
+            text = unit.get(name) if isinstance(unit, dict) else unit
+            if shape.unit.dimension == ANY and text and isinstance(text, str):
+                return plan.units.parse(text)
+    return None
 
 
 def _places(checks: Record) -> Places:

@@ -25,6 +25,7 @@ _OVERALL = (
     "no_rule",
     "only_at",
     "elsewhere",
+    "doubts",
     "missing",
     "left_out",
     "caveats",
@@ -88,6 +89,9 @@ def _breaks(record: Record, again: Record) -> Iterator[Break]:
             ]
             own = [text for text in due[key] if text in stated]
             return bool(entry[key][: len(own)] != own or len(entry[key]) != len(due[key]))
+        if key == "doubts" and record["engine"] != again["engine"]:
+            raised, follows = ([(d["name"], d["kind"]) for d in e[key]] for e in (entry, due))
+            return raised != follows
         return not agree(entry.get(key), due.get(key))
 
     for section in ("values", "checks"):

@@ -5,7 +5,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from normbook.cli.common import PATH, Context, case_options, clause_option, command, output_option
+from normbook.cli.common import (
+    PATH,
+    Context,
+    case_options,
+    clause_option,
+    command,
+    output_option,
+    strict_option,
+)
 from normbook.errors import InputError, Place, UsageError
 from normbook.files import replacing
 from normbook.present.page import Page
@@ -58,13 +66,15 @@ def _recorded(context: Context, file: Path) -> tuple["Answer", str]:
     help="Forces in newtons, or in kgf and tf.",
 )
 @case_options
-def report(context: Context, file: Path, output: Path, clause: str, units: str, **case: Any) -> int:
+@strict_option
+def report(
+    context: Context, file: Path, output: Path, clause: str, units: str, strict: bool, **case: Any
+) -> int:
     """A calculation report, from an input set or a record."""
     from normbook.audit.stored import is_record
-    from normbook.evaluate.record import reach_of
+    from normbook.evaluate.record import reservations_of
     from normbook.present.documents.report import Report
-    from normbook.present.places import elsewhere, only_text
-    from normbook.present.summary import verdict_text
+    from normbook.present.summary import reservations, reserve_text, verdict_text
 
     kind = output.suffix.lower()
     if kind not in (".html", ".htm", ".docx"):
@@ -89,14 +99,14 @@ def report(context: Context, file: Path, output: Path, clause: str, units: str, 
             scratch.write_bytes(report_html(content).encode())
 
     def write(page: Page) -> None:
-        verdict = f"{verdict_text(answer)} {only_text(answer)}".strip()
+        verdict = f"{verdict_text(answer)} {reserve_text(answer)}".strip()
         page.line(f"{verdict}  written to {output}")
-        elsewhere(page, answer)
+        reservations(page, answer)
 
     context.emit(
-        lambda: {"output": str(output), "verdict": answer.verdict} | reach_of(answer), write
+        lambda: {"output": str(output), "verdict": answer.verdict} | reservations_of(answer), write
     )
-    return answer.exit_status
+    return answer.exit_status(strict)
 
 
 @command

@@ -15,6 +15,7 @@ from normbook.cli.common import (
     command,
     input_options,
     output_option,
+    strict_option,
     table_options,
 )
 
@@ -50,6 +51,7 @@ def _progress() -> Iterator[Callable[[float], None]]:
 @click.option("--calc", "names", multiple=True, metavar="NAME", help="Add a value's column.")
 @table_options
 @input_options
+@strict_option
 def batch(
     context: Context,
     file: Path,
@@ -61,6 +63,7 @@ def batch(
     keep: tuple[str, ...],
     settings: tuple[str, ...],
     edition: str,
+    strict: bool,
 ) -> int:
     """Check each row of TABLE. FILE holds what the rows share.
 
@@ -74,7 +77,7 @@ def batch(
     question = Question(clause) if clause else Question(names=names)
     cases = CaseTable(table, plan, shared, sheet, keep)
     cases.refuse_settings(settings)
-    run = Batch(cases, question, names if clause else ())
+    run = Batch(cases, question, names if clause else (), strict)
     with _progress() as advance:
         run.write(output, [file, table], advance)
     outcome = run.outcome(output)
@@ -97,6 +100,7 @@ def batch(
 @click.option("--max", "greatest", is_flag=True, help="Find the greatest that passes.")
 @clause_option
 @input_options
+@strict_option
 def size(
     context: Context,
     file: Path,
@@ -106,10 +110,11 @@ def size(
     clause: str,
     settings: tuple[str, ...],
     edition: str,
+    strict: bool,
 ) -> int:
     """The lightest section or least value for which every check passes."""
     from normbook.evaluate.question import Question
-    from normbook.evaluate.record import reach_of
+    from normbook.evaluate.record import reservations_of
     from normbook.many.sizing import Sizing, write_sizing
 
     plan, shared, _ = context.case(file, settings, edition)
@@ -122,10 +127,10 @@ def size(
     ]
     limits = {"left_out": answer.left_out, "caveats": caveats, "notices": answer.notices}
     context.emit(
-        lambda: outcome | reach_of(answer) | limits,
+        lambda: outcome | reservations_of(answer) | limits,
         lambda page: write_sizing(page, outcome, answer),
     )
-    return sizing.exit_status
+    return sizing.exit_status(strict)
 
 
 COMMANDS = (batch, size)

@@ -25,6 +25,9 @@ verbose_option = click.option("-v", "--verbose", is_flag=True, help="Fold nothin
 as_printed_option = click.option(
     "--as-printed", is_flag=True, help="Use the document's own figures, not the corrected ones."
 )
+strict_option = click.option(
+    "--strict", is_flag=True, help="Exit 3, not 0, if there is a doubt or a failure elsewhere."
+)
 clause_option = click.option("--clause", default="", metavar="N", help="Only this clause.")
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]

@@ -12,6 +12,7 @@ from normbook.cli.common import (
     case_options,
     clause_option,
     command,
+    strict_option,
     verbose_option,
 )
 from normbook.errors import UsageError
@@ -21,34 +22,42 @@ if TYPE_CHECKING:
     from normbook.evaluate.answer import Answer
 
 
-def _summarise(context: Context, answer: "Answer", verbose: bool) -> int:
+def _summarise(context: Context, answer: "Answer", strict: bool, verbose: bool) -> int:
     from normbook.evaluate.record import record_of
     from normbook.present.summary import summary
 
     context.emit(lambda: record_of(answer), lambda page: summary(page, answer, verbose))
-    return answer.exit_status
+    return answer.exit_status(strict)
 
 
 @command
 @click.argument("words", nargs=-1, metavar="[clause N] FILE")
 @case_options
+@strict_option
 @verbose_option
-def check(context: Context, words: tuple[str, ...], verbose: bool, **case: Any) -> int:
+def check(
+    context: Context, words: tuple[str, ...], strict: bool, verbose: bool, **case: Any
+) -> int:
     """Verdicts of one clause, or of all that FILE describes."""
     clause = " ".join(words[1:-1]).strip()
     if not words or bool(clause) != (words[0] == "clause") or (len(words) > 1 and not clause):
         raise UsageError("cannot read the command", "Write check clause N FILE, or check FILE.")
-    return _summarise(context, context.answer(Path(words[-1]), case, clause=clause), verbose)
+    return _summarise(
+        context, context.answer(Path(words[-1]), case, clause=clause), strict, verbose
+    )
 
 
 @command
 @click.argument("names", nargs=-1, required=True, metavar="NAME...")
 @click.argument("file", type=PATH)
 @case_options
+@strict_option
 @verbose_option
-def calc(context: Context, names: tuple[str, ...], file: Path, verbose: bool, **case: Any) -> int:
+def calc(
+    context: Context, names: tuple[str, ...], file: Path, strict: bool, verbose: bool, **case: Any
+) -> int:
     """Named values or checks."""
-    return _summarise(context, context.answer(file, case, names=names), verbose)
+    return _summarise(context, context.answer(file, case, names=names), strict, verbose)
 
 
 @command
@@ -56,9 +65,16 @@ def calc(context: Context, names: tuple[str, ...], file: Path, verbose: bool, **
 @click.argument("file", type=PATH)
 @click.option("--depth", type=click.IntRange(0), metavar="N", help="Go only N steps down.")
 @case_options
+@strict_option
 @verbose_option
 def explain(
-    context: Context, name: str, file: Path, depth: int | None, verbose: bool, **case: Any
+    context: Context,
+    name: str,
+    file: Path,
+    depth: int | None,
+    strict: bool,
+    verbose: bool,
+    **case: Any,
 ) -> int:
     """The steps from a result down to table rows and inputs."""
     from normbook.evaluate.record import record_of
@@ -68,7 +84,7 @@ def explain(
     context.emit(
         lambda: record_of(answer), lambda page: Explanation(page, answer, depth).write(verbose)
     )
-    return answer.exit_status
+    return answer.exit_status(strict)
 
 
 @command

@@ -10,6 +10,7 @@ from normbook.errors import UsageError
 from normbook.files import RULES, write_text
 from normbook.present.page import Page
 
+_SHOWN_ADVICE = 10
 folder_argument = click.argument("folder", required=False, type=PATH, metavar="[DIR]")
 
 
@@ -25,22 +26,28 @@ def _folders(context: Context, folder: Path | None) -> list[Path]:
 
 @command
 @folder_argument
-def lint(context: Context, folder: Path | None) -> int:
+@click.option("--strict", is_flag=True, help="List all the advice, and exit 1 if there is any.")
+def lint(context: Context, folder: Path | None, strict: bool) -> int:
     """Every fault and likely mistake in the rule files."""
-    from normbook.maintain.lint import lint as lint_pack
+    from normbook.maintain.lint import examined
     from normbook.present.numbers import counted
 
     folders = _folders(context, folder)
-    findings = list(dict.fromkeys(finding for each in folders for finding in lint_pack(each)))
+    results = [examined(each) for each in folders]
+    findings, advice = (list(dict.fromkeys(f for each in results for f in each[n])) for n in (0, 1))
 
     def write(page: Page) -> None:
-        for finding in findings:
-            page.columns([[line] for line in str(finding).split("\n")], wrap=False)
+        told = [*map(str, findings), *(f"advice: {each}" for each in advice)]
+        for text in told if strict else told[: len(findings) + _SHOWN_ADVICE]:
+            page.columns([[line] for line in text.split("\n")], wrap=False)
             page.gap()
         page.line(f"{counted(len(findings), 'finding')} in {counted(len(folders), 'pack')}")
+        if advice:
+            page.line(f"{counted(len(advice), 'piece')} of advice, which only --strict fails on")
 
-    context.emit(lambda: {"findings": [finding.to_dict() for finding in findings]}, write)
-    return 1 if findings else 0
+    found = {"findings": findings, "advice": advice}
+    context.emit(lambda: {key: [f.to_dict() for f in each] for key, each in found.items()}, write)
+    return 1 if findings or (strict and advice) else 0
 
 
 @command

@@ -5,12 +5,20 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from normbook.compile.commas import refuse_decimal_commas
 from normbook.compile.dimensions import Prover
+from normbook.compile.formulas import remarks_at
 from normbook.compile.graph import dependency_graph, idle_changes, ordered
 from normbook.compile.names import AlreadyReported, Names
 from normbook.compile.printed import printed_twin
-from normbook.compile.proof import declares_shape, prove_condition, prove_remarks, prove_rule
-from normbook.compile.rules import compile_rule, remarks_at, unknown_clause
+from normbook.compile.proof import (
+    declares_shape,
+    prove_condition,
+    prove_doubts,
+    prove_remarks,
+    prove_rule,
+)
+from normbook.compile.rules import compile_rule, unknown_clause
 from normbook.compile.tables import compile_table, options_of
 from normbook.compile.unit_vocabulary import units
 from normbook.errors import (
@@ -102,6 +110,10 @@ def _prove(plan: Plan, book: Rulebook, partial: bool) -> Prover:
     for rule in order:
         with _noting(book, rule.place, rule.name, rule.clause):
             prove_remarks(prover, rule)
+            prove_doubts(prover, rule)
+            # A record is read as it was computed.
+            for formula in [] if partial else [*rule.formulas(), *rule.doubt_formulas()]:
+                refuse_decimal_commas(formula)
         if not book.findings and (twin := printed_twin(rule, book, prover, graph)):
             plan.printed_rules[rule.name] = twin
     if not book.findings:

@@ -52,9 +52,11 @@ def declared_shape(body: Mapping[str, Any], options_from: OptionFinder) -> Shape
         case "options":
             words = tuple(dict.fromkeys(map(word_text, body["options"])))
             return with_aliases(Shape("word", options=words), body)
-        case "type" if body["type"] in ("boolean", "text"):
-            kind = "word" if body["type"] == "text" else "boolean"
-            return Shape(kind, optional=body.get("optional", False))
+        case "type" if body["type"] in ("boolean", "text", "label"):
+            kind = "boolean" if body["type"] == "boolean" else "word"
+            return Shape(
+                kind, optional=body.get("optional", False), is_label=body["type"] == "label"
+            )
     plain = Shape("number", declared_unit(body))
     bounds = []
     for key, operator in _BOUNDS.items():
@@ -71,7 +73,7 @@ def _item_shape(body: Mapping[str, Any], options_from: OptionFinder) -> Shape:
     fields = {}
     for name, field in body["fields"].items():
         shape = declared_shape(field, options_from)
-        if field.get("optional") and field.get("type") != "text":
+        if field.get("optional") and field.get("type") not in ("text", "label"):
             place = place_of_key(field, "optional")
             raise RuleError("only a text field can be optional", "Give it a default.", place)
         if "default" in field:

@@ -8,10 +8,11 @@ import networkx as nx
 
 from normbook.compile.declarations import literal
 from normbook.compile.dimensions import Prover, common
+from normbook.compile.formulas import formula_of
 from normbook.compile.names import AlreadyReported
 from normbook.compile.parser import FormulaFault
 from normbook.compile.proof import prove_rule
-from normbook.compile.rules import formula_of, names_for
+from normbook.compile.rules import names_for
 from normbook.errors import NormbookError
 from normbook.plan.rules import Case, Rule, Source
 from normbook.plan.tree import Formula, names_read

@@ -89,6 +89,20 @@ def prove_remarks(prover: Prover, rule: Rule) -> None:
         prove_condition(prover, condition, rule.arguments)
 
 
+def prove_doubts(prover: Prover, rule: Rule) -> None:
+    """Like remarks, they may look at any result."""
+    for usual in rule.usual:
+        shape = (rule.shape.leaf.fields or {}).get(usual.field, rule.shape.leaf)
+        if shape.kind != "number":
+            raise RuleError("only a number has a usual range", "Remove it.", rule.place)
+        for end in usual.between:
+            with inside(prover, end):
+                prover.require(end.tree, shape, {}, "the rule")
+    conditions = [each.when for each in rule.usual] + [each.when for each in rule.assumed]
+    for condition in [*conditions, *(each.holds for each in rule.consistent)]:
+        prove_condition(prover, condition, {})
+
+
 def _prove_extent(prover: Prover, rule: Rule, extent: Extent) -> None:
     prove_condition(prover, extent.when, {})
     for formula in extent.over:

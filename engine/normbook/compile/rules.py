@@ -11,11 +11,12 @@ from normbook.compile.declarations import (
     only_one,
     source_of,
 )
+from normbook.compile.doubts import consistent_of, usual_of
+from normbook.compile.formulas import formula_at, formula_of, optional_formula, remarks_at
 from normbook.compile.names import Names
-from normbook.compile.parser import FormulaFault, parse
 from normbook.errors import NOWHERE, Place, RuleError, suggest
-from normbook.plan.rules import Case, Citation, Each, Extent, Guard, Remark, Root, Rule
-from normbook.plan.tree import Formula, names_read
+from normbook.plan.rules import Case, Citation, Each, Extent, Guard, Root, Rule
+from normbook.plan.tree import names_read
 from normbook.read.document import entries, one_line, place_of, place_of_key
 from normbook.read.rulebook import Definition, Rulebook
 
@@ -23,32 +24,6 @@ _PROBLEMS = ("out_of_range", "not_applicable", "incomplete")
 _OUTCOMES = ("formula", "require", "otherwise", "solve", *_PROBLEMS)
 _EACH = re.compile(r"([A-Za-z][A-Za-z0-9_]*) in (.+)")
 _LIST_KEYS = ("where", "ascending", "descending", "first_of_each", "fields")
-
-
-def formula_of(text: str, place: Place, names: Names) -> Formula:
-    formula = parse(text, place)
-    try:
-        formula.tree = names.resolve(formula.tree)
-    except FormulaFault as fault:
-        raise fault.in_formula(formula) from None
-    return formula
-
-
-def formula_at(container: Any, key: Any, names: Names) -> Formula:
-    return formula_of(one_line(container[key]), place_of(container, key), names)
-
-
-def optional_formula(body: Any, key: str, names: Names) -> Formula | None:
-    return formula_at(body, key, names) if key in body else None
-
-
-def remarks_at(body: Any, key: str, names: Names) -> tuple[Remark, ...]:
-    return tuple(
-        Remark(one_line(each["text"]), optional_formula(each, "when", names))
-        if isinstance(each := holder[index], dict)
-        else Remark(one_line(each))
-        for holder, index in entries(body, key)
-    )
 
 
 def names_for(rule: Rule, book: Rulebook) -> Names:
@@ -86,6 +61,11 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
     rule.when = tuple(formula_at(holder, key, names) for holder, key in conditions)
     rule.guards = tuple(_guard(holder, key, rule, names) for holder, key in entries(body, "valid"))
     rule.remarks = remarks_at(body, "remark", names)
+    rule.usual, rule.consistent = usual_of(body, rule, names), consistent_of(body, names)
+    rule.assumed = remarks_at(body, "assumed", names)
+    if rule.assumed and "default" not in body:
+        advice = "Remove it, or add the default that it speaks of."
+        raise RuleError("assumed needs a default", advice, place_of_key(body, "assumed"))
     if "each" in body:
         rule.each = _each(body, names)
         names = names.including([rule.each.variable])

@@ -9,6 +9,8 @@ from normbook.evaluate.arithmetic import trapping
 from normbook.evaluate.causes import Cause
 from normbook.evaluate.check_answers import CheckAnswer, CheckAnswers
 from normbook.evaluate.columns import Column, word_of
+from normbook.evaluate.doubts.doubt import Doubt
+from normbook.evaluate.doubts.finding import Doubts
 from normbook.evaluate.elsewhere import failures_elsewhere
 from normbook.evaluate.expressions import Frame
 from normbook.evaluate.judgement import VERDICTS, cited_clauses
@@ -26,10 +28,11 @@ Places = Mapping[str, Mapping[str, str]]
 
 
 class Recorded(NamedTuple):
-    """The places that a record names. `elsewhere` is None if its release did not look there."""
+    """The places that a record names. It is bare if its release had no `elsewhere` or doubts."""
 
     checks: Places
-    elsewhere: Places | None
+    elsewhere: Places
+    is_bare: bool = False
 
 
 _NO_RECORD = Recorded({}, {})
@@ -139,13 +142,25 @@ class Answer:
 
     @cached_property
     def elsewhere(self) -> dict[str, CheckAnswer]:
-        if self._recorded.elsewhere is None:
+        if self._recorded.is_bare:
             return {}
         with trapping():
             answers, found = failures_elsewhere(self.tracer, self.checks, self._recorded.elsewhere)
             # A record must keep the catalog rows that these rest on.
             self._provenance(answers, list(found.values()), {})
         return found
+
+    @cached_property
+    def doubted(self) -> Doubts | None:
+        if self._recorded.is_bare:
+            return None
+        counted = self.values if self.question.names or not self.checks else {}
+        values = {name: step.value for name, step in counted.items()}
+        return Doubts(self.judge, values, self.inputs.typed_in)
+
+    @cached_property
+    def doubts(self) -> list[Doubt]:
+        return [each.of_row(0) for each in self.doubted.found] if self.doubted else []
 
     def pinned_by(self, place: Rule) -> list[str]:
         """The given values that keep a place from being searched."""
@@ -230,9 +245,9 @@ class Answer:
         )
         return {n: c.edit for n, c in self.plan.clauses.items() if c.edit and n in touched}
 
-    @property
-    def exit_status(self) -> int:
-        return 3 if self.selection.no_rule else exit_status(self.verdict)
+    def exit_status(self, strict: bool = False) -> int:
+        status = 3 if self.selection.no_rule else exit_status(self.verdict)
+        return status or (3 if strict and (self.doubts or self.elsewhere) else 0)
 
     def exported(self, column: Column, shape: Shape) -> Any:
         """A column's one row as plain data, in the shape's units."""

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from normbook.evaluate.causes import Causes, first_cause
-from normbook.evaluate.columns import Column, Rows, compared, has_no_rows, void, where
+from normbook.evaluate.columns import Column, Rows, compared, has_no_rows, settled, void, where
 from normbook.plan.limits import TOLERANCE
 
 _ROUND_OFF = 1e-14
@@ -45,9 +45,17 @@ def _near_whole(x: Rows) -> Rows:
     return where(compared(x, "==", whole := np.rint(x)), whole, x)
 
 
-def _tangent(x: Rows) -> Rows:
-    cosine = np.cos(x)
-    return np.sin(x) / where(abs(cosine) < TOLERANCE, np.float64(0), cosine)
+def _exact_zeros(function: Callable[[Rows], Rows]) -> Callable[[Rows], Rows]:
+    """At a right angle a cosine is zero, and not a round-off that could be divided by."""
+
+    def exact(angle: Rows) -> Rows:
+        result = function(angle)
+        return where(settled(abs(result) <= abs(angle) * TOLERANCE), np.float64(0), result)
+
+    return exact
+
+
+_sine, _cosine = _exact_zeros(np.sin), _exact_zeros(np.cos)
 
 
 def _is_multiple(x: Rows, step: Rows) -> Rows:
@@ -72,9 +80,9 @@ _OPERATIONS: dict[str, Callable[..., Rows]] = {
     "abs": np.abs,
     "floor": lambda x: np.floor(_near_whole(x)),
     "ceil": lambda x: np.ceil(_near_whole(x)),
-    "sin": np.sin,
-    "cos": np.cos,
-    "tan": _tangent,
+    "sin": _sine,
+    "cos": _cosine,
+    "tan": lambda x: _sine(x) / _cosine(x),
     "asin": lambda x: np.arcsin(_within_one(x)),
     "acos": lambda x: np.arccos(_within_one(x)),
     "atan": np.arctan,

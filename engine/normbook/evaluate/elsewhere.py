@@ -8,7 +8,7 @@ from normbook.evaluate.check_answers import CheckAnswer, CheckAnswers
 from normbook.evaluate.columns import compared
 from normbook.evaluate.evaluator import Evaluator, Given
 from normbook.evaluate.judgement import FAIL, Judgement
-from normbook.evaluate.question import Selection
+from normbook.evaluate.question import named_selection
 from normbook.evaluate.tracer import Tracer
 from normbook.evaluate.verdicts import Judge
 from normbook.plan.rules import Rule
@@ -44,8 +44,7 @@ def failures_elsewhere(
 
 
 def _judge(evaluator: Evaluator, checks: list[Rule]) -> Judge:
-    selection = Selection(checks, [], [], frozenset(rule.name for rule in checks))
-    return Judge(evaluator, selection, is_whole=False, reopen=True)
+    return Judge(evaluator, named_selection(checks), is_whole=False, reopen=True)
 
 
 def _is_among(given: Given, value: np.float64) -> bool:

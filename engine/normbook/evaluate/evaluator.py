@@ -123,13 +123,13 @@ class Evaluator(Expressions):
             if rule.name in scope.changes:
                 return self._changed(frame, scope)
         if (given := self.given.get(rule.name)) is None:
-            return self._derived(frame)
+            return self.derived(frame)
         column = given.column
         if given.stretches:
             left_open = self.causes.problem("incomplete", rule.name, "It is left open.")
             column = select(given.open_rows, left_open, column)
         column = self._outdated(frame) or self._accepted(column, frame)
-        return column if given.rows is TRUE else select(given.rows, column, self._derived(frame))
+        return column if given.rows is TRUE else select(given.rows, column, self.derived(frame))
 
     def _changed(self, frame: Frame, scope: Scope) -> Column:
         """The value that a `with` or a search has put in. A search shows its extent too."""
@@ -146,7 +146,7 @@ class Evaluator(Expressions):
 
     def call(self, function: Rule, arguments: list[Column], scope: Scope) -> Column:
         bound = dict(zip(function.arguments, arguments, strict=True))
-        result = self._derived(Frame(function, scope, bound))
+        result = self.derived(Frame(function, scope, bound))
         if result.is_void and self.causes[result.cause].kind == "incomplete":
             # Name all that the call lacks, so that the engineer is asked once.
             lacking = [
@@ -173,7 +173,8 @@ class Evaluator(Expressions):
             column, [g for g in frame.rule.guards if g.on_result or is_input], frame
         )
 
-    def _derived(self, frame: Frame) -> Column:
+    def derived(self, frame: Frame) -> Column:
+        """What the rule's own formulas give, whether or not it is overridden."""
         rule = frame.rule
         if not rule.when:
             return self._valid(frame)
@@ -274,7 +275,10 @@ class Evaluator(Expressions):
             def residual(x: Rows) -> Column:
                 trial = frame.binding(root.unknown, Column(x))
                 values = [self.node(side, trial) for side in sides]
-                return operate("bare -", values, self.causes, frame.rule.name)
+                size = abs(values[0].data)
+                difference = operate("bare -", values, self.causes, frame.rule.name)
+                difference.sides = [Column(size)]
+                return difference
 
             found = find_root(residual, low, high, self.causes, frame.rule.name)
         self.at_root(equation, frame.binding(root.unknown, found))

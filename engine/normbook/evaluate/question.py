@@ -38,10 +38,7 @@ def select(plan: Plan, question: Question) -> Selection:
         checks = plan.of_kind("check")
         return Selection(checks, [], list(plan.clauses), frozenset(rule.name for rule in checks))
     if question.names:
-        rules = [find_rule(plan, name) for name in dict.fromkeys(question.names)]
-        checks = [rule for rule in rules if rule.kind == "check"]
-        values = [rule for rule in rules if rule.kind != "check"]
-        return Selection(checks, values, [], frozenset(question.names))
+        return named_selection([find_rule(plan, name) for name in dict.fromkeys(question.names)])
     asked = find_clauses(plan, question.clause)
     clauses, named = _invoked(plan, asked)
     rules = [
@@ -60,6 +57,12 @@ def select(plan: Plan, question: Question) -> Selection:
         )
     in_order = [number for number in plan.clauses if number in clauses]
     return Selection(checks, values, in_order, frozenset(named), no_rule, tuple(asked))
+
+
+def named_selection(rules: list[Rule]) -> Selection:
+    checks = [rule for rule in rules if rule.kind == "check"]
+    values = [rule for rule in rules if rule.kind != "check"]
+    return Selection(checks, values, [], frozenset(rule.name for rule in rules))
 
 
 def find_rule(plan: Plan, name: str) -> Rule:

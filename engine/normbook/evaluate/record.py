@@ -9,6 +9,7 @@ from normbook.evaluate.check_answers import CheckAnswer
 from normbook.evaluate.columns import column_of, word_of
 from normbook.evaluate.lookup import Lookup
 from normbook.evaluate.tracer import Step
+from normbook.plan.pack import Plan
 from normbook.plan.shapes import Shape
 from normbook.plan.tree import names_read
 from normbook.read.words import word_text
@@ -42,7 +43,7 @@ def record_of(answer: Answer) -> dict[str, Any]:
         record["verdict_as_printed"] = answer.as_printed.verdict
     if answer.selection.no_rule:
         record["no_rule"] = answer.selection.no_rule
-    record |= reach_of(answer)
+    record |= reservations_of(answer)
     return record | {
         "checks": results_of(answer, "checks"),
         "missing": answer.missing,
@@ -72,9 +73,13 @@ def results_of(answer: Answer, section: str) -> dict[str, dict[str, Any]]:
     return {key: _value(answer, step) for key, step in answer.steps.items()}
 
 
-def reach_of(answer: Answer) -> dict[str, Any]:
-    """How far the verdict reaches, and what fails beyond that."""
-    return {"only_at": answer.only_at, "elsewhere": elsewhere_of(answer)}
+def reservations_of(answer: Answer) -> dict[str, Any]:
+    """How far the verdict reaches, what fails beyond that, and what is doubted."""
+    return {
+        "only_at": answer.only_at,
+        "elsewhere": elsewhere_of(answer),
+        "doubts": [doubt._asdict() for doubt in answer.doubts],
+    }
 
 
 def elsewhere_of(answer: Answer) -> dict[str, dict[str, Any]]:
@@ -204,6 +209,10 @@ def _rulebook(answer: Answer) -> dict[str, Any]:
     names = plan.upstream(
         names | {n for gap in gaps if gap.when for n in names_read(gap.when.tree)}
     )
+    if answer.doubted:
+        names = plan.upstream(names | plan.downstream(tuple(answer.doubted.judged_beyond)))
+    while more := _read_by_doubts(plan, names) - names:
+        names = plan.upstream(names | more)
     rules = {name: entry for name, entry in whole["rules"].items() if name in names}
     words = _words_met(answer, names)
     words.update(
@@ -216,6 +225,11 @@ def _rulebook(answer: Answer) -> dict[str, Any]:
     clauses |= {c.clause for name in names & plan.rules.keys() for c in plan.rules[name].citations}
     kept = {number: body for number, body in whole["clauses"].items() if number in clauses}
     return {"pack": whole["pack"], "clauses": kept, "rules": rules}
+
+
+def _read_by_doubts(plan: Plan, names: set[str]) -> set[str]:
+    formulas = (f for name in names & plan.rules.keys() for f in plan.rules[name].doubt_formulas())
+    return {name for formula in formulas for name in names_read(formula.tree)}
 
 
 def _words_met(answer: Answer, names: set[str]) -> set[str | None]:

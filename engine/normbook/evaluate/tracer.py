@@ -164,7 +164,7 @@ class Tracer(Evaluator):
         self._open.append(holder := Seen(formula.tree))
         value = super().formula(role, formula, frame, part)
         self._open.pop()
-        # A search reads its extents outside any step.
+        # Extents and doubts are read outside any step.
         if self._workings:
             self._workings[-1].lines.append(Line(role, formula, holder.children[0]))
         return value
@@ -178,7 +178,8 @@ class Tracer(Evaluator):
         return working.value
 
     def took(self, case: Case, frame: Frame) -> None:
-        self._workings[-1].cases.append((case, frame))
+        if self._workings:
+            self._workings[-1].cases.append((case, frame))
 
     def looked_up(self, lookup: Lookup) -> None:
         self._open[-1].lookup = lookup

@@ -9,12 +9,22 @@ from normbook.plan.rules import Remark, Rule
 from normbook.plan.shapes import Shape
 from normbook.plan.tables import Table
 from normbook.plan.tree import Formula
-from normbook.present.describing import cell_text, shape_text, sources_of
+from normbook.present.describing import cell_text, doubt_lines, shape_text, sources_of
 from normbook.present.formulas import printed
 
 Change = dict[str, Any]
 # What can be reworded with no effect on any value or verdict.
-_WORDING = ("title", "ref", "help", "notes", "remarks", "reason", "summary", "not_covered")
+_WORDING = (
+    "title",
+    "ref",
+    "help",
+    "notes",
+    "remarks",
+    "reason",
+    "summary",
+    "not_covered",
+    "doubts",
+)
 
 
 def _holds(shape: Shape) -> str:
@@ -63,6 +73,7 @@ def _rule_facets(rule: Rule) -> dict[str, Any]:
     }
     facets |= {f"when {n}": each for n, each in enumerate(rule.when, 1)}
     facets |= {f"valid {n}": guard.holds for n, guard in enumerate(rule.guards, 1)}
+    facets["doubts"] = "; ".join(doubt_lines(rule))
     if extent := rule.extent:
         facets["extent if"] = extent.when
         facets |= {f"extent {n}": formula for n, formula in enumerate(extent.over, 1)}

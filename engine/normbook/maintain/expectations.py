@@ -9,9 +9,10 @@ import numpy as np
 from normbook.errors import InputError, NormbookError, Place, gathered, located
 from normbook.evaluate.arithmetic import trapping
 from normbook.evaluate.columns import Column, column_of, word_of
+from normbook.evaluate.doubts.finding import Doubts
 from normbook.evaluate.evaluator import Evaluator, given_of
 from normbook.evaluate.judgement import VERDICTS, cited_clauses
-from normbook.evaluate.question import Question, find_rule, select
+from normbook.evaluate.question import Question, find_rule, named_selection, select
 from normbook.evaluate.record import explained
 from normbook.evaluate.search.profile import by_choice
 from normbook.evaluate.search.sampler import typed
@@ -57,8 +58,8 @@ class Trial:
         self.inputs = bind(plan, example.inputs)
         self.given = given_of(self.inputs.values)
         self.expectations = list(self._read(example.expect))
-        names = tuple(each.name for each in self.expectations if each.name)
-        self.selection = select(plan, Question(names=names))
+        names = tuple(each.name for each in self.expectations if each.name in plan.rules)
+        self.selection = named_selection([plan.rules[name] for name in dict.fromkeys(names)])
 
     def misses(
         self, evaluator: Evaluator | None = None, only: frozenset[str] | None = None
@@ -99,6 +100,25 @@ class Trial:
                 yield Expectation(name, expected, place, differs)
         if "verdict" in expect:
             yield self._overall(expect)
+        if "doubts" in expect:
+            yield self._doubts(expect)
+
+    def _doubts(self, expect: Any) -> Expectation:
+        """All the doubts of its clause, or of the whole input set. `assumed` need not be listed."""
+        question = Question(clause=expect.get("clause", ""))
+        selection, wanted = select(self.plan, question), set(expect["doubts"].items())
+
+        def text(doubts: set[tuple[str, str]]) -> str:
+            return ", ".join(f"{name} {kind}" for name, kind in sorted(doubts)) or "no doubt"
+
+        def differs(other: Judge) -> str:
+            judge = Judge(other.evaluator, selection, question.is_whole)
+            values = {r.name: judge.value(r) for r in selection.values if not selection.checks}
+            found = {each[:2] for each in Doubts(judge, values, self.inputs.typed_in).found}
+            found = {each for each in found if each[1] != "assumed" or each in wanted}
+            return "" if found == wanted else text(found)
+
+        return Expectation("doubts", text(wanted), place_of(expect, "doubts"), differs)
 
     def _overall(self, expect: Any) -> Expectation:
         question = Question(clause=expect.get("clause", ""))

@@ -1,11 +1,14 @@
 """`normbook lint`: every load error, and what loads but is probably a mistake."""
 
+import itertools
 import re
 from collections.abc import Iterator
 from pathlib import Path
 
 from normbook.compile.build import examine_pack
 from normbook.errors import Finding, NormbookError, Place, quoted, suggest
+from normbook.maintain.advice import advice_on
+from normbook.maintain.amendments import misspelt
 from normbook.maintain.gaps import band_findings, case_findings
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
@@ -17,11 +20,16 @@ _SMALL_INTEGER = 200
 
 
 def lint(folder: Path) -> list[Finding]:
+    return examined(folder)[0]
+
+
+def examined(folder: Path) -> tuple[list[Finding], list[Finding]]:
+    """The findings, and the advice on what may be innocent."""
     try:
         files = pack_files(folder)
         header, _ = read_header(files)
     except NormbookError as error:
-        return error.findings
+        return error.findings, []
     findings: list[Finding] = []
     plans: list[Plan] = []
     is_sound = True
@@ -37,12 +45,26 @@ def lint(folder: Path) -> list[Finding]:
     findings += _unread_files(files)
     findings += _idle_rows(plans) if is_sound else []
     findings += _unused(plans, "\n".join(files.texts.values()), findings)
+    advice = [found for plan in plans for found in advice_on(plan)] if is_sound else []
+    for earlier, plan in itertools.pairwise(plans if is_sound else ()):
+        for found, is_a_fault in misspelt(plan, earlier):
+            (findings if is_a_fault else advice).append(found)
+    # A group's rule is written once, however many subjects have it.
+    once = {(found.message, found.place): found for found in reversed(advice)}
+    return _in_order(findings), _in_order(list(once.values()))
+
+
+def _in_order(findings: list[Finding]) -> list[Finding]:
     return sorted(dict.fromkeys(findings), key=lambda found: found.place[:2])
 
 
 def _unused(plans: list[Plan], text: str, faults: list[Finding]) -> Iterator[Finding]:
     """Unused in every edition. Where some rule did not compile, the text is searched instead."""
     read = {name for plan in plans for rule in plan.rules.values() for name in rule.needs}
+    rules = (rule for plan in plans for rule in plan.rules.values())
+    read |= {
+        n for r in rules for f in r.doubt_formulas() for n in names_read(f.tree) if n != r.name
+    }
     gaps = (gap for plan in plans for clause in plan.clauses.values() for gap in clause.not_covered)
     read |= {name for gap in gaps if gap.when for name in names_read(gap.when.tree)}
     for plan in plans:

@@ -20,7 +20,8 @@ def run_example(pack: Pack, example: Example) -> dict[str, Any]:
         "title": example.title,
         "file": example.place.file,
         "line": example.place.line,
-        "expects_nothing": not any(example.expect.values()) and "verdict" not in example.expect,
+        "expects_nothing": not any(example.expect.values())
+        and {"verdict", "doubts"}.isdisjoint(example.expect),
     }
     try:
         trial = Trial(pack.plan(example.edition), example)

@@ -1,6 +1,7 @@
 """`Code.batch`: columns in, columns out."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 
 from normbook.errors import InputError, UsageError, quoted
 from normbook.evaluate.columns import Rows, has_no_rows, word_of
+from normbook.evaluate.doubts.doubt import RowDoubt
 from normbook.evaluate.question import Question
 from normbook.many.blocks import ROW_VERDICTS, Block, Runner, in_threads
 from normbook.many.cells import CellReader, Cells
@@ -19,6 +21,16 @@ from normbook.read.input_set import Inputs
 from normbook.read.values import as_typed
 
 _PROBLEMS = [each if each not in ("pass", "warn", "fail") else None for each in ROW_VERDICTS]
+
+
+@dataclass(frozen=True, eq=False)
+class BatchDoubt:
+    """`rows` is true in the rows that raise it, and `note` is worded for the first of them."""
+
+    name: str
+    kind: str
+    note: str
+    rows: NDArray[np.bool_]
 
 
 class BatchResult(Mapping[str, NDArray[Any]]):
@@ -32,7 +44,9 @@ class BatchResult(Mapping[str, NDArray[Any]]):
         columns: dict[str, Rows],
         outcomes: dict[str, Rows],
         governing: dict[str, dict[str, NDArray[Any]]],
+        doubts: list[BatchDoubt],
     ) -> None:
+        self.doubts = doubts
         self._columns, self._outcomes = columns, outcomes
         # For each check and each input left open: its value at the row's worst place.
         self.governing = governing
@@ -64,13 +78,13 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
     if not hasattr(columns, "items") or not len(columns):
         raise UsageError("columns must map headers to arrays", 'Write {"subject.name [m]": array}.')
     sources: dict[str, Callable[[slice], Cells]] = {}
-    sizes, given = set(), set()
+    sizes, typed_in = set(), {}
     for text, values in columns.items():
         text, cells = _plain_column(str(text), values)
         reader = CellReader(heading(plan, text), plan.units, shared)
-        if (name := reader.heading.rule.name) in given:
+        if (name := reader.heading.rule.name) in typed_in:
             raise InputError(f"{name} has two columns", "Keep one of the two.")
-        given.add(name)
+        typed_in[name] = reader.heading.unit
         sizes.add(len(cells))
         if not reader.heading.rule.withdrawn:
             sources[name] = _source(reader, cells)
@@ -86,7 +100,7 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
     outcomes = {rule.name: np.empty(size, np.int8) for rule in rules}
     length = runner.block_rows
 
-    def fill(start: int) -> tuple[slice, dict[tuple[str, str], Rows]]:
+    def fill(start: int) -> tuple[slice, dict[tuple[str, str], Rows], list[RowDoubt]]:
         rows = slice(start, min(start + length, size))
         block = runner.run({name: read(rows) for name, read in sources.items()}, rows.stop - start)
         for rule in rules:
@@ -94,19 +108,27 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
             results[rule.name][rows] = words(block, rule) if is_word else block.number(rule)
             outcomes[rule.name][rows] = block.outcome(rule)
         checks = (rule for rule in rules if rule.kind == "check")
-        return rows, {
+        places = {
             (check.name, name): _place_column(block, plan.rules[name], values)
             for check in checks
             for name, values in block.place(check).items()
         }
+        return rows, places, block.doubts(typed_in)
 
     governing: dict[str, dict[str, Rows]] = {r.name: {} for r in rules if r.kind == "check"}
-    for rows, places in in_threads(fill, range(0, size, length)):
+    doubts: dict[tuple[str, str], BatchDoubt] = {}
+    for rows, places, raised in in_threads(fill, range(0, size, length)):
+        for each in raised:
+            if (key := (each.name, each.kind)) not in doubts:
+                doubts[key] = BatchDoubt(
+                    *each.of_row(int(each.rows.argmax())), np.zeros(size, bool)
+                )
+            doubts[key].rows[rows] |= each.rows
         for (check, name), column in places.items():
             if name not in governing[check]:
                 governing[check][name] = np.full(size, None, column.dtype)
             governing[check][name][rows] = column
-    return BatchResult(results, outcomes, governing)
+    return BatchResult(results, outcomes, governing, list(doubts.values()))
 
 
 def _place_column(block: Block, rule: Rule, values: Rows) -> Rows:

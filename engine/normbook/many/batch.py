@@ -11,6 +11,7 @@ import numpy as np
 import polars as pl
 
 from normbook.evaluate.columns import Rows
+from normbook.evaluate.doubts.doubt import Doubt
 from normbook.evaluate.judgement import PASS
 from normbook.evaluate.question import Question
 from normbook.files import replacing
@@ -23,9 +24,11 @@ from normbook.many.blocks import (
     candidates,
     in_threads,
 )
+from normbook.many.doubts import DoubtTally
 from normbook.many.outputs import writer_for
 from normbook.many.table import CaseTable, Part
 from normbook.plan.rules import Rule
+from normbook.present.doubts import count_text, write_doubts
 from normbook.present.footnotes import left_out
 from normbook.present.numbers import counted, utilisation_text
 from normbook.present.page import STYLES, Page, verdict_label
@@ -34,8 +37,12 @@ _WORST_ROWS = 5
 
 
 class Batch:
-    def __init__(self, table: CaseTable, question: Question, extra: tuple[str, ...]) -> None:
-        self.table = table
+    def __init__(
+        self, table: CaseTable, question: Question, extra: tuple[str, ...], strict: bool
+    ) -> None:
+        self.table, self.strict = table, strict
+        self.doubts = DoubtTally(reader.heading for reader in table.readers.values())
+        self.elsewhere = 0
         self.runner = runner = Runner(table.plan, table.shared, question, table.names, extra)
         asked = runner.selection.values if question.names or not runner.selection.checks else []
         asked = [r for r in asked if question.names or r.shape.kind not in ("list", "record")]
@@ -95,9 +102,12 @@ class Batch:
             _numbers("utilisation", ratio),
             *(self._column(block, rule) for rule in self.shown),
             problem,
+            _labels("doubts", *self.doubts.add(block, part.first)),
             *([_places(block, index)] if self.names_places else []),
         ]
+        elsewhere = np.count_nonzero(block.rows(block.fails_elsewhere())) if self.strict else 0
         with self._lock:
+            self.elsewhere += int(elsewhere)
             self._tally(part, block, added, ratio, bad)
         taken = {series.name for series in added}
         own = []
@@ -158,6 +168,11 @@ class Batch:
             "counts": counts,
             "worst": [entry for _, entry in self.worst],
             "invalid": self.invalid,
+            "doubts": [
+                doubt._asdict() | {"rows": count, "first_row": row}
+                for doubt, count, row in self.doubts.counted()
+            ],
+            "rows_failing_elsewhere": self.elsewhere if self.strict else None,
             "only_at": sorted(self.only_at),
             "left_out": plan.in_order(self.left_out),
             "carried": [
@@ -174,7 +189,8 @@ class Batch:
         nothing = (
             self.counts["not_applicable"] == self.counts.total() or self.runner.selection.no_rule
         )
-        return 3 if lacking or nothing else 0
+        is_doubted = self.strict and (self.elsewhere or self.doubts.counted())
+        return 3 if lacking or nothing or is_doubted else 0
 
 
 def _labels(name: str, labels: Sequence[str | None], index: Rows) -> pl.Series:
@@ -198,10 +214,24 @@ def _numbers(name: str, values: Rows) -> pl.Series:
     return pl.Series(name, np.ascontiguousarray(values, np.float64), nan_to_null=True)
 
 
+def _with_rows(name: str, kind: str, note: str, rows: int, first_row: int) -> Doubt:
+    return Doubt(name, f"{kind} in {counted(rows, 'row')}, first in row {first_row}", note)
+
+
 def write_outcome(page: Page, outcome: dict[str, Any]) -> None:
-    page.line((counted(outcome["rows"], "row"), "bold"), f" written to {outcome['output']}")
+    written = ", ".join(
+        filter(None, [f"written to {outcome['output']}", count_text(outcome["doubts"])])
+    )
+    page.line((counted(outcome["rows"], "row"), "bold"), f" {written}")
     counts = outcome["counts"].items()
     page.columns([((v.replace("_", " "), STYLES.get(v, "")), f"{n:,}") for v, n in counts], 2)
+    if outcome["rows_failing_elsewhere"]:
+        count = counted(outcome["rows_failing_elsewhere"], "row")
+        page.text(
+            f"{count}, at another place or in another clause.",
+            label=("Fail elsewhere: ", STYLES["fail"]),
+        )
+    write_doubts(page, [_with_rows(**each) for each in outcome["doubts"]])
     rows = [
         (
             str(each["row"]),

@@ -13,9 +13,11 @@ import numpy as np
 from normbook.evaluate.arithmetic import trapping
 from normbook.evaluate.causes import Cause
 from normbook.evaluate.columns import FALSE, Column, Rows, has_no_rows, settled, void, where
+from normbook.evaluate.doubts.doubt import RowDoubt
+from normbook.evaluate.doubts.finding import Doubts
 from normbook.evaluate.evaluator import Evaluator, Given, given_of
-from normbook.evaluate.judgement import INCOMPLETE, NOT_APPLICABLE, VERDICTS, cited_clauses
-from normbook.evaluate.question import Question, find_rule
+from normbook.evaluate.judgement import FAIL, INCOMPLETE, NOT_APPLICABLE, VERDICTS, cited_clauses
+from normbook.evaluate.question import Question, find_rule, named_selection
 from normbook.evaluate.question import select as select_rules
 from normbook.evaluate.record import explained
 from normbook.evaluate.search.sampler import typed
@@ -81,11 +83,7 @@ class Runner:
         evaluator, stale = self._evaluator, self.plan.downstream(self.varying)
         evaluator.given = given
         evaluator.base.values = {n: c for n, c in evaluator.base.values.items() if n not in stale}
-        named = self.selection.named.union(rule.name for rule in self.extra)
-        selection = (
-            self.selection if self.question.is_whole else self.selection._replace(named=named)
-        )
-        return Judge(evaluator, selection, self.question.is_whole, size)
+        return Judge(evaluator, self.selection, self.question.is_whole, size)
 
     def checks_in_play(self) -> list[Rule]:
         """Of a whole pack, only those that some row could make count."""
@@ -143,16 +141,36 @@ class Block:
         self.values = {rule.name: judge.value(rule) for rule in counted}
         overall = judge.overall(list(self.checks.values()), list(self.values.values()), True)
         self.verdict: Rows = where(invalid, INVALID, overall)
+        self._counted = dict(self.values)
+        # What is asked for by name is shown whatever its clause, and counts for nothing.
+        self._shown = dict(self.checks)
+        named = Judge(judge.evaluator, named_selection(runner.extra), False, size)
         for rule in runner.extra:
             if rule.kind == "check":
-                self.checks[rule.name] = judge.check(rule)
+                self._shown[rule.name] = named.check(rule)
             else:
-                self.values[rule.name] = judge.value(rule)
+                self.values[rule.name] = named.value(rule)
+
+    def doubts(self, typed_in: Mapping[str, Unit]) -> list[RowDoubt]:
+        """`typed_in` has the units of the columns. An invalid row raises no doubt."""
+        found = Doubts(
+            self.judge, self._counted, self.runner.shared.typed_in | dict(typed_in)
+        ).found
+        valid = (each._replace(rows=settled(each.rows & ~self.invalid)) for each in found)
+        return [each for each in valid if each.rows.any()]
+
+    def fails_elsewhere(self) -> Rows:
+        """The rows that do not fail, but would at another place or in another clause."""
+        checks = [rule for rule in self.runner.plan.of_kind("check") if rule.level == "shall"]
+        judge = Judge(self.judge.evaluator, named_selection(checks), False, self.size, reopen=True)
+        with trapping():
+            verdict = judge.overall([judge.check(rule) for rule in checks], [], False)
+        return (verdict == FAIL) & (self.verdict != FAIL) & ~self.invalid
 
     def number(self, rule: Rule) -> Rows:
         """A value in its unit, or a check's utilisation; NaN where there is none."""
         if rule.kind == "check":
-            return where(self.invalid, np.float64(np.nan), self.checks[rule.name].ratio)
+            return where(self.invalid, np.float64(np.nan), self._shown[rule.name].ratio)
         column, unit = self.values[rule.name], self.runner.unit(rule)
         if has_no_rows(column):
             return np.float64(np.nan)
@@ -166,7 +184,7 @@ class Block:
     def outcome(self, rule: Rule) -> Rows:
         """Indexes `ROW_VERDICTS`."""
         if rule.kind == "check":
-            return where(self.invalid, INVALID, self.checks[rule.name].verdict)
+            return where(self.invalid, INVALID, self._shown[rule.name].verdict)
         return where(self.invalid, INVALID, self.judge.outcome(self.values[rule.name]))
 
     def governing(self) -> tuple[Rows, Rows, Rows]:

@@ -15,10 +15,12 @@ from normbook.many.blocks import Runner, candidates
 from normbook.many.cells import Cells
 from normbook.many.variations import variation
 from normbook.plan.pack import Plan
+from normbook.present.doubts import write_doubts
 from normbook.present.footnotes import footnotes, left_out, missing
 from normbook.present.numbers import counted, figure, utilisation_text
 from normbook.present.page import STYLES, Page, verdict_label
-from normbook.present.places import elsewhere, only_text, place_text
+from normbook.present.places import place_text
+from normbook.present.summary import reservations, reserve_text
 from normbook.read.input_set import Inputs, bind
 
 _MOST_CANDIDATES = 2_000_000
@@ -125,7 +127,8 @@ class Sizing:
             nearest = np.lexsort((np.nan_to_num(self.ratio, nan=np.inf), self.verdict != FAIL))
         # The full result of the best candidate, or else of the nearest, gives the caveats.
         shown = self._inputs(int(nearest[0]) if self.best is None else self.best)
-        self.answer = Answer(self.plan, bind(self.plan, self.shared.typed | shown), self.question)
+        inputs = bind(self.plan, self.shared.typed | shown, self.shared.any_unit)
+        self.answer = Answer(self.plan, inputs, self.question)
         tally = Counter(self.verdict.tolist())
         return {
             "best": None if self.best is None else self._inputs(self.best),
@@ -177,9 +180,10 @@ class Sizing:
             "place": top.step.changes,
         } | warnings
 
-    @property
-    def exit_status(self) -> int:
-        return 0 if self.best is not None else 1 if (self.verdict == FAIL).any() else 3
+    def exit_status(self, strict: bool) -> int:
+        if self.best is not None:
+            return self.answer.exit_status(strict)
+        return 1 if (self.verdict == FAIL).any() else 3
 
 
 def _candidate(entry: dict[str, Any]) -> str:
@@ -198,9 +202,9 @@ def _governing(entry: dict[str, Any], answer: Answer) -> str:
 
 def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
     if best := outcome["result"]:
-        offer = ", ".join(filter(None, [_candidate(best), only_text(answer)]))
+        offer = ", ".join(filter(None, [_candidate(best), reserve_text(answer)]))
         page.line(("BEST  ", f"bold {STYLES[best['verdict']]}"), (offer, "bold"))
-        elsewhere(page, answer)
+        reservations(page, answer)
         page.text(_governing(best, answer), label="Governing: ")
         if best["warnings"]:
             page.text(
@@ -211,6 +215,7 @@ def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
             "no candidate passes every check in scope; --clause narrows it",
             label=("NONE  ", STYLES["fail"]),
         )
+        write_doubts(page, answer.doubts)
     if outcome["nearest"]:
         page.gap()
         page.line(("Nearest that do not pass", "bold"))

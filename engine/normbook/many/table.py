@@ -146,7 +146,7 @@ class CaseTable:
             for column, reader in self.readers.items():
                 if cell := stripped(as_text(part.chunk.frame[column].slice(row, 1))[0]):
                     typed[reader.heading.rule.name] = _spelt_out(cell, reader)
-            return bind(self.plan, typed)
+            return bind(self.plan, typed, self.shared.any_unit)
         raise UsageError(f"the table has no row {number}", f"Its rows are numbered 1 to {count}.")
 
 

@@ -82,6 +82,15 @@ class Extent(NamedTuple):
         return len(self.over) == 1
 
 
+class Usual(NamedTuple):
+    """A usual range: fixed `stretches` in SI, or two formulas. `field` is for a list of records."""
+
+    when: Formula | None
+    stretches: tuple[tuple[float, float], ...]
+    between: tuple[Formula, ...]
+    field: str
+
+
 @dataclass(eq=False, slots=True)
 class Rule:
     name: str
@@ -105,6 +114,9 @@ class Rule:
     # Left out, checks take their worst over its `extent`, or else over its options.
     worst_of: bool = False
     extent: Extent | None = None
+    usual: tuple[Usual, ...] = ()
+    consistent: tuple[Guard, ...] = ()
+    assumed: tuple[Remark, ...] = ()
     withdrawn: bool = False
     options_table: str = ""
     edit: str = ""
@@ -113,6 +125,12 @@ class Rule:
     @property
     def subject(self) -> str:
         return self.name.partition(".")[0]
+
+    def doubt_formulas(self) -> list[Formula]:
+        """They change no result, so they are no part of its `formulas` or its `needs`."""
+        found = [formula for each in self.usual for formula in (each.when, *each.between)]
+        found += [*(each.holds for each in self.consistent), *(each.when for each in self.assumed)]
+        return [formula for formula in found if formula]
 
     def formulas(self, with_remarks: bool = True) -> Iterator[Formula]:
         """Every formula of the rule, each once."""

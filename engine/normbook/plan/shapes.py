@@ -32,6 +32,8 @@ class Shape(NamedTuple):
     # Its options are the rows of a table, so there may be things that it does not list.
     is_listed: bool = False
     optional: bool = False
+    # Free text that names a thing, however it is spelt.
+    is_label: bool = False
     default: Any = None
 
     @property

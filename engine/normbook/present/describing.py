@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from normbook.plan.pack import Clause, Plan
-from normbook.plan.rules import Case, Rule, Source
+from normbook.plan.rules import Case, Rule, Source, Usual
 from normbook.plan.shapes import Shape
 from normbook.plan.tables import Table
 from normbook.present.numbers import value_text
@@ -104,7 +104,21 @@ def definition_lines(rule: Rule) -> list[str]:
         otherwise = "otherwise: " if len(rule.cases) > 1 else ""
         head = f"if {case.when.text}: " if case.when else otherwise
         lines.append(f"{head}{verb + ' ' if case.formula else ''}{outcome_text(case)}")
-    return lines
+    return lines + doubt_lines(rule)
+
+
+def usual_text(rule: Rule, usual: Usual) -> str:
+    unit = (rule.shape.leaf.fields or {}).get(usual.field, rule.shape.leaf).unit
+    ends = (dict.fromkeys(f"{unit.from_si(x):.12g}" for x in each) for each in usual.stretches)
+    fixed = f"{' or '.join('..'.join(each) for each in ends)} {unit.text}".strip()
+    text = " to ".join(formula.text for formula in usual.between) or fixed
+    return f"{usual.field} {text}".strip() + (f" if {usual.when.text}" if usual.when else "")
+
+
+def doubt_lines(rule: Rule) -> list[str]:
+    lines = [f"usually {usual_text(rule, usual)} (the pack's judgement)" for usual in rule.usual]
+    lines += [f"doubted unless {each.holds.text}: {each.reason}" for each in rule.consistent]
+    return lines + [f"doubted if left out: {each.text}" for each in rule.assumed]
 
 
 def cell_text(value: Any, shape: Shape) -> str:

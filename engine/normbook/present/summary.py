@@ -9,6 +9,7 @@ from normbook.evaluate.judgement import VERDICTS
 from normbook.evaluate.record import check_reason, explained, unit_text
 from normbook.evaluate.tracer import Step
 from normbook.plan.units import Unit
+from normbook.present.doubts import count_text, write_doubts
 from normbook.present.footnotes import footnotes, left_out, missing
 from normbook.present.numbers import distinct, figure, utilisation_text, value_text
 from normbook.present.page import STYLES, Page, Segment, verdict_label
@@ -72,15 +73,25 @@ def verdict_text(answer: Answer) -> str:
     return (answer.verdict or "computed").upper().replace("_", " ")
 
 
+def reserve_text(answer: Answer) -> str:
+    """What stands beside a verdict: `at fill.z = 30 m only, 2 doubts`."""
+    return ", ".join(filter(None, [only_text(answer), count_text(answer.doubts)]))
+
+
+def reservations(page: Page, answer: Answer) -> None:
+    elsewhere(page, answer)
+    write_doubts(page, answer.doubts)
+
+
 def heading(page: Page, answer: Answer) -> None:
     style = STYLES.get(answer.verdict or "", "")
     label = (f"{verdict_text(answer)}  ", f"bold {style}")
-    if only := only_text(answer):
-        # Never wrapped: the first line must not read as a verdict on the whole.
-        page.line(label, f"{scope_text(answer)}, ", (only, "bold"))
+    if reserve := reserve_text(answer):
+        # Never wrapped: the first line must not read as a plain verdict.
+        page.line(label, f"{scope_text(answer)}, ", (reserve, "bold"))
     else:
         page.text(scope_text(answer), label=label)
-    elsewhere(page, answer)
+    reservations(page, answer)
     if answer.title:
         page.text(answer.title)
     page.text(code_text(answer), style="dim")
@@ -179,10 +190,11 @@ def _not_applicable(page: Page, answer: Answer, checks: list[CheckAnswer], verbo
 
 def _without_value(page: Page, answer: Answer) -> None:
     """A verdict from the checks must not hide that some of the clause's values did not come out."""
-    if not answer.checks or answer.exit_status == 3:
+    if not answer.checks or answer.exit_status() == 3:
         return
     causes = {name: answer.cause(step) for name, step in answer.values.items()}
-    opened = {rule.name for rule in answer.judge.search.opened}
+    # What lacks only a place that was searched has a value at each place.
+    opened = answer.plan.downstream(tuple(rule.name for rule in answer.judge.search.opened))
     for kind in ("incomplete", "out_of_range"):
         names = [
             name

@@ -6,7 +6,7 @@ from normbook.evaluate.question import Question, select
 from normbook.files import SCHEMAS
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
-from normbook.present.describing import shape_text
+from normbook.present.describing import shape_text, usual_text
 from normbook.present.page import inert
 
 _MOST_OPTIONS = 25
@@ -63,6 +63,8 @@ def description(rule: Rule) -> str:
         text += f" Default: {rule.cases[0].formula.text}."
     elif rule.cases:
         text += " Its default depends on other inputs."
+    if fixed := [usual_text(rule, each) for each in rule.usual if not (each.when or each.between)]:
+        text += f" Usually {'; '.join(fixed)}."
     return f"{text} {rule.help}"
 
 

@@ -1,11 +1,12 @@
 """One edition of a pack: its first text, with each amendment up to it laid over."""
 
+import re
 from typing import Any
 
 from normbook.errors import Finding, Place, RuleError, gathered, suggest
 from normbook.plan.pack import Edition, Header
 from normbook.read.clause_files import add_catalog, add_clauses, sound_document
-from normbook.read.document import entries, merged, place_of
+from normbook.read.document import entries, merged, place_of, texts
 from normbook.read.groups import written_out
 from normbook.read.packs import PACK_FILE, PackFiles, edition_of, header_of
 from normbook.read.rulebook import ClauseText, Definition, Rulebook
@@ -13,6 +14,9 @@ from normbook.read.schema import faults
 from normbook.read.yaml_file import parse_yaml
 
 _EDITED = {"add": "added", "replace": "replaced", "amend": "amended", "delete": "deleted"}
+# The last part of a name, outside quotes and units.
+_NAME = re.compile(r"""(?<![\w"'[])[A-Za-z]\w*(?![\w."'\](])""")
+_KEYWORDS = {"and", "or", "not", "in", "true", "false"}
 
 
 def read_header(files: PackFiles) -> tuple[Header, Any]:
@@ -79,13 +83,35 @@ def _add_layer(book: Rulebook, files: PackFiles, edition: Edition) -> None:
         document = sound_document(book, files, path, "clauses")
         layer.is_whole = book.is_whole and not book.findings
         add_clauses(layer, document)
-    earlier = set(book.definitions)
+    earlier, clauses = dict(book.definitions), dict(book.clauses)
     for number, clause in layer.clauses.items():
         _edit_clause(book, number, clause, is_overlay=bool(edition.folder))
     for name, entry in layer.definitions.items():
+        if edition.folder and _keeps_its_when(layer, clauses, entry.clause):
+            entry = _under_its_clause(entry, clauses[entry.clause], earlier.get(name))
         if edition.folder:
             entry = entry._replace(edit="replaced" if name in earlier else "added")
         book.define(entry, replaces=bool(edition.folder))
+
+
+def _keeps_its_when(layer: Rulebook, earlier: dict[str, ClauseText], number: str) -> bool:
+    body = layer.clauses[number].body
+    return number in earlier and body.get("edit") == "amend" and "when" not in body
+
+
+def _under_its_clause(entry: Definition, clause: ClauseText, old: Definition | None) -> Definition:
+    """An amended clause keeps its `when`, also for the checks that the amendment writes.
+
+    A new check whose own `when` speaks of the same things has said for itself where it applies.
+    """
+    if entry.kind not in ("check", "apply"):
+        return entry
+    if old and old.clause == entry.clause:
+        return entry._replace(conditions=(*old.conditions, *entry.conditions))
+    own, kept = (set(_NAME.findall(" ".join(texts(b, "when")))) for b in (entry.body, clause.body))
+    if (own & kept) - _KEYWORDS:
+        return entry
+    return entry._replace(conditions=(*entries(clause.body, "when"), *entry.conditions))
 
 
 def _edit_clause(book: Rulebook, number: str, clause: ClauseText, is_overlay: bool) -> None:

@@ -37,10 +37,11 @@ class InputSet(NamedTuple):
 
 
 class Inputs(NamedTuple):
-    """What was given, by full name: in SI, and as typed."""
+    """What was given, by full name: in SI, as typed, and the unit that each number was typed in."""
 
     values: dict[str, Any]
     typed: dict[str, Any]
+    typed_in: dict[str, Unit]
     any_unit: Unit | None = None
 
     def unit(self, unit: Unit) -> Unit:
@@ -94,12 +95,16 @@ def flattened(inputs: Any, place: Place = NOWHERE) -> Map:
     return flat
 
 
-def bind(plan: Plan, inputs: Any) -> Inputs:
-    """Read every input by its rule. A blank counts as not given; an unknown name never does."""
+def bind(plan: Plan, inputs: Any, any_unit: Unit | None = None) -> Inputs:
+    """Read every input by its rule. A blank counts as not given; an unknown name never does.
+
+    `any_unit` is for inputs that were read before, and are no longer in the order typed.
+    """
     flat = (
         inputs if isinstance(inputs, Map) and all("." in k for k in inputs) else flattened(inputs)
     )
-    reader, values, typed = ValueReader(plan.units), {}, {}
+    reader, values, typed = ValueReader(plan.units, any_unit), {}, {}
+    typed_in: dict[str, Unit] = {}
     findings: list[Finding] = []
     for name, raw in flat.items():
         if len(findings) >= _MOST_FINDINGS:
@@ -113,12 +118,13 @@ def bind(plan: Plan, inputs: Any) -> Inputs:
                 typed[name] = as_typed(raw, plan.units)
                 if not rule.withdrawn:
                     values[name] = read_input(reader, raw, rule.shape)
+                    typed_in |= {name: reader.last_unit} if rule.shape.leaf.kind == "number" else {}
             except NormbookError as error:
                 findings += located(error, place_of(flat, name), name)
     if findings:
         raise gathered(InputError, findings)
     require_few(values)
-    return Inputs(values, dict(sorted(typed.items())), reader.any_unit)
+    return Inputs(values, dict(sorted(typed.items())), typed_in, reader.any_unit)
 
 
 def unknown_input(plan: Plan, name: str) -> InputError:

@@ -10,7 +10,7 @@ from normbook.plan.shapes import Shape
 from normbook.plan.units import ANY, PLAIN, Unit, Units
 from normbook.read.document import place_of, place_of_key
 from normbook.read.quantities import read_quantity
-from normbook.read.words import read_option, read_yes_no, word_text
+from normbook.read.words import label_key, read_option, read_yes_no, word_text
 from normbook.read.yaml_file import parse_yaml
 
 
@@ -46,6 +46,7 @@ class ValueReader:
     def __init__(self, units: Units, any_unit: Unit | None = None) -> None:
         self.units, self.any_unit = units, any_unit
         self.default_unit, self.decimal_comma = PLAIN, False
+        self.last_unit = PLAIN
 
     def read(self, raw: Any, shape: Shape) -> Any:
         if shape.item:
@@ -56,7 +57,7 @@ class ValueReader:
         if text is None or isinstance(text, list | dict):
             raise InputError("it takes a single value", "Write one value, with no brackets.")
         if shape.kind == "word":
-            return read_option(word_text(raw if shape.options else text), shape)
+            return read_option(word_text(text), shape, is_exact=type(raw) is not float)
         if shape.kind == "boolean":
             return read_yes_no(word_text(text))
         if shape.unit.dimension == ANY and self.any_unit:
@@ -64,6 +65,7 @@ class ValueReader:
         value, unit = read_quantity(
             word_text(text), shape, self.units, self.default_unit, self.decimal_comma
         )
+        self.last_unit = unit
         if shape.unit.dimension == ANY and unit.text:
             self.any_unit = unit
         return value
@@ -79,7 +81,12 @@ class ValueReader:
             raise InputError("it takes a list", "Write each item on its own line, after a dash.")
         if len(raw) > limits.LIST_ITEMS:
             raise InputError(f"more than the limit of {limits.LIST_ITEMS} items", "Split the list.")
-        return [self._part(raw, index, item, f"item {index + 1}") for index in range(len(raw))]
+        items = [self._part(raw, index, item, f"item {index + 1}") for index in range(len(raw))]
+        for name in (name for name, field in (item.fields or {}).items() if field.is_label):
+            first_spellings: dict[str, str] = {}
+            for each in (each for each in items if each[name] is not None):
+                each[name] = first_spellings.setdefault(label_key(each[name]), each[name])
+        return items
 
     def _record(self, raw: Any, fields: Mapping[str, Shape]) -> dict[str, Any]:
         if not isinstance(raw, Mapping):

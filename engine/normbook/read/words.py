@@ -1,6 +1,7 @@
 """Options, designations and clause ids, however they are spelt."""
 
 import itertools
+import re
 import unicodedata
 from collections.abc import Iterable
 
@@ -21,6 +22,8 @@ _PUNCTUATION = str.maketrans({",": ".", " ": "_", "’": "'", "ʼ": "'"} | dict.
 _YES_NO = dict.fromkeys(("true", "yes", "да", "так", "истина", "істина"), True) | dict.fromkeys(
     ("false", "no", "нет", "ні", "ложь", "хибність"), False
 )
+_SAME_CAPITALS = str.maketrans("АВЕІКМНОРСТУХ", "ABEIKMHOPCTYX")
+_NUMERAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)")
 _MOST_SPELLINGS = 256
 
 
@@ -58,10 +61,21 @@ def word_text(raw: object) -> str:
     return f"{float(raw):.15g}" if isinstance(raw, float) else str(raw).strip()
 
 
-def read_option(text: str, shape: Shape) -> str:
+def label_key(text: str) -> str:
+    """The same for labels that differ only in case, spaces, or letters that look alike."""
+    return "".join(folded(text).upper().translate(_SAME_CAPITALS).split("_"))
+
+
+def read_option(text: str, shape: Shape, is_exact: bool = True) -> str:
+    """A float is not exact: it cannot tell the option 1.1 from 1.10."""
     if shape.options is None:
         return text
-    found = matching(text, [*((word, word) for word in shape.options), *shape.aliases])
+    spellings = [*((word, word) for word in shape.options), *shape.aliases]
+    found = matching(text, spellings)
+    if _NUMERAL.fullmatch(text) and not (found and is_exact):
+        # YAML and spreadsheets write the designation 14 as 14.0.
+        numerals = ((s, word) for s, word in spellings if _NUMERAL.fullmatch(s))
+        found = list(dict.fromkeys(word for s, word in numerals if float(s) == float(text)))
     if len(found) > 1:
         raise InputError(f"{quoted(text)} is ambiguous", f"Write {' or '.join(found)}.")
     if not found:

@@ -11,13 +11,15 @@ from normbook.present.describing import expected_text, reference
 from normbook.present.documents.calculation import Calculation, Entry
 from normbook.present.documents.typesetting import Box, symbol, unit_sign
 from normbook.present.documents.unit_systems import in_system
+from normbook.present.doubts import doubt_text
 from normbook.present.numbers import utilisation_text
-from normbook.present.places import failure_text, only_text
+from normbook.present.places import failure_text
 from normbook.present.substitution import Substituter
 from normbook.present.summary import (
     NO_RULE,
     check_notes,
     no_check_text,
+    reserve_text,
     scope_text,
     sides,
     verdict_text,
@@ -65,7 +67,8 @@ class Report:
         self.numbers = Substituter(answer, lambda unit: in_system(unit, answer.plan.units, in_kgf))
         self.title = answer.title or answer.plan.header.title
         self.verdict, self.verdict_text = answer.verdict or "computed", verdict_text(answer)
-        self.only = only_text(answer)
+        self.reserve = reserve_text(answer)
+        self.doubts = [doubt_text(doubt) for doubt in answer.doubts]
         self.elsewhere = [
             f"{check.rule.title} (clause {check.clause}): {failure_text(answer, check)}"
             for check in answer.elsewhere.values()

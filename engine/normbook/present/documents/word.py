@@ -115,16 +115,21 @@ class _Writer:
         report = self.report
         self.document.add_heading(inert(report.title), 0)
         facts = [
-            ("Verdict", f"{report.verdict_text} {report.only}".strip()),
+            ("Verdict", f"{report.verdict_text} {report.reserve}".strip()),
             *(("Fails elsewhere", text) for text in report.elsewhere),
+            *(("Doubt", text) for text in report.doubts),
             *report.facts,
             ("Prepared by", ""),
             ("Checked by", ""),
         ]
+        ink = {
+            "Verdict": _INKS.get(report.verdict, _BLUE),
+            "Fails elsewhere": _INKS["fail"],
+            "Doubt": _INKS["warn"],
+        }
         for (head, cell), (label, text) in zip(
             self.table(len(facts), (30, 148)), facts, strict=True
         ):
-            ink = {"Verdict": _INKS.get(report.verdict, _BLUE), "Fails elsewhere": _INKS["fail"]}
             _add(head, label, bold=True)
             _add(cell, text, label in ink, ink.get(label, ""))
 

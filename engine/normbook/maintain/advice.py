@@ -1,0 +1,46 @@
+"""What may be innocent in a rule file, and so fails only `lint --strict`."""
+
+from collections.abc import Iterator
+
+from normbook.compile.commas import tight_commas
+from normbook.errors import Finding
+from normbook.plan.pack import Plan
+from normbook.plan.rules import Rule
+from normbook.plan.tree import Node, names_read
+from normbook.plan.units import ANY
+
+_ARITHMETIC = ("+", "-", "*", "/", "^", "builtin", "call", "lookup")
+
+
+def advice_on(plan: Plan) -> Iterator[Finding]:
+    calculated = {name for rule in plan.rules.values() for name in _calculated_with(rule)}
+    for rule in plan.rules.values():
+        if rule.name in calculated and _wants_a_range(rule):
+            advice = "Add usual: with the range of real designs, so that a slip raises a doubt."
+            yield Finding("it has no usual range", advice, rule.place, rule.name, rule.clause)
+        for formula in rule.formulas():
+            for node in tight_commas(formula):
+                yield Finding(
+                    "a comma between digits separates two figures here",
+                    "If a decimal is meant, write a point. If not, put a space after the comma.",
+                    formula.place_of(node),
+                    rule.name,
+                    rule.clause,
+                )
+
+
+def _wants_a_range(rule: Rule) -> bool:
+    """A computed factor needs none: given, it is held to its own formula."""
+    shape = rule.shape.leaf
+    is_figure = rule.kind == "input" or (rule.kind == "value" and bool(shape.unit.text))
+    is_number = shape.kind == "number" and shape.unit.dimension != ANY
+    return is_figure and is_number and not (rule.usual or rule.worst_of)
+
+
+def _calculated_with(rule: Rule) -> Iterator[str]:
+    """A figure that is only compared with a limit feeds no calculation."""
+    trees: list[Node] = [case.formula.tree for case in rule.cases if case.formula]
+    if rule.kind == "check":
+        trees = [node for tree in trees for node in tree.walk() if node.op in _ARITHMETIC]
+    trees += [rule.each.over.tree] if rule.each else []
+    return (name for tree in trees for name in names_read(tree, with_given=False))
