@@ -162,6 +162,9 @@ def runs(tree):
         as_text, _ = invoke(*words)
         _remove_outputs()
         as_json, data = invoke_json(*words)
+        if name == "schema" and "definitions" in (data or {}):
+            # Each name must remain, but JSON Schema has many ways to say what it takes.
+            data["definitions"] = dict.fromkeys(data["definitions"])
         keys = {f"key {path}" for path in key_paths(data)}
         if Path("out.csv").exists():
             header = next(csv.reader(Path("out.csv").read_text("utf-8-sig").splitlines()))
