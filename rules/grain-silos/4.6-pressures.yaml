@@ -21,14 +21,6 @@ clauses:
         worst_of:
           between: [z_heap, silo.h + z_heap]
           when: not wall.is_one_section
-        # With a default, even this one, a given fill.E_m or air pressure does not stop the search.
-        default:
-          cases:
-            - incomplete: Only checks are searched, and only if no section's forces are given.
-        # Naming joint.z here lets it be searched first, while fill.z is still left out.
-        remark:
-          when: given(joint.z)
-          text: The staggered joints are checked at joint.z, whatever fill.z is.
       fill.heaped: {title: Depths start at the heap's centroid, type: boolean, default: false}
       wall.construction:
         title: Construction of the wall

@@ -51,9 +51,8 @@ def test_rows_drawn_from_the_examples(here, folder):
     examples = chance.choices(pack.examples(), k=3 * ROWS)
     rows = [row for each in examples if (row := shaken(each.inputs, plan, chance))][:ROWS]
     # A list of effects has one unit for the whole table, which the shared inputs fix.
-    shared = next(
-        ({n: t} for row in rows for n, t in row.items() if "effect" in t and "kN*m" in t), {}
-    )
+    cells = ((n, cell(raw)) for each in pack.examples() for n, raw in each.inputs.items())
+    shared = next(({n: t} for n, t in cells if "effect" in t and "kN*m" in t), {})
     rows = [
         {n: t for n, t in row.items() if n not in shared or "kN*m" in t} or shared for row in rows
     ]

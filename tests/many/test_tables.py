@@ -99,7 +99,7 @@ def test_csv_comes_back_in_its_dialect(here, encoding, mark):
     )
     lines = (here / "out.csv").read_bytes().decode(encoding).split("\r\n")
     assert lines[0].startswith(f"{mark}case;shelf.l [m];")
-    assert lines[2] == "Б;2;;;;;;1,25;"
+    assert lines[2] == "Б;2;;;;;;1,25;;"
 
 
 @pytest.mark.parametrize("chunk", [7, 1 << 20])

@@ -18,7 +18,7 @@ from normbook.compile.proof import (
     prove_remarks,
     prove_rule,
 )
-from normbook.compile.rules import compile_rule, unknown_clause
+from normbook.compile.rules import compile_rule, unknown_clause, values_used
 from normbook.compile.tables import compile_table, options_of
 from normbook.compile.unit_vocabulary import units
 from normbook.errors import (
@@ -115,6 +115,7 @@ def _prove(plan: Plan, book: Rulebook, partial: bool) -> Prover:
             for formula in [] if partial else [*rule.formulas(), *rule.doubt_formulas()]:
                 refuse_decimal_commas(formula)
         if not book.findings and (twin := printed_twin(rule, book, prover, graph)):
+            twin.uses = values_used(twin)
             plan.printed_rules[rule.name] = twin
     if not book.findings:
         book.findings += [found for rule in order for found in idle_changes(plan, rule)]

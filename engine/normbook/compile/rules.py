@@ -87,7 +87,13 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
         if name != rule.name
     ]
     rule.needs = tuple(dict.fromkeys(read + [rule.options_table] * bool(rule.options_table)))
+    rule.uses = values_used(rule)
     return rule
+
+
+def values_used(rule: Rule) -> frozenset[str]:
+    trees = (formula.tree for formula in rule.formulas(with_remarks=False))
+    return frozenset(name for tree in trees for name in names_read(tree, with_given=False))
 
 
 def _extent(body: Any, rule: Rule, names: Names) -> Extent | None:

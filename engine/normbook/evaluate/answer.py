@@ -1,7 +1,7 @@
 """The answer to one question about one input set, with all that it rests on."""
 
 import copy
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -12,12 +12,12 @@ from normbook.evaluate.columns import Column, word_of
 from normbook.evaluate.doubts.doubt import Doubt
 from normbook.evaluate.doubts.finding import Doubts
 from normbook.evaluate.elsewhere import failures_elsewhere
+from normbook.evaluate.evaluator import given_of
 from normbook.evaluate.expressions import Frame
 from normbook.evaluate.judgement import VERDICTS, cited_clauses
-from normbook.evaluate.provenance import Provenance
 from normbook.evaluate.question import Question, select
 from normbook.evaluate.search.extents import pins
-from normbook.evaluate.tracer import Step, Tracer, with_problem
+from normbook.evaluate.tracer import Step, Tracer, in_reading_order, with_problem
 from normbook.evaluate.verdicts import Judge
 from normbook.plan.pack import Clause, Plan
 from normbook.plan.rules import Rule
@@ -51,12 +51,12 @@ class Answer:
         self.plan = plan.as_printed() if question.as_printed else plan
         self.inputs, self.question, self.title, self._recorded = inputs, question, title, recorded
         self.selection = select(self.plan, question)
-        self.tracer = Tracer(self.plan, inputs)
+        self.tracer = Tracer(self.plan, inputs, given_of(inputs.values))
         self.judge = Judge(self.tracer, self.selection, question.is_whole)
         self.check_answers = CheckAnswers(self.tracer, self.judge)
         with trapping():
             self._evaluate()
-            self.provenance = self._provenance(self.check_answers, self.counted(), self.steps)
+            self.provenance = self.check_answers.provenance(self.counted(), [*self.steps.values()])
             self.not_covered = self._not_covered()
         self.as_printed = self._as_printed()
 
@@ -145,10 +145,7 @@ class Answer:
         if self._recorded.is_bare:
             return {}
         with trapping():
-            answers, found = failures_elsewhere(self.tracer, self.checks, self._recorded.elsewhere)
-            # A record must keep the catalog rows that these rest on.
-            self._provenance(answers, list(found.values()), {})
-        return found
+            return failures_elsewhere(self.tracer, self.checks, self._recorded.elsewhere)
 
     @cached_property
     def doubted(self) -> Doubts | None:
@@ -177,21 +174,6 @@ class Answer:
 
     def counted(self) -> list[CheckAnswer]:
         return [check for check in self.checks.values() if not check.left_out]
-
-    def _provenance(
-        self, answers: CheckAnswers, checks: list[CheckAnswer], steps: dict[str, Step]
-    ) -> Provenance:
-        """Also of the choices and places that did not govern: the verdict rests on them too."""
-        reading, names = answers.search.reading, answers.read_on_the_way(checks)
-        others = [t.step for c in checks if c.step.changes for t in answers.by_choice(c.rule)]
-        others += [self.tracer.step(n, self.tracer.base) for n in names if n not in reading.sampled]
-        self.tracer.words |= reading.words
-        return Provenance(
-            self.tracer,
-            [*steps.values(), *(c.step for c in checks), *in_reading_order(others).values()],
-            (case for name in names for case in reading.cases[name].values()),
-            (lookup for name in names for lookup in reading.lookups[name]),
-        )
 
     def cause(self, step: Step) -> Cause:
         return self.tracer.causes[step.value.cause]
@@ -264,19 +246,3 @@ class Answer:
 
 def exit_status(verdict: str | None) -> int:
     return 0 if verdict in ("pass", "warn", None) else 1 if verdict == "fail" else 3
-
-
-def in_reading_order(roots: Iterable[Step]) -> dict[str, Step]:
-    """Each step once, after those that it uses."""
-    steps: dict[str, Step] = {}
-    visited: set[str] = set()
-    stack: list[tuple[Step | None, Iterator[Step]]] = [(None, iter(roots))]
-    while stack:
-        step, pending = stack[-1]
-        if (used := next(pending, None)) is None:
-            stack.pop()
-            steps |= {step.key: step} if step else {}
-        elif used.key not in visited:
-            visited.add(used.key)
-            stack.append((used, iter(used.uses)))
-    return steps

@@ -10,10 +10,11 @@ from normbook.errors import NormbookError
 from normbook.evaluate.causes import Cause
 from normbook.evaluate.columns import Column, column_of
 from normbook.evaluate.judgement import INCOMPLETE, OUT_OF_RANGE, VERDICTS, Judgement, cited_clauses
+from normbook.evaluate.provenance import Provenance
 from normbook.evaluate.requirements import Inequality, inequalities
 from normbook.evaluate.search import profile
 from normbook.evaluate.search.sampler import typed
-from normbook.evaluate.tracer import Step, Tracer, with_problem
+from normbook.evaluate.tracer import Step, Tracer, in_reading_order, with_problem
 from normbook.evaluate.verdicts import Judge
 from normbook.plan.rules import Rule
 from normbook.read.values import ValueReader
@@ -56,10 +57,20 @@ class CheckAnswers:
     def by_choice(self, rule: Rule) -> list[CheckAnswer]:
         return [self._traced(rule, each) for each in profile.by_choice(self.search, rule.name)]
 
-    def read_on_the_way(self, checks: list[CheckAnswer]) -> list[str]:
-        """The rules that these checks read at any place that was tried, choices apart."""
+    def provenance(self, checks: list[CheckAnswer], steps: list[Step]) -> Provenance:
+        """Also of the choices and places that did not govern: the verdict rests on them too."""
+        reading, tracer = self.search.reading, self.tracer
         searched = [c.rule.name for c in checks if c.step.changes.keys() - self.search.choices]
-        return sorted(self.search.reading.upstream(searched)) if searched else []
+        names = sorted(reading.upstream(searched)) if searched else []
+        others = [t.step for c in checks if c.step.changes for t in self.by_choice(c.rule)]
+        others += [tracer.step(name, tracer.base) for name in names if name not in reading.sampled]
+        tracer.words |= reading.words
+        return Provenance(
+            tracer,
+            [*steps, *(check.step for check in checks), *in_reading_order(others).values()],
+            (case for name in names for case in reading.cases[name].values()),
+            (lookup for name in names for lookup in reading.lookups[name]),
+        )
 
     def _place(self, judged: Judgement, texts: Mapping[str, str]) -> dict[str, float]:
         reader, at = (

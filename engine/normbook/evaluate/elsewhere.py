@@ -1,14 +1,15 @@
 """What fails on the same inputs beyond the question: at another place, or in another clause."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
 from normbook.evaluate.check_answers import CheckAnswer, CheckAnswers
-from normbook.evaluate.columns import compared
+from normbook.evaluate.columns import FALSE, Rows, compared, settled
 from normbook.evaluate.evaluator import Evaluator, Given
 from normbook.evaluate.judgement import FAIL, Judgement
 from normbook.evaluate.question import named_selection
+from normbook.evaluate.search.extents import searchable
 from normbook.evaluate.tracer import Tracer
 from normbook.evaluate.verdicts import Judge
 from normbook.plan.rules import Rule
@@ -16,35 +17,71 @@ from normbook.plan.rules import Rule
 
 def failures_elsewhere(
     tracer: Tracer, asked: Mapping[str, CheckAnswer], recorded: Mapping[str, Mapping[str, str]]
-) -> tuple[CheckAnswers, dict[str, CheckAnswer]]:
-    """The failures, the most utilised first, and the search that found them."""
-    plan = tracer.plan
-    places = tuple(rule.name for rule in plan.worst_of_inputs if rule.name in tracer.given)
+) -> dict[str, CheckAnswer]:
+    """The most utilised first. The tracer is told the words that they rest on."""
     answered = {name for name, check in asked.items() if check.verdict != "not_applicable"}
-    unanswered = [
-        rule
-        for rule in plan.of_kind("check")
-        if rule.level == "shall"
-        and (rule.name not in answered or rule.name in plan.downstream(places))
-    ]
-    # Most of them do not fail, and are quicker judged with no trace.
-    plain = Evaluator(plan, tracer.given)
-    plain.causes, plain.base.values = tracer.causes, dict(tracer.base.values)
-    judge = _judge(plain, unanswered)
+    found: dict[str, CheckAnswer] = {}
+    for judge, places in _judges(tracer, answered, 1):
+        failing = [
+            rule
+            for rule in judge.selection.checks
+            if (judged := judge.check(rule)).verdict == FAIL
+            and (not places or _is_another_place(judged, places))
+        ]
+        if not failing:
+            continue
+        # Most checks do not fail, so only now is a trace worth its cost.
+        again = Tracer(tracer.plan, tracer.inputs, judge.evaluator.given)
+        answers = CheckAnswers(again, Judge(again, named_selection(failing), False))
+        checks = [answers.worst(rule, recorded.get(rule.name)) for rule in failing]
+        answers.provenance(checks, [])
+        tracer.words |= again.words
+        for check in checks:
+            if (earlier := found.get(check.rule.name)) is None or _size(check) > _size(earlier):
+                found[check.rule.name] = check
+    return dict(sorted(found.items(), key=lambda pair: -_size(pair[1])))
 
-    def is_news(rule: Rule, judged: Judgement) -> bool:
-        is_given = all(_is_among(tracer.given[n], judged.at[n]) for n in places if n in judged.at)
-        return bool(judged.verdict == FAIL) and not (is_given and rule.name in answered)
 
-    failing = [rule for rule in unanswered if is_news(rule, judge.check(rule))]
-    answers = CheckAnswers(tracer, _judge(tracer, failing))
-    found = [answers.worst(rule, recorded.get(rule.name)) for rule in failing]
-    found.sort(key=lambda check: -round(check.utilisation or 0, 6))
-    return answers, {check.rule.name: check for check in found}
+def failing_rows(evaluator: Evaluator, size: int) -> Rows:
+    """The rows in which any check of the pack fails, at any place."""
+    rows = FALSE
+    for judge, _ in _judges(evaluator, set(), size):
+        for rule in judge.selection.checks:
+            rows = rows | (judge.check(rule).verdict == FAIL)
+    return rows
 
 
-def _judge(evaluator: Evaluator, checks: list[Rule]) -> Judge:
-    return Judge(evaluator, named_selection(checks), is_whole=False, reopen=True)
+def _judges(
+    evaluator: Evaluator, answered: set[str], size: int
+) -> Iterator[tuple[Judge, dict[str, Given]]]:
+    """First the other checks, as given. Then all that a given place holds, with it left out."""
+    plan, given = evaluator.plan, evaluator.given
+    checks = [rule for rule in plan.of_kind("check") if rule.level == "shall"]
+
+    def judge(inputs: Mapping[str, Given], rules: list[Rule]) -> Judge:
+        return Judge(evaluator.with_given(inputs), named_selection(rules), False, size)
+
+    yield judge(given, [rule for rule in checks if rule.name not in answered]), {}
+    places = {rule.name: given[rule.name] for rule in plan.worst_of_inputs if rule.name in given}
+    if not places:
+        return
+    opened = {name: each for name, each in given.items() if name not in places}
+    without = evaluator.with_given(dict(opened))
+    for name, place in list(places.items()):
+        # Forces that are given for one section stay with it.
+        stays = settled(place.rows & ~searchable(without, plan.rules[name]))
+        if stays.all():
+            opened[name] = places.pop(name)
+        elif stays.any():
+            stretches = (each._replace(present=each.present & stays) for each in place.stretches)
+            opened[name] = Given(place.column, stays, tuple(stretches))
+    after = plan.downstream(tuple(places))
+    yield judge(opened, [rule for rule in checks if rule.name in after]), places
+
+
+def _is_another_place(judged: Judgement, places: Mapping[str, Given]) -> bool:
+    tried = [(places[name], value) for name, value in judged.at.items() if name in places]
+    return not all(_is_among(*each) for each in tried) if tried else bool(judged.at)
 
 
 def _is_among(given: Given, value: np.float64) -> bool:
@@ -53,3 +90,7 @@ def _is_among(given: Given, value: np.float64) -> bool:
         compared(value, ">=", np.float64(low)) and compared(value, "<=", np.float64(high))
         for low, high in ends
     )
+
+
+def _size(check: CheckAnswer) -> float:
+    return round(check.utilisation or 0, 6)

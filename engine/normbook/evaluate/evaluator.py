@@ -88,6 +88,15 @@ class Evaluator(Expressions):
         self.given, self.base = given, Scope()
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _STACK_FRAMES))
 
+    def with_given(self, given: Mapping[str, Given]) -> "Evaluator":
+        """A plain evaluator of other inputs, which starts with the values that they leave alone."""
+        other = Evaluator(self.plan, given)
+        other.causes = self.causes
+        changed = sorted(n for n in {*given, *self.given} if given.get(n) is not self.given.get(n))
+        stale = self.plan.downstream(tuple(changed))
+        other.base.values = {n: c for n, c in self.base.values.items() if n not in stale}
+        return other
+
     def formula(
         self, role: str, formula: Formula, frame: Frame, part: Node | None = None
     ) -> Column:

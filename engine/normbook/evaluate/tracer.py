@@ -1,13 +1,13 @@
 """Evaluates one row and keeps the working: the evaluated tree is the explanation."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple
 
 import numpy as np
 
 from normbook.evaluate.columns import TRUE, Column, Rows, word_of
-from normbook.evaluate.evaluator import Evaluator, given_of
+from normbook.evaluate.evaluator import Evaluator, Given
 from normbook.evaluate.expressions import Frame, Scope
 from normbook.evaluate.lookup import Lookup
 from normbook.plan.pack import Plan
@@ -89,8 +89,8 @@ class Step(Working):
 
 
 class Tracer(Evaluator):
-    def __init__(self, plan: Plan, inputs: Inputs) -> None:
-        super().__init__(plan, given_of(inputs.values))
+    def __init__(self, plan: Plan, inputs: Inputs, given: Mapping[str, Given]) -> None:
+        super().__init__(plan, given)
         self.inputs = inputs
         self._steps: dict[tuple[Scope, str], Step] = {}
         self._workings: list[Working] = []
@@ -200,6 +200,22 @@ class Tracer(Evaluator):
         with self.untraced():
             found = self.node(condition.tree, frame)
         return self.causes[found.cause].kind != "not_applicable" if found.is_void else found.data
+
+
+def in_reading_order(roots: Iterable[Step]) -> dict[str, Step]:
+    """Each step once, after those that it uses."""
+    steps: dict[str, Step] = {}
+    visited: set[str] = set()
+    stack: list[tuple[Step | None, Iterator[Step]]] = [(None, iter(roots))]
+    while stack:
+        step, pending = stack[-1]
+        if (used := next(pending, None)) is None:
+            stack.pop()
+            steps |= {step.key: step} if step else {}
+        elif used.key not in visited:
+            visited.add(used.key)
+            stack.append((used, iter(used.uses)))
+    return steps
 
 
 def scalar_text(data: Rows, unit: Unit) -> str:

@@ -27,18 +27,13 @@ from normbook.plan.rules import Rule
 
 
 class Judge(PointJudge):
-    """`size` is the number of rows. With `reopen`, checks are also tried at places not given."""
+    """`size` is the number of rows."""
 
     def __init__(
-        self,
-        evaluator: Evaluator,
-        selection: Selection,
-        is_whole: bool,
-        size: int = 1,
-        reopen: bool = False,
+        self, evaluator: Evaluator, selection: Selection, is_whole: bool, size: int = 1
     ) -> None:
         super().__init__(evaluator, selection)
-        self.is_whole, self.search = is_whole, Search(evaluator, selection, size, reopen)
+        self.is_whole, self.search = is_whole, Search(evaluator, selection, size)
         self._worst: dict[str, Judgement] = {}
         self._scopes: dict[tuple[str, ...], list[Scope]] = {(): [evaluator.base]}
         self._places: dict[tuple[Scope, str, float], Scope] = {}

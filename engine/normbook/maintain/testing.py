@@ -3,9 +3,10 @@
 from typing import Any
 
 from normbook.errors import NormbookError, located
-from normbook.evaluate.answer import Answer, in_reading_order
+from normbook.evaluate.answer import Answer
 from normbook.evaluate.question import Question
 from normbook.evaluate.record import formula_text
+from normbook.evaluate.tracer import in_reading_order
 from normbook.maintain.examples import Example, Pack
 from normbook.maintain.expectations import Miss, Trial
 from normbook.present.formulas import printed

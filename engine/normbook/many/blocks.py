@@ -15,7 +15,9 @@ from normbook.evaluate.causes import Cause
 from normbook.evaluate.columns import FALSE, Column, Rows, has_no_rows, settled, void, where
 from normbook.evaluate.doubts.doubt import RowDoubt
 from normbook.evaluate.doubts.finding import Doubts
+from normbook.evaluate.elsewhere import failing_rows
 from normbook.evaluate.evaluator import Evaluator, Given, given_of
+from normbook.evaluate.expressions import Frame
 from normbook.evaluate.judgement import FAIL, INCOMPLETE, NOT_APPLICABLE, VERDICTS, cited_clauses
 from normbook.evaluate.question import Question, find_rule, named_selection
 from normbook.evaluate.question import select as select_rules
@@ -26,6 +28,7 @@ from normbook.evaluate.verdicts import Judge
 from normbook.many.cells import Cells
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
+from normbook.plan.tree import Node
 from normbook.plan.units import Unit
 from normbook.read.input_set import Inputs
 
@@ -37,6 +40,20 @@ Done = TypeVar("Done")
 ROW_VERDICTS = (*VERDICTS, "invalid")
 INVALID = np.int8(len(VERDICTS))
 _NO_RATIO = -1e300
+
+
+class _AnyRow(Evaluator):
+    """Knows neither what a row holds in the table's columns, nor whether it fills them."""
+
+    def __init__(self, plan: Plan, shared: dict[str, Given], varying: tuple[str, ...]) -> None:
+        super().__init__(plan, shared)
+        self._unknown = void(self.causes.number(Cause("incomplete", "")))
+        self._unsure = set(varying) - shared.keys()
+        self.given = shared | dict.fromkeys(varying, Given(self._unknown))
+
+    def node(self, node: Node, frame: Frame) -> Column:
+        is_unsure = node.op == "given" and node.data in self._unsure
+        return self._unknown if is_unsure else super().node(node, frame)
 
 
 class Runner:
@@ -79,7 +96,7 @@ class Runner:
                 given[name] = own.over(given[name]) if name in given else own
         return given
 
-    def _judge(self, given: dict[str, Given], size: int = 1) -> Judge:
+    def _judge(self, given: dict[str, Given], size: int) -> Judge:
         evaluator, stale = self._evaluator, self.plan.downstream(self.varying)
         evaluator.given = given
         evaluator.base.values = {n: c for n, c in evaluator.base.values.items() if n not in stale}
@@ -89,8 +106,7 @@ class Runner:
         """Of a whole pack, only those that some row could make count."""
         if not self.question.is_whole:
             return self.selection.checks
-        unknown = void(self._evaluator.causes.number(Cause("incomplete", "")))
-        judge = self._judge(self._shared | dict.fromkeys(self.varying, Given(unknown)))
+        judge = Judge(_AnyRow(self.plan, self._shared, self.varying), self.selection, True)
         with trapping():
             judged = [(rule, judge.check(rule)) for rule in self.selection.checks]
         return [r for r, j in judged if not (j.left_out | (j.verdict == NOT_APPLICABLE)).all()]
@@ -161,11 +177,9 @@ class Block:
 
     def fails_elsewhere(self) -> Rows:
         """The rows that do not fail, but would at another place or in another clause."""
-        checks = [rule for rule in self.runner.plan.of_kind("check") if rule.level == "shall"]
-        judge = Judge(self.judge.evaluator, named_selection(checks), False, self.size, reopen=True)
         with trapping():
-            verdict = judge.overall([judge.check(rule) for rule in checks], [], False)
-        return (verdict == FAIL) & (self.verdict != FAIL) & ~self.invalid
+            rows = failing_rows(self.judge.evaluator, self.size)
+        return rows & (self.verdict != FAIL) & ~self.invalid
 
     def number(self, rule: Rule) -> Rows:
         """A value in its unit, or a check's utilisation; NaN where there is none."""

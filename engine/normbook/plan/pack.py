@@ -69,12 +69,16 @@ class Plan:
     definitions: str
     _feeds: dict[str, list[str]] = field(default_factory=dict)
     _downstream: dict[tuple[str, ...], frozenset[str]] = field(default_factory=dict)
+    _worked_from: dict[str, frozenset[str]] = field(default_factory=dict)
+    _changed_by: dict[str, frozenset[str]] = field(default_factory=dict)
 
     def as_printed(self) -> "Plan":
         return replace(
             self,
             rules=self.rules | self.printed_rules,
             tables=self.tables | self.printed_tables,
+            _worked_from={},
+            _changed_by={},
         )
 
     @property
@@ -119,6 +123,29 @@ class Plan:
     def upstream(self, names: Iterable[str]) -> set[str]:
         """The names, and every rule and table that any branch of them can read."""
         return reach(names, {name: rule.needs for name, rule in self.rules.items()})
+
+    def worked_from(self, name: str) -> frozenset[str]:
+        """Like `upstream`, but only through values that are used: not `given`, nor a remark."""
+        if name not in self._worked_from:
+            found, pending = set(), [name]
+            while pending:
+                if (each := pending.pop()) not in found:
+                    found.add(each)
+                    pending += self.rules[each].uses if each in self.rules else ()
+            self._worked_from[name] = frozenset(found)
+        return self._worked_from[name]
+
+    def changed_by(self, name: str) -> frozenset[str]:
+        """Like `downstream`, but a rule that only asks whether a later one is given is spared."""
+        if name not in self._changed_by:
+            found, pending = {name}, list(self.feeds().get(name, ()))
+            while pending:
+                if (each := pending.pop()) not in found:
+                    found.add(each)
+                    readers = (self.rules[reader] for reader in self.feeds().get(each, ()))
+                    pending += (r.name for r in readers if each in r.uses or r.kind == "check")
+            self._changed_by[name] = frozenset(found)
+        return self._changed_by[name]
 
     def feeds(self) -> dict[str, list[str]]:
         if not self._feeds:

@@ -120,7 +120,9 @@ class Rule:
     withdrawn: bool = False
     options_table: str = ""
     edit: str = ""
+    # Every rule and table that it mentions, and those whose value its result can rest on.
     needs: tuple[str, ...] = ()
+    uses: frozenset[str] = frozenset()
 
     @property
     def subject(self) -> str:

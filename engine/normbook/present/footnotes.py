@@ -2,8 +2,9 @@
 
 from collections import Counter
 
-from normbook.evaluate.answer import Answer, in_reading_order
+from normbook.evaluate.answer import Answer
 from normbook.evaluate.provenance import Provenance
+from normbook.evaluate.tracer import in_reading_order
 from normbook.present.describing import expected_text
 from normbook.present.numbers import counted
 from normbook.present.page import Page

@@ -216,8 +216,15 @@ def no_check_text(answer: Answer) -> str:
     return f"No check applies to these inputs. {advice}"
 
 
+def _at_places(answer: Answer, step: Step) -> list[Step]:
+    """A value that lacks only a place is shown at the worst places of the checks that use it."""
+    if answer.question.names or not step.value.is_void:
+        return [step]
+    return [s for s in answer.steps.values() if s.rule is step.rule and s.changes] or [step]
+
+
 def _values(page: Page, answer: Answer, verbose: bool) -> None:
-    steps = list(answer.values.values())
+    steps = [each for step in answer.values.values() for each in _at_places(answer, step)]
     if not (verbose or answer.question.names):
         hidden = PROBLEMS if answer.checks else ("not_applicable",)
         _without_value(page, answer)

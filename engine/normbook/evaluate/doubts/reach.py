@@ -36,7 +36,6 @@ class Reach(ABC):
         self.evaluator, self.plan = evaluator, evaluator.plan
         self.results, self.within = results, within
         self._rows: dict[str, Rows] = {}
-        self._read: dict[str, set[str]] = {}
 
     @abstractmethod
     def can_decide(self, condition: Node) -> bool: ...
@@ -59,16 +58,8 @@ class Reach(ABC):
     def readers(self, name: str) -> Iterator[Rule]:
         """Those that use its value: a remark or `given` does not."""
         for reader in self.plan.feeds().get(name, ()):
-            if reader in self.within and name in self._read_by(rule := self.plan.rules[reader]):
+            if reader in self.within and name in (rule := self.plan.rules[reader]).uses:
                 yield rule
-
-    def _read_by(self, rule: Rule) -> set[str]:
-        if rule.name not in self._read:
-            trees = (formula.tree for formula in rule.formulas(with_remarks=False))
-            self._read[rule.name] = {
-                n for tree in trees for n in names_read(tree, with_given=False)
-            }
-        return self._read[rule.name]
 
     def reads(self, rule: Rule, name: str) -> Rows:
         """The rows in which no condition of the rule keeps it from reading the name."""

@@ -1,5 +1,7 @@
 """Which inputs are open, and the stretches that each is to be tried over."""
 
+from functools import reduce
+from operator import or_
 from typing import NamedTuple
 
 import numpy as np
@@ -7,7 +9,6 @@ import numpy as np
 from normbook.evaluate.arithmetic import known_as
 from normbook.evaluate.causes import first_cause
 from normbook.evaluate.columns import (
-    FALSE,
     TRUE,
     Rows,
     Stretch,
@@ -21,6 +22,7 @@ from normbook.evaluate.evaluator import Evaluator
 from normbook.evaluate.expressions import Frame
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Extent, Rule
+from normbook.plan.tree import names_read
 
 
 class Stretches(NamedTuple):
@@ -30,63 +32,68 @@ class Stretches(NamedTuple):
     cause: Rows = 0
 
 
-def open_inputs(evaluator: Evaluator, reopen: bool) -> list[Rule]:
-    """Outermost first: choices, then the engineer's ranges, then the pack's places.
-
-    With `reopen`, an input that the pack would search is open even where it is given.
-    """
+def open_inputs(evaluator: Evaluator) -> list[Rule]:
+    """Outermost first: choices, then the engineer's ranges, then the pack's places."""
     plan, given = evaluator.plan, evaluator.given
+    left_out = [rule for rule in plan.worst_of_inputs if not _is_always_given(evaluator, rule)]
+    places = {rule.name for rule in left_out if rule.extent}
 
-    def is_left_to_pack(rule: Rule) -> bool:
-        return rule.worst_of and (
-            reopen or rule.name not in given or given[rule.name].rows is not TRUE
-        )
+    def depth(rule: Rule) -> tuple[int, ...]:
+        if not rule.extent or rule.name not in places:
+            return (0 if is_choice(evaluator, rule) else 1,)
+        # After the places that its extent reads, but before those of which it only asks `given`.
+        trees = [formula.tree for formula in (rule.extent.when, *rule.extent.over) if formula]
+        used = {name for tree in trees for name in names_read(tree, with_given=False)}
+        used = used.union(*map(plan.worked_from, used))
+        asked = {name for tree in trees for name in names_read(tree)}
+        asked = asked.union(*(plan.rules[name].needs for name in used & plan.rules.keys()))
+        return 2, len(places & used), -len(places & asked)
 
-    def depth(rule: Rule) -> tuple[bool, int]:
-        if rule.extent and is_left_to_pack(rule):
-            # A place comes after the places that its extent reads.
-            return True, sum(rule.name in plan.downstream((each.name,)) for each in opened)
-        return not is_choice(evaluator, rule, reopen), 0
-
-    names = {rule.name for rule in plan.worst_of_inputs if is_left_to_pack(rule)}
-    names |= {name for name, each in given.items() if each.stretches}
+    names = {rule.name for rule in left_out} | {n for n, each in given.items() if each.stretches}
     opened = [rule for name, rule in plan.rules.items() if name in names] if names else []
-    return sorted(opened, key=depth)
+    return sorted(opened, key=depth) if opened[1:] else opened
 
 
-def is_choice(evaluator: Evaluator, rule: Rule, reopen: bool = False) -> bool:
+def is_choice(evaluator: Evaluator, rule: Rule) -> bool:
     """The pack's options or the engineer's list: values that are known before any formula runs."""
-    given = evaluator.given.get(rule.name)
-    if rule.extent and (reopen or given is None or given.rows is not TRUE):
+    if rule.extent and not _is_always_given(evaluator, rule):
         return False
+    given = evaluator.given.get(rule.name)
     return not (given and any(np.any(s.present & (s.low != s.high)) for s in given.stretches))
+
+
+def _is_always_given(evaluator: Evaluator, rule: Rule) -> bool:
+    return rule.name in evaluator.given and evaluator.given[rule.name].rows is TRUE
 
 
 def pins(plan: Plan, given: list[str], place: Rule, check: str) -> tuple[str, ...]:
     """What is given in place of a formula between a place and a check. It holds at one place only.
 
-    A place with a default would fall back to one section in silence, so nothing pins it.
+    A `when` decides this for itself. And a default would be one section, taken in silence.
     """
-    if not place.extent or place.cases:
+    if not place.extent or place.extent.when or place.cases:
         return ()
-    after = plan.downstream((place.name,))
-    between = (name for name in given if name in after and name != place.name)
-    formulas = (name for name in between if plan.rules[name].cases or plan.rules[name].each)
-    return tuple(name for name in formulas if check in plan.downstream((name,)))
+    between = (name for name in given if name != place.name and name in plan.worked_from(check))
+    return tuple(name for name in between if place.name in plan.worked_from(name))
 
 
-def stretches_of(
-    evaluator: Evaluator, rule: Rule, pinned_by: tuple[str, ...], reopen: bool
-) -> Stretches:
-    """What the engineer gave comes first, so that it is named among equals."""
+def searchable(evaluator: Evaluator, rule: Rule) -> Rows:
+    """The rows in which the pack would search for this input, if it were left out."""
+    if not rule.extent:
+        return TRUE
+    found = _of_extent(evaluator, rule, rule.extent)
+    return settled(reduce(or_, (each.present for each in found.each), np.not_equal(found.cause, 0)))
+
+
+def stretches_of(evaluator: Evaluator, rule: Rule, pinned_by: tuple[str, ...]) -> Stretches:
+    """In a row that gives the input they are the engineer's, and in the rest the pack's."""
     found: list[Stretch] = []
-    is_given = FALSE
+    wanted = TRUE
     if given := evaluator.given.get(rule.name):
-        is_given, single = given.rows, settled(given.rows & ~given.open_rows)
+        wanted, single = ~given.rows, settled(given.rows & ~given.open_rows)
         found += given.stretches
         if single.any() and not has_no_rows(given.column):
             found.append(Stretch(single, given.column.data, given.column.data))
-    wanted = TRUE if reopen else ~is_given
     for name in pinned_by:
         wanted = wanted & ~evaluator.given[name].rows
     if not (rule.worst_of and (wanted := settled(wanted)).any()):
@@ -97,7 +104,7 @@ def stretches_of(
         codes = (column_of(option).data for option in rule.shape.options or ())
         own = Stretches([Stretch(TRUE, code, code) for code in codes])
     found += [each._replace(present=settled(each.present & wanted)) for each in own.each]
-    cause = where(settled(wanted & ~is_given), own.cause, 0)
+    cause = where(wanted, own.cause, 0)
     return Stretches([each for each in found if each.present.any()], cause)
 
 

@@ -86,7 +86,7 @@ class Sampler(Evaluator):
             given = Given(Column(typed(values, rule.shape)))
         given = given._replace(column=self.bounded(given.column, rule))
         self.given = {**self.given, rule.name: given}
-        self.at[rule.name], self._changing = values, self.plan.downstream((rule.name,))
+        self.at[rule.name], self._changing = values, self.plan.changed_by(rule.name)
         # An option that the pack tries is not thereby given.
         self._place = rule.name if rule.extent else ""
 

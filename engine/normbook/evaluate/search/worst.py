@@ -50,15 +50,13 @@ class _Rows(NamedTuple):
 
 
 class Search:
-    """For a single row, it keeps its `scans`. `reopen` also tries the places that are not given."""
+    """Over `size` rows. For a single row, it keeps its `scans`."""
 
-    def __init__(
-        self, evaluator: Evaluator, selection: Selection, size: int = 1, reopen: bool = False
-    ) -> None:
-        self.root, self.selection, self.reopen = _Rows(evaluator, size), selection, reopen
+    def __init__(self, evaluator: Evaluator, selection: Selection, size: int) -> None:
+        self.root, self.selection = _Rows(evaluator, size), selection
         self.plan, self.causes = evaluator.plan, evaluator.causes
-        self.opened = open_inputs(evaluator, reopen)
-        self.choices = [rule.name for rule in self.opened if is_choice(evaluator, rule, reopen)]
+        self.opened = open_inputs(evaluator)
+        self.choices = [rule.name for rule in self.opened if is_choice(evaluator, rule)]
         self.reading = Reading(is_for_record=size == 1)
         self.scans: list[Scan] = []
 
@@ -74,7 +72,7 @@ class Search:
                     results[check.name] = judge.here(check, rows.evaluator.base)
             return results
         rule, *inner = opened
-        after = self.plan.downstream((rule.name,))
+        after = self.plan.changed_by(rule.name)
         given = [name for name in self.root.evaluator.given if name in after]
         apart = [check for check in checks if check.name not in after]
         groups: defaultdict[tuple[str, ...], list[Rule]] = defaultdict(list)
@@ -83,7 +81,7 @@ class Search:
         results = {}
         for pinned_by, group in groups.items():
             with self.reading.by(rule.name):
-                stretches = stretches_of(rows.evaluator, rule, pinned_by, self.reopen)
+                stretches = stretches_of(rows.evaluator, rule, pinned_by)
             if stretches.each or np.any(stretches.cause):
                 results |= self._in_parts(rows, rule, stretches, group, inner)
             else:

@@ -3,10 +3,10 @@
 import json
 from typing import NamedTuple
 
-from normbook.evaluate.answer import Answer, in_reading_order
+from normbook.evaluate.answer import Answer
 from normbook.evaluate.check_answers import CheckAnswer
 from normbook.evaluate.record import explained
-from normbook.evaluate.tracer import Step
+from normbook.evaluate.tracer import Step, in_reading_order
 from normbook.present.describing import expected_text, reference
 from normbook.present.documents.calculation import Calculation, Entry
 from normbook.present.documents.typesetting import Box, symbol, unit_sign
