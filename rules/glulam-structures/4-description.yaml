@@ -56,3 +56,6 @@ clauses:
       structure.is_frame:
         title: It is a three-hinged frame
         formula: type in ["curved_frame", "finger_jointed_frame"]
+      structure.is_curved:
+        title: It is an arch or a curved frame
+        formula: is_arch or type == "curved_frame"

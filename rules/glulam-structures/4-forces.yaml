@@ -8,6 +8,31 @@ clauses:
       - {when: structure.is_arch, clause: "4.12.1"}
       - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
       - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
+    inputs:
+      member.x:
+        title: Design section, from the left support
+        help: Leave it out, and an arch or the bend of a frame is checked all along.
+        unit: m
+        min: 0 m
+        worst_of:
+          between: [0, x_end]
+          when: is_searched
+        valid:
+          - holds: x <= structure.L / 2
+            reason: The section must lie in the left half.
+          - holds: not structure.is_frame or x <= axis.x_bend
+            reason: A frame is designed at its knee. For a place on the rafter, give rafter.x.
+        default:
+          cases:
+            - when: structure.is_column
+              not_applicable: A column is designed at its base.
+            - when: structure.type == "triangular"
+              formula: structure.L / 4
+            - when: structure.is_arch
+              formula: member.worst_station.x
+            - when: structure.type == "curved_frame"
+              formula: knee.x_middle
+            - otherwise: 0
     values:
       # An engineer who gives forces in place of loads is asked for the remaining forces, not for
       # loads. A two-hinged arch asks for them through its thrust.
@@ -16,27 +41,18 @@ clauses:
         formula: >-
           (given(M) or given(N)) and not (given(loads.g) or given(loads.s) or given(loads.W_1))
           and structure.type != "two_hinged_arch"
-      member.x:
-        title: Design section, from the left support
+      # Forces that are given hold at one section, so there is nothing to search.
+      member.is_searched:
+        title: It is checked all along its curve
+        formula: >-
+          structure.is_curved and not (given(M) or given(N) or given(M_deformed) or given(knee.M))
+      member.x_end:
+        title: End of the curve, from the left support
         unit: m
-        min: 0 m
-        when: not structure.is_column
-        valid:
-          - holds: x <= structure.L / 2
-            reason: The section must lie in the left half.
-          - holds: not structure.is_frame or x <= axis.x_bend
-            reason: A frame is designed at its knee. For a place on the rafter, give section.x.
         cases:
-          - when: structure.type == "triangular"
-            formula: structure.L / 4
           - when: structure.is_arch
-            formula: member.worst_station.x
-          - when: structure.type == "curved_frame"
-            formula: structure.r * (1 - cos(axis.theta / 2))
-            source:
-              status: interpreted
-              note: The guide sizes the section at the knee; the pack takes the middle of the bend.
-          - otherwise: 0
+            formula: structure.L / 2
+          - otherwise: axis.x_bend
       member.M:
         title: Design moment
         unit: kN*m
@@ -45,9 +61,6 @@ clauses:
             incomplete: &give_it Give it with the other forces, or give the loads.
           - when: structure.is_column
             formula: max(abs(structure.M_windward), abs(structure.M_leeward))
-            remark: >-
-              Only the column bases are examined. A heavy wall in a light wind can bend the column
-              more at its bracket; give that moment as member.M.
           - when: structure.type == "triangular"
             formula: M_q - M_N
             source:

@@ -113,7 +113,7 @@ clauses:
         arguments:
           stress: {options_from: bend_factors}
         cases:
-          - when: structure.is_arch or structure.type == "curved_frame"
+          - when: structure.is_curved
             formula: bend_factors.m(stress, member.r_inner / t)
           - otherwise: 1
       timber.R_at:
@@ -174,7 +174,7 @@ clauses:
         title: Radius of the tightest lamination
         unit: m
         above: 0 m
-        when: structure.is_arch or structure.type == "curved_frame"
+        when: structure.is_curved
         formula: structure.r - h / 2
         source:
           status: interpreted

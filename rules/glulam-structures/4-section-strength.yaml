@@ -51,14 +51,36 @@ clauses:
           note: >-
             From SP 64.13330.2017, 7.3. Its public copy lacks the limit of 70, which is known at
             second hand; the two branches meet there, at 0.608 and 0.612.
+      member.xi_of:
+        title: Factor for the deformed state, under an axial force
+        ref: SP 64.13330, formula (38)
+        arguments:
+          N: {unit: kN}
+        formula: 1 - N / (phi_elastic(lambda) * F * timber.R_compression)
+        source:
+          status: external
+          note: >-
+            The guide does not say which phi to take, and has no xi for columns or finger-jointed
+            frames. Formula (38) of SP 64.13330.2017 takes 3000/lambda^2 at any slenderness.
       member.deformed:
         title: A moment in the deformed state
         ref: SP 64.13330, formula (37)
         arguments:
           M: {unit: kN*m}
+          xi: {}
         unit: kN*m
         valid: {holds: xi > 0, reason: "The member buckles in its plane, so xi is not positive."}
         formula: M / xi
+      member.sigma_of:
+        title: Edge stress in a straight length
+        ref: SP 64.13330, formula (36)
+        arguments:
+          N: {unit: kN}
+          M_deformed: {unit: kN*m}
+          h: {unit: mm}
+        unit: MPa
+        valid: {holds: N >= 0, reason: The guide has no rule for a section in tension.}
+        formula: N / (b * h) + 6 * abs(M_deformed) / (b * h ^ 2)
     values:
       member.F:
         title: Gross area
@@ -105,28 +127,32 @@ clauses:
         title: Factor for the deformed state
         ref: SP 64.13330, formula (38)
         max: 1
-        formula: 1 - N_0 / (phi_elastic(lambda) * F * timber.R_compression)
-        source:
-          status: external
-          note: >-
-            The guide does not say which phi to take, and has no xi for columns or finger-jointed
-            frames. Formula (38) of SP 64.13330.2017 takes 3000/lambda^2 at any slenderness.
+        formula: xi_of(N_0)
+      # In a bend member.xi follows the force at each section. Post and rafter need one figure.
+      structure.xi:
+        title: Factor for the deformed state, along a post or rafter
+        max: 1
+        when: not is_arch
+        cases:
+          - when: member.is_searched and not (given(member.xi) or given(member.N_0))
+            formula: member.xi_of(statics.N(knee.x_middle, 90 [deg] - axis.theta / 2))
+          - otherwise: member.xi
       member.M_deformed:
         title: Design moment in the deformed state
         unit: kN*m
         cases:
           - when: structure.type == "triangular" and not given(M)
-            formula: deformed(M_q - M_N / K_diagram)
+            formula: deformed(M_q - M_N / K_diagram, xi)
             source: &two_moments
               status: restored
               note: >-
                 The copy keeps two numerators of this formula and no denominators. The factor for a
                 uniform moment is applied to the relieving moment alone, the only uniform one.
           - when: structure.type == "triangular"
-            formula: deformed(M + M_N - M_N / K_diagram)
+            formula: deformed(M + M_N - M_N / K_diagram, xi)
             source: *two_moments
             remark: The given member.M is taken to include the relieving moment N e.
-          - otherwise: deformed(M)
+          - otherwise: deformed(M, xi)
       member.lambda_buckling:
         title: Slenderness for buckling in plane
         above: 0

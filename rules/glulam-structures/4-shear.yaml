@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
-# Shear at the ends of a member.
+# Shear. In a three-hinged arch or a triangular system, no section has more than one of the ends.
 clauses:
   "4":
     continued: true
@@ -28,33 +28,53 @@ clauses:
           Q: {unit: kN}
           h: {unit: mm}
         unit: MPa
-        formula: 1.5 * abs(Q) * K_shear / (b * h)
+        formula: 1.5 * abs(Q) / (b * h)
         source:
           status: restored
           note: The formula is broken up in the copy. For a rectangle, Q S/(b I) is 1.5 Q/(b h).
     values:
       member.tau:
-        title: Greatest shear stress
+        title: Greatest shear stress at the ends
         unit: MPa
         min: 0 MPa
         cases:
           - when: structure.is_frame
-            formula: max(tau_of(Q, h_foot), tau_of(Q_at_ridge, h_ridge))
+            formula: K_shear * max(tau_of(Q, h_foot), tau_of(Q_at_ridge, h_ridge))
             source:
               status: external
               note: >-
                 The guide has no shear formula for frames. SP 64.13330.2017, 7.18, is applied to the
                 two shallow ends.
           - when: structure.is_column
-            formula: tau_of(Q, h)
+            formula: K_shear * tau_of(Q, h)
             source:
               status: external
               note: The guide has no shear check for columns. It is from SP 64.13330.2017, 7.18.
           - when: given(Q_at_ridge)
-            formula: max(tau_of(Q, h), tau_of(Q_at_ridge, h))
-          - otherwise: tau_of(Q, h)
+            formula: K_shear * max(tau_of(Q, h), tau_of(Q_at_ridge, h))
+          - otherwise: K_shear * tau_of(Q, h)
     checks:
       member.shear:
-        title: Shear
+        title: Shear at the ends
         unit: MPa
         require: tau <= timber.R_shear
+      post.shear:
+        title: "Post: shear along the length"
+        unit: MPa
+        when: member.is_followed
+        cases:
+          - when: structure.is_column
+            require: member.tau_of(max(abs(Q_windward), abs(Q_leeward)), h) <= timber.R_shear
+          # The shear in the post of a frame is constant, and its foot is usually the shallowest.
+          - when: structure.is_frame and member.h < member.h_foot
+            require: member.tau_of(structure.thrust, h) <= timber.R_shear
+          - not_applicable: The ends govern; see member.shear.
+        source: &along
+          status: external
+          note: The guide has no such check. It is from SP 64.13330.2017, 7.18.
+      rafter.shear:
+        title: "Rafter: shear along the length"
+        unit: MPa
+        when: structure.is_frame and member.is_followed
+        require: member.tau_of(statics.Q(x), h) <= timber.R_shear
+        source: *along

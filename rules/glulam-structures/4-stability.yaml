@@ -23,16 +23,21 @@ clauses:
         min: 0
       member.k_shape:
         title: Moment diagram factor k_f
-        help: SP 64.13330, table E.1. It is 1 for a uniform moment, which is the worst.
+        help: >-
+          SP 64.13330, table E.1. It is 1 for a uniform moment, which is the worst. If the member
+          both hogs and sags, give the smaller factor.
         above: 0
     values:
-      member.l_p:
-        title: Free length of the compressed edge
+      member.M_nil:
+        title: A moment that is only rounding, as at a hinge
+        unit: kN*m
+        formula: 1e-9 [kN*m]
+      member.l_half:
+        title: Free length of the inner edge
         unit: m
         above: 0 m
+        when: not structure.is_column
         cases:
-          - when: structure.is_column or M_deformed >= 0
-            formula: brace_spacing
           - when: structure.type == "finger_jointed_frame" and axis.gamma <= 40 [deg]
             formula: max(axis.post, axis.rafter)
             source:
@@ -42,43 +47,31 @@ clauses:
                 130 deg. The pack takes the longer, along its axis; the code measures the outer
                 edge, which is a little longer.
           - otherwise: S
+      member.hogs:
+        title: The inner edge is compressed
+        cases:
+          - when: structure.is_column
+            formula: false
+          # At a hinge either rule will do, so an arch that only hogs needs no brace spacing.
+          - when: structure.is_arch and is_searched and abs(M_deformed) < M_nil
+            formula: not given(brace_spacing)
+          - otherwise: M_deformed < 0
+      member.l_p:
+        title: Free length of the compressed edge
+        unit: m
+        above: 0 m
+        cases:
+          - when: hogs
+            formula: l_half
+          - otherwise: brace_spacing
       member.m:
         title: Braced points of the tension edge
         type: integer
         min: 0
         cases:
-          - when: structure.is_column or M_deformed >= 0
-            formula: 0
-          - otherwise: braced_points
-      member.lambda_y:
-        title: Slenderness out of plane
-        above: 0
-        formula: slenderness_of(l_p, b)
-      member.phi_y:
-        title: Buckling factor out of plane
-        above: 0
-        formula: phi_elastic(lambda_y)
-      member.phi_M:
-        title: Lateral buckling factor
-        ref: SP 64.13330, formula (31)
-        above: 0
-        formula: 140 * b ^ 2 * k_shape / (l_p * h)
-        source:
-          status: restored
-          note: The copy runs 140 b^2 together as 1400. Formula (31) of SP 64.13330.2017 has 140.
-      member.n:
-        title: Exponent of the bending term
-        min: 1
-        max: 2
-        cases:
-          - when: m == 0
-            formula: 2
-          - otherwise: 1
-        source:
-          status: external
-          note: >-
-            The guide never defines n. By SP 64.13330.2017, 7.20, it is 1 if the tension edge is
-            braced, and otherwise 2.
+          - when: hogs
+            formula: braced_points
+          - otherwise: 0
       member.alpha_p:
         title: Central angle of the free length, in radians
         min: 0
@@ -91,56 +84,99 @@ clauses:
               status: interpreted
               note: A curved frame is mostly straight, so the gain from its curvature is left out.
           - otherwise: 0
-      member.w:
-        title: Effectiveness of the braced points
-        min: 0
-        max: 1
-        cases:
-          - when: m >= 4
-            formula: 1
-          - otherwise: m ^ 2 / (m ^ 2 + 1)
-      member.k_braced_M:
-        title: Gain in bending from the braced points
-        above: 0
-        cases:
-          - when: m == 0
-            formula: 1
-          - otherwise: 1 + (0.142 * l_p / h + 1.76 * h / l_p + 1.4 * alpha_p - 1) * w
-            ref: SP 64.13330, formula (32)
+    apply:
+      - group: lateral
+        subject: member
+        with: {is_tapered: structure.is_frame}
+    # The subject has its own N, M_deformed, h, F, W, hogs, l_p, m, alpha_p and k_shape. See also
+    # 4-straight-members.yaml, which gives post.phi_M, rafter.phi_M and so on.
+    groups:
+      lateral:
+        title: Lateral stability of a free length
+        parameters:
+          is_tapered: {title: The free length is taken as a tapered whole}
+        values:
+          lambda_y:
+            title: Slenderness out of plane
+            above: 0
+            formula: member.slenderness_of(l_p, member.b)
+          phi_y:
+            title: Buckling factor out of plane
+            above: 0
+            formula: member.phi_elastic(lambda_y)
+          phi_M:
+            title: Lateral buckling factor
+            ref: SP 64.13330, formula (31)
+            above: 0
+            formula: 140 * member.b ^ 2 * k_shape / (l_p * h)
+            source:
+              status: restored
+              note: The copy runs 140 b^2 together as 1400. SP 64.13330.2017 has 140.
+          n:
+            title: Exponent of the bending term
+            min: 1
+            max: 2
+            cases:
+              - when: m == 0
+                formula: 2
+              - otherwise: 1
             source:
               status: external
-              note: The guide lacks this factor. It is formula (32) of SP 64.13330.2017.
-      member.k_braced_N:
-        title: Gain in compression from the braced points
-        above: 0
-        cases:
-          - when: m == 0
-            formula: 1
-          - otherwise: 1 + (0.75 + 0.06 * (l_p / h) ^ 2 + 0.6 * alpha_p * l_p / h - 1) * w
-            ref: SP 64.13330, formula (45)
+              note: >-
+                The guide never defines n. By SP 64.13330.2017, 7.20, it is 1 if the tension edge
+                is braced, and otherwise 2.
+          w:
+            title: Effectiveness of the braced points
+            min: 0
+            max: 1
+            cases:
+              - when: m >= 4
+                formula: 1
+              - otherwise: m ^ 2 / (m ^ 2 + 1)
+          k_braced_M:
+            title: Gain in bending from the braced points
+            above: 0
+            cases:
+              - when: m == 0
+                formula: 1
+              - otherwise: 1 + (0.142 * l_p / h + 1.76 * h / l_p + 1.4 * alpha_p - 1) * w
+                ref: SP 64.13330, formula (32)
+                source:
+                  status: external
+                  note: The guide lacks this factor. It is formula (32) of SP 64.13330.2017.
+          k_braced_N:
+            title: Gain in compression from the braced points
+            above: 0
+            cases:
+              - when: m == 0
+                formula: 1
+              - otherwise: 1 + (0.75 + 0.06 * (l_p / h) ^ 2 + 0.6 * alpha_p * l_p / h - 1) * w
+                ref: SP 64.13330, formula (45)
+                source:
+                  status: external
+                  note: The guide lacks this factor. It is formula (45) of SP 64.13330.2017.
+          compression_term:
+            title: Share of compression in lateral stability
+            min: 0
+            formula: N / (phi_y * k_braced_N * F * timber.R_compression)
+          bending_term:
+            title: Share of bending, before its exponent
+            min: 0
+            formula: abs(M_deformed) / (phi_M * k_braced_M * W * timber.R_compression)
+        checks:
+          lateral_stability:
+            title: Lateral stability
+            ref: SP 64.13330, formula (44)
+            valid:
+              - holds: structure.type != "two_hinged_arch"
+                reason: The guide gives no free length for a two-hinged arch.
+              - holds: not is_tapered or hogs or given(m)
+                reason: The guide covers only a knee that is closed by a negative moment.
+              - holds: not is_tapered or m >= 4
+                reason: >-
+                  A tapered frame with fewer than four braced points on its tension edge needs
+                  tables E.2 and E.3 of SP 64.13330, which the pack lacks.
+            require: compression_term + bending_term ^ n <= 1
             source:
-              status: external
-              note: The guide lacks this factor. It is formula (45) of SP 64.13330.2017.
-      member.compression_term:
-        title: Share of compression in lateral stability
-        min: 0
-        formula: N / (phi_y * k_braced_N * F * timber.R_compression)
-      member.bending_term:
-        title: Share of bending, before its exponent
-        min: 0
-        formula: abs(M_deformed) / (phi_M * k_braced_M * W * timber.R_compression)
-    checks:
-      member.lateral_stability:
-        title: Lateral stability
-        ref: SP 64.13330, formula (44)
-        valid:
-          - holds: structure.type != "two_hinged_arch"
-            reason: The guide gives no free length for a two-hinged arch.
-          - holds: not structure.is_frame or m >= 4
-            reason: >-
-              A tapered frame with fewer than four braced points on its tension edge needs tables
-              E.2 and E.3 of SP 64.13330, which the pack lacks.
-        require: compression_term + bending_term ^ n <= 1
-        source:
-          status: restored
-          note: The right side is lost in the copy. Formula (44) of SP 64.13330.2017 has 1.
+              status: restored
+              note: The right side is lost in the copy. Formula (44) of SP 64.13330.2017 has 1.

@@ -7,7 +7,8 @@ clauses:
       relieves the moment. They are checked for strength, stability and end shear, and the tie for
       tension.
     not_covered:
-      - {when: structure.type == "triangular", text: bending at the eccentric ends of a rafter}
+      - when: structure.type == "triangular" and not member.is_followed
+        text: bending at the eccentric ends of a rafter
       - {when: structure.has_tie, text: timber ties}
     inputs:
       member.e:
@@ -26,6 +27,16 @@ clauses:
         help: SP 16.13330, table 1. It is 0.9 for a tie that is not weakened.
         above: 0
         max: 1.2
+    functions:
+      member.M_e:
+        title: Moment of an eccentric axial force
+        arguments:
+          N: {unit: kN}
+        unit: kN*m
+        valid:
+          holds: not given(h) or e <= h / 2
+          reason: The end force must act within the section.
+        formula: N * e
     values:
       member.M_q:
         title: Moment from the load across the rafter
@@ -41,10 +52,7 @@ clauses:
         title: Relieving moment of the axial force
         unit: kN*m
         when: structure.type == "triangular"
-        valid:
-          holds: not given(h) or e <= h / 2
-          reason: The end force must act within the section.
-        formula: N * e
+        formula: M_e(N)
       member.K_diagram:
         title: Factor on xi for a uniform moment
         ref: SP 64.13330, formula (39)

@@ -3,9 +3,9 @@ clauses:
   "4.12.1":
     title: Arches
     summary: >-
-      A segmental or pointed arch is checked for strength and stability where its moment is
-      largest, and for shear at the ends of each half. A two-hinged arch has usual proportions, but
-      the guide gives it no statics.
+      A segmental or pointed arch is checked all along for strength and stability, and for shear at
+      the ends of each half. A two-hinged arch has usual proportions, but the guide gives it no
+      statics.
     when: structure.is_arch
     not_covered:
       - when: structure.is_arch
@@ -47,17 +47,6 @@ clauses:
         unit: deg
         when: structure.type == "pointed_arch"
         formula: 2 * (beta - psi)
-      member.stations:
-        title: Moments at ten steps along the half-span
-        when: structure.is_arch
-        each: x in steps(0, structure.L / 2, 10)
-        fields:
-          x: x
-          y: axis.y(x)
-          M: statics.M(x)
-      member.worst_station:
-        title: Station with the largest moment
-        formula: argmax(abs(station.M) for station in stations)
     checks:
       structure.rise_ratio:
         title: Usual rise

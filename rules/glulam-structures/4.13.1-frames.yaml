@@ -69,12 +69,15 @@ clauses:
         unit: mm
         above: 0 mm
         when: structure.is_frame
-        formula: >-
-          (axis.post * (h_foot + h) / 2 + axis.bend * h + axis.rafter * (h + h_ridge) / 2) / S
+        formula: (axis.post * post.h_mean + axis.bend * h + axis.rafter * rafter.h_mean) / S
         source:
           status: interpreted
-          note: The guide asks for a weighted mean. The pack weights by length, with an even taper.
-        remark: Post and rafter are taken to taper evenly. For a stepped frame, give member.h_mean.
+          note: The guide asks for a weighted mean. The pack weights by length.
+        remark:
+          when: not has_steps
+          text: >-
+            Post and rafter are taken to taper evenly. For a stepped frame, give post.steps and
+            rafter.steps.
 
       knee.h:
         title: Depth of the knee section

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
-# A frame tapers away from its knee, so its post or rafter can fail first. Both are scanned where
-# their depths and forces are known; elsewhere the engineer must describe a section.
+# A frame tapers away from its knee, evenly or in steps, so its post or rafter can fail first. Where
+# their depths or forces are not known, the engineer must describe a section.
 clauses:
   "4.13.1":
     continued: true
@@ -8,73 +8,29 @@ clauses:
       - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
       - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
     not_covered:
-      - when: structure.is_frame and not member.can_scan
-        text: strength of the post and rafter, beyond the section or stresses given
+      - when: structure.is_frame and not member.is_followed
+        text: >-
+          the post and rafter (strength, shear, and stability where they sag), beyond the section or
+          stresses given
     inputs:
       section.h:
         title: Depth at the section
-        help: >-
-          In a stepped frame, try the shallow side of every step, and several places on the rafter,
-          which sags under snow on one half.
+        help: For a stepped frame, give post.steps and rafter.steps instead.
         unit: mm
         above: 0 mm
-    functions:
-      member.sigma_of:
-        title: Edge stress away from the knee
-        arguments:
-          N: {unit: kN}
-          M: {unit: kN*m}
-          h: {unit: mm}
-        unit: MPa
-        valid: {holds: N >= 0, reason: The guide has no rule for a section in tension.}
-        formula: N / (b * h) + 6 * abs(deformed(M)) / (b * h ^ 2)
-      # t runs from 0 to 1 along the straight length, towards the ridge.
-      post.h_at:
-        title: Depth of the post
-        arguments: &at_t
-          t: {}
-        unit: mm
-        formula: member.h_foot + t * (member.h - member.h_foot)
-      post.M_at:
-        title: Moment in the post
-        arguments: *at_t
-        unit: kN*m
-        formula: -structure.thrust * t * axis.post
-      rafter.h_at:
-        title: Depth of the rafter
-        arguments: *at_t
-        unit: mm
-        formula: member.h + t * (member.h_ridge - member.h)
-      rafter.x_at:
-        title: Place on the rafter, from the left support
-        arguments: *at_t
-        unit: m
-        formula: axis.x_bend + t * (structure.L / 2 - axis.x_bend)
+        default:
+          cases:
+            - when: member.can_scan and x < axis.x_bend
+              formula: member.h
     values:
+      member.has_steps:
+        title: The steps are described
+        when: structure.is_frame
+        formula: given(post.steps) or given(rafter.steps)
       member.can_scan:
         title: The taper is even and the loads give the forces
         when: structure.is_frame
-        formula: not (given(h_mean) or given(M) or given(N))
-      post.stations:
-        title: Stresses at 20 steps up the post
-        when: member.can_scan
-        each: t in steps(0, 1, 20)
-        fields:
-          y: t * axis.post
-          h: h_at(t)
-          N: structure.V
-          M: M_at(t)
-          sigma: member.sigma_of(structure.V, M_at(t), h_at(t))
-      rafter.stations:
-        title: Stresses at 40 steps along the rafter
-        when: member.can_scan
-        each: t in steps(0, 1, 40)
-        fields:
-          x: x_at(t)
-          h: h_at(t)
-          N: statics.N(x_at(t), axis.gamma)
-          M: statics.M(x_at(t))
-          sigma: member.sigma_of(statics.N(x_at(t), axis.gamma), statics.M(x_at(t)), h_at(t))
+        formula: not (has_steps or given(h_mean) or given(M) or given(N))
       section.is_described:
         title: A section is described
         when: structure.is_frame
@@ -86,55 +42,86 @@ clauses:
         unit: MPa
         min: 0 MPa
         when: structure.is_frame
-        formula: member.sigma_of(N, M, h)
+        formula: member.sigma_of(N, member.deformed(M, structure.xi), h)
     groups:
       tapered:
-        title: A straight member that tapers
+        title: A straight member that tapers from the knee to a hinge
         parameters:
-          sigma_scanned: {title: stress at the worst station, unit: MPa, min: 0 MPa}
+          l: {title: Straight length, unit: m, min: 0 m}
+          s: {title: Distance of the section from the hinge, unit: m}
+          h_hinge: {title: Depth at the hinge, unit: mm, above: 0 mm}
+        inputs:
+          steps:
+            title: Steps in the depth
+            help: >-
+              Each depth h holds up to its distance from the hinge (foot or ridge) along the axis,
+              and member.h beyond the last: [{up_to: 1.5 m, h: 320 mm}, {up_to: 4 m, h: 560 mm}].
+              Give [] for no steps, and the taper is even.
+            items:
+              fields:
+                up_to: {unit: m, above: 0 m}
+                h: {unit: mm, above: 0 mm}
+            valid:
+              - holds: all(step.up_to <= l and step.h <= member.h for step in steps)
+                reason: A step must lie on the straight length, and be no deeper than the knee.
+              - holds: >-
+                  all(count(b for b in steps if b.up_to <= a.up_to and b.h >= a.h) == 1
+                  for a in steps)
+                reason: Each step must be deeper than those nearer the hinge.
+              - holds: count(steps) == 0 or min(step.h for step in steps) == h_hinge
+                reason: The first step must have the depth of the hinge, member.h_foot or h_ridge.
         values:
-          worst_station:
-            title: station with the greatest stress
-            formula: argmax(station.sigma for station in stations)
-          sigma:
-            title: greatest stress
-            unit: MPa
-            min: 0 MPa
-            when: structure.is_frame
+          is_stepped:
+            title: It is stepped
+            formula: member.has_steps and count(steps) > 0
+          h_tapered:
+            title: Depth of the taper at the section
+            unit: mm
+            above: 0 mm
             cases:
-              - when: member.can_scan
-                formula: sigma_scanned
-                source:
-                  status: interpreted
-                  note: >-
-                    Clause 4.13.1.1 asks for stresses along a tapered frame, but names no places. In
-                    both types of frame the pack takes equal steps along post and rafter, with an
-                    even taper, and the xi and the resistance of the knee.
-              - when: given(member.M) or given(member.N)
-                incomplete: >-
-                  The given forces hold only at the knee. Describe the most stressed section with
-                  section.h, section.M and section.N, or give this stress.
-              - incomplete: >-
-                  The depths of a stepped frame (member.h_mean) are not known. Describe the most
-                  stressed section with section.x and section.h, or give this stress.
-        checks:
-          strength:
-            title: strength along the taper
-            unit: MPa
-            when: structure.is_frame
+              - when: not member.is_followed
+                incomplete: Give the loads, and post.steps and rafter.steps if the frame has any.
+              - when: is_stepped and any(s <= step.up_to for step in steps)
+                formula: min(step.h for step in steps if s <= step.up_to)
+              - when: is_stepped
+                formula: member.h
+              - when: l == 0
+                formula: h_hinge
+              - otherwise: h_hinge + (member.h - h_hinge) * s / l
+          ends:
+            title: Where the depth changes, from the hinge
+            when: is_stepped
+            each: step in steps
+            formula: step.up_to
+          lengths:
+            title: Length of each depth
+            when: is_stepped
+            each: step in steps
+            fields:
+              h: step.h
+              l: min(step.up_to - end for end in join([0], ends) if end < step.up_to)
+          h_mean:
+            title: Mean depth
+            unit: mm
+            above: 0 mm
             cases:
-              - when: section.is_described and not (member.can_scan or given(sigma))
-                not_applicable: The described section is checked in its place.
-              - require: sigma <= timber.R_compression
+              - when: is_stepped
+                formula: member.h - sum((member.h - part.h) * part.l for part in lengths) / l
+              - otherwise: (h_hinge + member.h) / 2
     apply:
       - group: tapered
         subject: post
         label: Post
-        with: {sigma_scanned: post.worst_station.sigma}
+        when: structure.is_frame
+        with: {l: axis.post, s: y, h_hinge: member.h_foot}
       - group: tapered
         subject: rafter
         label: Rafter
-        with: {sigma_scanned: rafter.worst_station.sigma}
+        when: structure.is_frame
+        with:
+          l: axis.rafter
+          s: (structure.L / 2 - x) / cos(axis.gamma)
+          h_hinge: member.h_ridge
     checks:
       section.strength:
         title: Strength at the section
@@ -142,7 +129,8 @@ clauses:
         when: structure.is_frame
         cases:
           - when: >-
-              not is_described and (member.can_scan or (given(post.sigma) and given(rafter.sigma)))
+              not is_described
+              and (member.is_followed or (given(post.sigma) and given(rafter.sigma)))
             not_applicable: No section is described; see post.strength and rafter.strength.
           - require: sigma <= timber.R_compression
             source:
@@ -150,3 +138,8 @@ clauses:
               note: >-
                 Clause 4.13.1.1 asks in words for other sections of a tapered frame to be checked.
                 The pack uses the xi and the resistance of the knee, in both types of frame.
+        remark:
+          when: not member.is_followed and not (given(member.M) or given(member.N))
+          text: >-
+            The steps of this frame are not known, so only this section is checked. Give post.steps
+            and rafter.steps to check it all.

@@ -3,10 +3,18 @@ clauses:
   "4.13.1.1":
     title: Curved frames
     summary: >-
-      The laminations are thin enough to bend round the knee. Both edges of the knee are checked as
-      those of a curved bar, and further sections because the frame tapers.
+      The laminations are thin enough to bend round the knee. Both edges are checked all through the
+      bend as those of a curved bar, and post and rafter all along because the frame tapers.
     when: structure.type == "curved_frame"
     values:
+      knee.x_middle:
+        title: Middle of the bend, from the left support
+        unit: m
+        when: structure.type == "curved_frame"
+        formula: structure.r * (1 - cos(axis.theta / 2))
+        source:
+          status: interpreted
+          note: The guide sizes the section at the knee; the pack takes the middle of the bend.
       knee.sigma_outer:
         title: Tension at the outer edge
         unit: MPa
@@ -53,3 +61,11 @@ clauses:
           note: >-
             Clause 4.10.1 limits laminations to 19 to 24 mm, and 4.13.1.1 mentions 16 to 25 mm. The
             pack takes 24 mm.
+      knee.shear:
+        title: Shear in the bend
+        unit: MPa
+        when: member.is_searched
+        require: member.tau_of(statics.Q(member.x), member.h) <= timber.R_shear
+        source:
+          status: external
+          note: The guide has no shear formula for frames. It is from SP 64.13330.2017, 7.18.

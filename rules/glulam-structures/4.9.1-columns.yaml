@@ -9,6 +9,7 @@ clauses:
     when: structure.is_column
     not_covered:
       - {when: structure.is_column, text: cranes and stepped columns}
+      - {when: structure.is_column and not member.is_followed, text: the column above its base}
     inputs:
       loads.W_1:
         title: Wind force at the top of the windward column
@@ -152,6 +153,39 @@ clauses:
           - when: forces_given
             incomplete: Give it with the other forces, or give the loads.
           - otherwise: loads.g * structure.L / 2 + wall.P + weight
+
+      # Up the columns, from the loads above the section
+      post.M_wall:
+        title: Moment of the wall, which acts below its bracket
+        unit: kN*m
+        when: structure.is_column
+        cases:
+          - when: y <= wall.z
+            formula: wall.M
+          - otherwise: 0
+      post.a:
+        title: Length of column above the section
+        unit: m
+        when: structure.is_column
+        formula: structure.height - y
+      post.M_windward:
+        title: Moment in the windward column
+        unit: kN*m
+        formula: (loads.W_1 - structure.X) * a + loads.q_windward * a ^ 2 / 2 - M_wall
+        source: *cantilever
+      post.M_leeward:
+        title: Moment in the leeward column
+        unit: kN*m
+        formula: (loads.W_2 + structure.X) * a + loads.q_leeward * a ^ 2 / 2 + M_wall
+        source: *cantilever
+      post.Q_windward:
+        title: Shear in the windward column
+        unit: kN
+        formula: structure.Q_windward - loads.q_windward * y
+      post.Q_leeward:
+        title: Shear in the leeward column
+        unit: kN
+        formula: structure.Q_leeward - loads.q_leeward * y
 
       # The base: the full moment, with no snow to hold the column down
       anchor.D_c:

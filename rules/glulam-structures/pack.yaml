@@ -28,8 +28,8 @@ subjects:
   anchor: {title: The fixed base of a column, part_of: structure}
   tie: {title: The steel tie, part_of: structure}
   knee: {title: The knee of a frame, part_of: structure}
-  post: {title: The straight post of a frame, part_of: structure}
-  rafter: {title: The straight rafter of a frame, part_of: structure}
+  post: {title: "A column, or the straight post of a frame", part_of: structure}
+  rafter: {title: The straight rafter of a frame or triangular system, part_of: structure}
   section: {title: Any further section of the left half}
   axis: {title: Geometry of the left half}
   statics: {title: Forces along the left half}

@@ -163,25 +163,40 @@ def test_column_frame_agrees_with_a_frame_solver(z, weight):
     found = calc(inputs, *(f"structure.{name}" for name in names))
     assert found == pytest.approx(expected, rel=1e-3)
 
+    # Each column has two elements and a bracket; these meet just below and just above it.
+    for column, first in [("windward", 1), ("leeward", 4)]:
+        below, above = (system.get_element_results(n, verbose=True) for n in (first, first + 1))
+        for y, moment, shear in [
+            (z, below["M"][-1], below["Q"][-1]),
+            (z + 1e-6, above["M"][0], above["Q"][0]),
+        ]:
+            found = calc(inputs | {"post.y": f"{y} m"}, f"post.M_{column}", f"post.Q_{column}")
+            assert np.abs(found) == pytest.approx(np.abs([moment, shear]), abs=0.01)
+
 
 EVERY_TYPE = {"member.in_plane_buckling", "member.lateral_stability", "member.shear"}
-FRAME = {"knee.inner_edge", "knee.outer_edge", "post.strength", "rafter.strength"}
+RAFTER = {"rafter.strength", "rafter.lateral_stability"}
+FRAME = RAFTER | {"knee.inner_edge", "knee.outer_edge", "post.strength", "rafter.shear"}
 OWN_CHECKS = {
     "4.9.1": (
         "column-wind-walls-and-anchors",
         {"member.strength", "member.out_of_plane_buckling", "member.slenderness"}
         | {"member.min_depth", "member.max_depth", "member.min_width"}
+        | {"post.strength", "post.lateral_stability", "post.shear"}
         | {"anchor.bolts", "anchor.bearing"},
     ),
     "4.11.1": (
         "triangular-tied-full-snow",
-        {"member.strength", "member.eccentricity", "tie.strength"},
+        RAFTER | {"member.strength", "member.eccentricity", "tie.strength"},
     ),
     "4.12.1": (
         "segmental-arch-loaded-half",
         {"member.strength", "member.lamination", "tie.strength"},
     ),
-    "4.13.1.1": ("curved-frame-full-snow", FRAME | {"knee.lamination", "section.strength"}),
+    "4.13.1.1": (
+        "curved-frame-full-snow",
+        FRAME | {"knee.lamination", "knee.shear", "section.strength"},
+    ),
     "4.13.2.1": ("finger-jointed-frame", FRAME | {"knee.grain_angle", "knee.cross_grain"}),
 }
 

@@ -12,10 +12,10 @@ expect:
   clause: "4.12.1"
   verdict: pass
   checks:
-    member.strength: {verdict: pass, utilisation: 0.69966, clause: "4.12.1"}
+    member.strength: {verdict: pass, utilisation: 0.70437, clause: "4.12.1"}
     member.in_plane_buckling: {verdict: pass, utilisation: 0.24119, clause: "4.12.1"}
     member.shear: {verdict: pass, utilisation: 0.27248, clause: "4.12.1"}
-    member.lateral_stability: {verdict: pass, utilisation: 0.63342, clause: "4.12.1"}
+    member.lateral_stability: {verdict: pass, utilisation: 0.6376, clause: "4.12.1"}
     tie.strength: {verdict: pass, utilisation: 0.88807, clause: "4.12.1"}
   problems:
     structure.thrust: incomplete
@@ -38,7 +38,7 @@ variants:
         member.k_braced_M: 3.2289
         member.k_braced_N: 21.375
       checks:
-        member.lateral_stability: {verdict: pass, utilisation: 0.63342}
+        member.lateral_stability: {verdict: pass, utilisation: 0.6376}
   - title: Three count in part
     set: {member.braced_points: 3, loads.snow_on: right}
     expect:
@@ -46,7 +46,7 @@ variants:
         member.k_braced_M: 3.006
         member.k_braced_N: 19.337
       checks:
-        member.lateral_stability: {verdict: pass, utilisation: 0.68425}
+        member.lateral_stability: {verdict: pass, utilisation: 0.68876}
   - title: One counts by half
     set: {member.braced_points: 1, loads.snow_on: right}
     expect:
@@ -61,7 +61,7 @@ variants:
         member.k_braced_M: 1
         member.n: 2
       checks:
-        member.lateral_stability: {verdict: fail, utilisation: 5.3547}
+        member.lateral_stability: {verdict: fail, utilisation: 5.4046}
   - title: A semicircle, the highest circular arch
     set: {structure.f: 12 m, loads.snow_on: right, section.x: 1 m}
     expect:
@@ -127,7 +127,7 @@ variants:
         member.l_0: 14.809 m
       checks:
         member.in_plane_buckling: {verdict: pass, utilisation: 0.25237}
-        member.strength: {verdict: pass, utilisation: 0.82264}
+        member.strength: {verdict: pass, utilisation: 0.82308}
   - title: Pointed, with halves that meet at just over 10 deg
     set: {structure.type: pointed_arch, structure.r: 27.4 m}
     expect:
@@ -135,7 +135,7 @@ variants:
         member.l_0: 12.764 m
       checks:
         member.in_plane_buckling: {verdict: pass, utilisation: 0.25234}
-        member.strength: {verdict: pass, utilisation: 0.79886}
+        member.strength: {verdict: pass, utilisation: 0.79925}
   - title: Pointed and high, with N_0 taken at the quarter span
     set: {structure.type: pointed_arch, structure.f: 10 m, structure.r: 15 m, loads.snow_on: full}
     expect:
@@ -185,3 +185,13 @@ variants:
     expect:
       checks:
         structure.rise_ratio: {verdict: warn, utilisation: null}
+  - title: A half that only hogs needs no brace spacing
+    set: {member.brace_spacing: null, loads.snow_on: right}
+    expect:
+      checks:
+        member.lateral_stability: {verdict: pass, utilisation: 0.6376}
+  - title: Between braces far apart, the force at the support governs
+    set: {member.brace_spacing: 8 m}
+    expect:
+      checks:
+        member.lateral_stability: {verdict: fail, utilisation: 1.8637, governing: {member.x: 0 m}}

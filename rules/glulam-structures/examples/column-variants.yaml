@@ -173,3 +173,38 @@ variants:
       verdict: incomplete
       checks:
         anchor.bolts: {verdict: incomplete}
+  - title: In a calm, a heavy wall breaks the column at its bracket, not at its base
+    set:
+      loads.duration: dead_and_snow
+      loads.q_windward: 0 kN/m
+      loads.q_leeward: 0 kN/m
+      loads.W_1: 0 kN
+      loads.W_2: 0 kN
+      wall.P: 150 kN
+      wall.t: 380 mm
+      wall.z: 6 m
+    expect:
+      checks:
+        post.strength: {verdict: fail, utilisation: 1.678, governing: {post.y: 6 m}}
+        post.lateral_stability: {verdict: fail, utilisation: 1.1588, clause: "4.9.1"}
+        post.shear: {verdict: pass, utilisation: 0.18097}
+  - title: A wall hung in a light wind
+    set:
+      loads.q_windward: 0.4 kN/m
+      loads.q_leeward: 0.25 kN/m
+      loads.W_1: 0.8 kN
+      loads.W_2: 0.5 kN
+      wall.P: 100 kN
+      wall.z: 5 m
+    expect:
+      checks:
+        post.strength: {verdict: pass, utilisation: 0.48386, governing: {post.y: 5 m}}
+        post.lateral_stability: {verdict: pass, utilisation: 0.62059}
+        post.shear: {verdict: pass, utilisation: 0.10308}
+  - title: A given moment holds only at the base
+    set: {member.M: 40 kN*m}
+    expect:
+      checks:
+        post.strength: {verdict: not_applicable}
+        post.lateral_stability: {verdict: not_applicable}
+        post.shear: {verdict: not_applicable}

@@ -67,12 +67,12 @@ expect:
     member.k_braced_N: 11.35
     member.k_braced_M: 2.02
   checks:
-    knee.inner_edge: {verdict: pass, utilisation: 0.5876}
-    knee.outer_edge: {verdict: pass, utilisation: 0.5472}
+    knee.inner_edge: {verdict: pass, utilisation: 0.5901}
+    knee.outer_edge: {verdict: pass, utilisation: 0.5489}
     knee.lamination: {verdict: pass, utilisation: 0.8922}
-    member.lateral_stability: {verdict: pass, utilisation: 0.6741}
+    member.lateral_stability: {verdict: pass, utilisation: 0.6766}
     member.strength: {verdict: not_applicable}
-    member.in_plane_buckling: {verdict: pass, utilisation: 0.07289}
+    member.in_plane_buckling: {verdict: pass, utilisation: 0.07314}
     member.shear: {verdict: pass, utilisation: 0.6329}
     section.strength: {verdict: pass, utilisation: 0.1605}
     member.min_depth: {verdict: pass, utilisation: 0.6787}

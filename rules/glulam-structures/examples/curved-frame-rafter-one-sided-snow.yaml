@@ -50,8 +50,8 @@ expect:
     member.M_deformed: -68.46 kN*m
     member.Q_at_ridge: 30.55 kN
   checks:
-    knee.inner_edge: {verdict: pass, utilisation: 0.4905}
-    knee.outer_edge: {verdict: pass, utilisation: 0.453}
+    knee.inner_edge: {verdict: pass, utilisation: 0.5027}
+    knee.outer_edge: {verdict: pass, utilisation: 0.4643}
     section.strength: {verdict: fail, utilisation: 2.74}
     member.ridge_depth: {verdict: warn, utilisation: 1.071}
     member.shear: {verdict: pass, utilisation: 0.8139}

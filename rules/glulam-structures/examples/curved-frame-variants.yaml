@@ -12,12 +12,12 @@ expect:
   clause: "4.13.1.1"
   verdict: pass
   checks:
-    knee.inner_edge: {verdict: pass, utilisation: 0.58757, clause: "4.13.1.1"}
-    knee.outer_edge: {verdict: pass, utilisation: 0.54716, clause: "4.13.1.1"}
+    knee.inner_edge: {verdict: pass, utilisation: 0.59007, clause: "4.13.1.1"}
+    knee.outer_edge: {verdict: pass, utilisation: 0.5489, clause: "4.13.1.1"}
     section.strength: {verdict: pass, utilisation: 0.31001, clause: "4.13.1.1"}
     member.shear: {verdict: pass, utilisation: 0.63292, clause: "4.13.1.1"}
-    member.lateral_stability: {verdict: pass, utilisation: 0.67409, clause: "4.13.1.1"}
-    member.in_plane_buckling: {verdict: pass, utilisation: 0.072894, clause: "4.13.1.1"}
+    member.lateral_stability: {verdict: pass, utilisation: 0.67655, clause: "4.13.1.1"}
+    member.in_plane_buckling: {verdict: pass, utilisation: 0.073141, clause: "4.13.1.1"}
 variants:
   - title: The clause on arches does not apply
     set: {structure.r: 3.3 m}
@@ -49,9 +49,9 @@ variants:
     set: {member.h: 612 mm}
     expect:
       checks:
-        knee.inner_edge: {verdict: fail, utilisation: 1.1369}
-        knee.outer_edge: {verdict: fail, utilisation: 1.0851}
-        member.lateral_stability: {verdict: pass, utilisation: 0.65408}
+        knee.inner_edge: {verdict: fail, utilisation: 1.1414}
+        knee.outer_edge: {verdict: fail, utilisation: 1.0887}
+        member.lateral_stability: {verdict: pass, utilisation: 0.65645}
   - title: A wide bend still allows no more than 24 mm
     set: {structure.r: 4.1 m, member.h: 800 mm, timber.t: 24.2 mm}
     expect:
@@ -61,7 +61,7 @@ variants:
     set: {timber.grade: 3}
     expect:
       checks:
-        knee.inner_edge: {verdict: pass, utilisation: 0.90729}
+        knee.inner_edge: {verdict: pass, utilisation: 0.91099}
         knee.outer_edge: {verdict: out_of_range}
       problems:
         timber.R_tension: out_of_range

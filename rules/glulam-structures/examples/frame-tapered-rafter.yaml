@@ -10,9 +10,9 @@ inputs:
 expect:
   verdict: fail
   checks:
-    rafter.strength: {verdict: fail, utilisation: 1.1616, clause: "4.13.1.1"}
+    rafter.strength: {verdict: fail, utilisation: 1.1617, clause: "4.13.1.1"}
     post.strength: {verdict: pass, utilisation: 0.41964, clause: "4.13.1.1"}
-    knee.inner_edge: {verdict: pass, utilisation: 0.80269}
+    knee.inner_edge: {verdict: pass, utilisation: 0.80282}
     section.strength: {verdict: not_applicable}
 variants:
   - title: Full snow alone does not show it
@@ -20,7 +20,7 @@ variants:
     expect:
       verdict: pass
       checks:
-        rafter.strength: {verdict: pass, utilisation: 0.90344}
+        rafter.strength: {verdict: pass, utilisation: 0.90456}
   - title: A deeper ridge
     set: {member.h_ridge: 320 mm}
     expect:
@@ -32,14 +32,14 @@ variants:
     expect:
       verdict: fail
       checks:
-        rafter.strength: {verdict: fail, utilisation: 1.1616}
+        rafter.strength: {verdict: fail, utilisation: 1.1617}
         section.strength: {verdict: pass, utilisation: 0.42758}
   - title: A roof so steep that the rafter is in tension at the ridge
-    set: {structure.f: 14 m, loads.snow_on: left}
+    set: {structure.f: 14 m, member.h_ridge: 600 mm, loads.snow_on: left}
     expect:
       checks:
         rafter.strength: {verdict: out_of_range}
-  - title: A stepped frame needs a section
+  - title: A stepped frame needs its steps, or a section
     set: {member.h_mean: 600 mm}
     expect:
       verdict: incomplete
@@ -115,7 +115,7 @@ variants:
       clause: "4.13.2.1"
       verdict: fail
       checks:
-        rafter.strength: {verdict: fail, utilisation: 1.077}
+        rafter.strength: {verdict: fail, utilisation: 1.0796}
         post.strength: {verdict: pass, utilisation: 0.4164}
   - title: A finger-jointed frame, stepped
     set:
@@ -139,3 +139,28 @@ variants:
     expect:
       checks:
         post.strength: {verdict: fail, utilisation: 1.9749}
+  - title: A tall, narrow frame has its greatest shear in the rafter, at the knee
+    set:
+      structure.type: finger_jointed_frame
+      structure.r: null
+      structure.L: 6 m
+      structure.height: 6 m
+      loads.g: 10 kN/m
+      loads.s: 20 kN/m
+      member.b: 140 mm
+      member.h: 660 mm
+      member.h_foot: 400 mm
+      member.h_ridge: 600 mm
+    expect:
+      checks:
+        rafter.shear: {verdict: pass, utilisation: 0.71694, governing: {rafter.x: 0 m}}
+  - title: A post that widens towards its foot has it at the top
+    set:
+      structure.type: finger_jointed_frame
+      structure.r: null
+      member.b: 190 mm
+      member.h: 1100 mm
+      member.h_foot: 1200 mm
+    expect:
+      checks:
+        post.shear: {verdict: pass, utilisation: 0.23131, governing: {post.y: 3 m}}

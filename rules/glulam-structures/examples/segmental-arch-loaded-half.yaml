@@ -71,8 +71,8 @@ expect:
     member.k_braced_N: 1
     member.k_braced_M: 1
   checks:
-    member.lateral_stability: {verdict: pass, utilisation: 0.2589}
-    member.strength: {verdict: pass, utilisation: 0.6784}
+    member.lateral_stability: {verdict: pass, utilisation: 0.2602}
+    member.strength: {verdict: pass, utilisation: 0.6825}
     member.in_plane_buckling: {verdict: pass, utilisation: 0.1777}
     member.shear: {verdict: pass, utilisation: 0.2834}
     tie.strength: {verdict: pass, utilisation: 0.8881}

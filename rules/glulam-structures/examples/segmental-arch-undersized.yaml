@@ -40,10 +40,10 @@ expect:
     member.lambda: 80.92
     tie.N: 281.2 kN
   checks:
-    member.strength: {verdict: fail, utilisation: 1.356}
+    member.strength: {verdict: fail, utilisation: 1.366}
     member.in_plane_buckling: {verdict: pass, utilisation: 0.4757}
     member.shear: {verdict: pass, utilisation: 0.4083}
-    member.lateral_stability: {verdict: fail, utilisation: 1.704}
+    member.lateral_stability: {verdict: fail, utilisation: 1.717}
     tie.strength: {verdict: fail, utilisation: 1.06}
     tie.max_span: {verdict: warn, utilisation: 1.25}
     member.lamination: {verdict: warn, utilisation: 1.273}

@@ -56,7 +56,7 @@ expect:
     member.k_braced_N: 21.37
     member.k_braced_M: 3.229
   checks:
-    member.lateral_stability: {verdict: fail, utilisation: 1.061}
-    member.strength: {verdict: pass, utilisation: 0.8446}
+    member.lateral_stability: {verdict: fail, utilisation: 1.068}
+    member.strength: {verdict: pass, utilisation: 0.8503}
     member.in_plane_buckling: {verdict: pass, utilisation: 0.1777}
     member.shear: {verdict: pass, utilisation: 0.3211}

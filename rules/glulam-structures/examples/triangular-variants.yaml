@@ -86,3 +86,31 @@ variants:
       checks:
         structure.max_span: {verdict: warn, utilisation: 1.0417}
         tie.max_span: {verdict: warn, utilisation: 1.0417}
+  - title: With no point of the outer edge braced, the ends that hog buckle sideways
+    set: {member.braced_points: 0}
+    expect:
+      checks:
+        member.lateral_stability: {verdict: pass, utilisation: 0.11176}
+        rafter.lateral_stability: {verdict: fail, utilisation: 2.2925, governing: {rafter.x: 0 m}}
+        rafter.strength: {verdict: pass, utilisation: 0.79581, clause: "4.11.1"}
+        rafter.shear: {verdict: not_applicable}
+  - title: Left out, the braced points follow from their spacing
+    set: {member.braced_points: null, member.brace_spacing: 2.4 m}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: pass, utilisation: 0.31085}
+  - title: Under a flat roof, the eccentric ends are weaker than the middle
+    set: {structure.f: 1.5 m, member.e: 280 mm, member.b: 165 mm}
+    expect:
+      checks:
+        rafter.strength: {verdict: pass, utilisation: 0.74669, governing: {rafter.x: 0 m}}
+  - title: With concentric joints no length hogs
+    set: {member.e: 0 mm, member.braced_points: 0}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: pass, utilisation: 0.1312}
+  - title: A given free length holds all along
+    set: {member.e: 0 mm, member.l_p: 1.5 m, member.brace_spacing: null}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: pass, utilisation: 0.1312}
