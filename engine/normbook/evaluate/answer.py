@@ -58,7 +58,6 @@ class Answer:
             self._evaluate()
             self.provenance = self.check_answers.provenance(self.counted(), [*self.steps.values()])
             self.not_covered = self._not_covered()
-        self.as_printed = self._as_printed()
 
     def _evaluate(self) -> None:
         judge, selection = self.judge, self.selection
@@ -83,15 +82,46 @@ class Answer:
             step.changes = {}
         return step
 
-    def _as_printed(self) -> "Answer | None":
+    @cached_property
+    def _corrections(self) -> frozenset[str]:
+        """The rules that rest on a correction which was used, and whose print can be evaluated."""
+        caveats = [] if self.question.as_printed else self.provenance.caveats
+        names = {c.name for c in caveats if c.source.evaluable}
+        # A table's caveat is named for its cell.
+        names = {name if name in self.plan.rules else name.partition(".")[0] for name in names}
+        return self.plan.downstream(tuple(sorted(names)))
+
+    @cached_property
+    def _printed(self) -> "Answer":
+        return Answer(self.plan, self.inputs, self.question._replace(as_printed=True))
+
+    @cached_property
+    def as_printed(self) -> "Answer | None":
         """The same question on the document's own figures, if that changes a verdict."""
-        if self.question.as_printed or not any(c.source.evaluable for c in self.provenance.caveats):
+        if not self._corrections:
             return None
-        other = Answer(self.plan, self.inputs, self.question._replace(as_printed=True))
-        # A record must keep the catalog rows of both runs.
-        self.tracer.words |= other.tracer.words
-        moved = any(other.checks[name].verdict != c.verdict for name, c in self.checks.items())
-        return other if moved or other.verdict != self.verdict else None
+        # Mostly none moves, which is quicker seen with no trace.
+        printed = self.plan.as_printed()
+        checks = [printed.rules[name] for name in self.checks if name in self._corrections]
+        evaluator = self.tracer.with_given(self.tracer.given, printed)
+        judge = Judge(evaluator, self.selection._replace(checks=checks), self.question.is_whole)
+        with trapping():
+            judged = {rule.name: judge.check(rule) for rule in checks}
+            moved = any(VERDICTS[j.verdict] != self.checks[n].verdict for n, j in judged.items())
+            everything = [judged.get(r.name) or self.judge.check(r) for r in self.selection.checks]
+            values = [judge.value(printed.rules[name]) for name in self._counted_values]
+            overall = VERDICTS[judge.overall(everything, values, count_values=True)]
+        return self._printed if moved or overall != self.verdict else None
+
+    @property
+    def words(self) -> set[int]:
+        """Every word that a catalog was entered with, also as printed or elsewhere."""
+        return self.tracer.words | (self._printed.tracer.words if self._corrections else set())
+
+    @property
+    def _counted_values(self) -> dict[str, Step]:
+        """Beside checks, a clause's values do not count in the verdict."""
+        return self.values if self.question.names or not self.checks else {}
 
     def _not_covered(self) -> list[str]:
         checks = [check for check in self.counted() if check.verdict != "not_applicable"]
@@ -151,8 +181,7 @@ class Answer:
     def doubted(self) -> Doubts | None:
         if self._recorded.is_bare:
             return None
-        counted = self.values if self.question.names or not self.checks else {}
-        values = {name: step.value for name, step in counted.items()}
+        values = {name: step.value for name, step in self._counted_values.items()}
         return Doubts(self.judge, values, self.inputs.typed_in)
 
     @cached_property
@@ -188,8 +217,7 @@ class Answer:
     def missing(self) -> list[str]:
         """What to give next. Beside checks, a clause's values ask for nothing."""
         causes = [check.cause for check in self.counted()]
-        if self.question.names or not self.checks:
-            causes += map(self.cause, self.values.values())
+        causes += map(self.cause, self._counted_values.values())
         lacking = {name for cause in causes if cause.kind == "incomplete" for name in cause.missing}
         return [name for name in self.plan.rules if name in lacking]
 

@@ -88,12 +88,13 @@ class Evaluator(Expressions):
         self.given, self.base = given, Scope()
         sys.setrecursionlimit(max(sys.getrecursionlimit(), _STACK_FRAMES))
 
-    def with_given(self, given: Mapping[str, Given]) -> "Evaluator":
-        """A plain evaluator of other inputs, which starts with the values that they leave alone."""
-        other = Evaluator(self.plan, given)
+    def with_given(self, given: Mapping[str, Given], printed: Plan | None = None) -> "Evaluator":
+        """A plain evaluator of other inputs, or of the printed rules. It keeps what they spare."""
+        other = Evaluator(printed or self.plan, given)
         other.causes = self.causes
-        changed = sorted(n for n in {*given, *self.given} if given.get(n) is not self.given.get(n))
-        stale = self.plan.downstream(tuple(changed))
+        changed = [n for n in {*given, *self.given} if given.get(n) is not self.given.get(n)]
+        changed += [*printed.printed_rules, *printed.printed_tables] if printed else []
+        stale = self.plan.downstream(tuple(sorted(changed)))
         other.base.values = {n: c for n, c in self.base.values.items() if n not in stale}
         return other
 

@@ -237,7 +237,7 @@ def _words_met(answer: Answer, names: set[str]) -> set[str | None]:
     plan = answer.corrected_plan
     formulas = (f for name in names & plan.rules.keys() for f in plan.rules[name].formulas())
     words = {node.data for formula in formulas for node in formula.tree.walk() if node.op == "word"}
-    words.update(map(word_of, answer.tracer.words))
+    words.update(map(word_of, answer.words))
     pending = list(answer.inputs.values.values())
     for value in pending:
         if isinstance(value, list | tuple | dict):

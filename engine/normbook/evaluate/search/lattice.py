@@ -8,7 +8,7 @@ row, then by stretch, then along it.
 import numpy as np
 from numpy.typing import NDArray
 
-from normbook.evaluate.columns import Stretch
+from normbook.evaluate.search.extents import Stretches
 from normbook.plan.shapes import Shape
 
 Keys = NDArray[np.intp]
@@ -25,9 +25,10 @@ _LINE_BITS = 24
 class Lattice:
     """A row with no stretch gets one line all the same, whose only point is NaN."""
 
-    def __init__(self, stretches: list[Stretch], size: int, shape: Shape) -> None:
-        table = np.full((3, size, len(stretches) + 1), np.nan)
-        for number, stretch in enumerate(stretches):
+    def __init__(self, stretches: Stretches, size: int, shape: Shape) -> None:
+        self.cause = stretches.cause
+        table = np.full((3, size, len(stretches.each) + 1), np.nan)
+        for number, stretch in enumerate(stretches.each):
             table[0, :, number], table[1, :, number], table[2, :, number] = stretch
         present = table[0] == 1
         present[:, -1] = ~present.any(axis=1)

@@ -67,7 +67,9 @@ class Scout:
         tops = self._summits(nearness)
         if len(tops):
             before, top, after = (margin[tops + each] for each in (-1, 0, 1))
-            is_near = 2 * abs(top) < np.maximum(abs(before), abs(after))
+            # Between neighbours on the lattice, a change is a jump and not a turn.
+            sides = abs(before) * self._has_room[tops - 1], abs(after) * self._has_room[tops]
+            is_near = 2 * abs(top) < np.maximum(*sides)
             self._refine(tops[is_near & (before * top > 0) & (after * top > 0)], nearness)
 
     def next_keys(self, lattice: Lattice, is_slow: bool) -> Keys:

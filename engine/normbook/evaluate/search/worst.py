@@ -12,17 +12,16 @@ from normbook.evaluate.evaluator import Evaluator
 from normbook.evaluate.judgement import INCOMPLETE, OUT_OF_RANGE, Judgement, PointJudge
 from normbook.evaluate.question import Selection
 from normbook.evaluate.search.extents import Stretches, is_choice, open_inputs, pins, stretches_of
-from normbook.evaluate.search.lattice import FIRST_STEPS, Floats, Keys, Lattice, distinct, lines_of
+from normbook.evaluate.search.lattice import FIRST_STEPS, Floats, Keys, Lattice, lines_of
 from normbook.evaluate.search.sampler import Reading, Sampler, Watch
 from normbook.evaluate.search.scout import Scout
+from normbook.evaluate.search.trail import Trail
 from normbook.plan import limits
 from normbook.plan.rules import Rule
 
 Results = dict[str, Judgement]
 _SAMPLES_AT_ONCE = 100_000
-_QUICK_ROUNDS, _MOST_ROUNDS = 2, 40
-# A new point forms a peak with up to two points on either side.
-_NEIGHBOURS = np.arange(-2, 3)
+_QUICK_ROUNDS = 2
 _NO_RATIO, _SAME_RATIO = -1e300, 1e-12
 
 
@@ -115,45 +114,52 @@ class Search:
         self, rows: _Rows, rule: Rule, stretches: Stretches, checks: list[Rule], inner: list[Rule]
     ) -> Results:
         """Rounds of points along one input, until the scout has nothing more to propose."""
-        lattice = Lattice(stretches.each, rows.size, rule.shape)
-        tried = keys = lattice.first_keys()
-        is_next = np.ones(len(keys) - 1, bool)
+        lattice = Lattice(stretches, rows.size, rule.shape)
+        trail, results = Trail(lattice), {}
+        is_a_choice = rule.name in self.choices
+        nested = [c for c in checks if rows.ranges or self._reads_any(c, inner)]
+        if nested and not is_a_choice:
+            # Searches multiply, so one point first shows which checks need this one at all.
+            firsts = trail.keys[_starts(trail.rows)]
+            found = self._round(rows, rule, lattice, firsts, [], nested, inner)
+            results = {name: found[name] for name in self._unchanged(rule, found)}
         rounds: list[tuple[Keys, Results]] = []
-        results: Results = {}
-        given_up = np.zeros(len(lattice.rows), bool)
-        while len(keys):
-            scout = Scout(keys, is_next)
-            sampler = Sampler(rows.evaluator, lattice.rows[lines_of(keys)], self.reading)
-            sampler.try_values(rule, lattice.values(keys), rows_at(stretches.cause, sampler.rows))
-            sampler.watches = [Watch(scout)] if lattice.has_range else []
-            if not rounds:
-                sampler.watches += _at_the_ends(rows.watches, sampler.rows)
-            samples = _Rows(sampler, len(keys), rows.ranges + lattice.has_range)
-            found = self._within(samples, checks, inner)
-            if not rounds and rule.name not in self.choices:
-                # What never reads the input is the same at all its values.
-                readers = self.reading.downstream(rule.name)
-                firsts = _starts(sampler.rows)
-                results = {n: _picked(found.pop(n), firsts) for n in set(found) - readers}
-                checks = [check for check in checks if check.name in found]
-            rounds.append((keys, found))
-            if not (lattice.has_range and checks):
+        while len(trail.keys) and (checks := [c for c in checks if c.name not in results]):
+            scout = Scout(trail.keys, trail.is_next)
+            watches = [Watch(scout)] if lattice.has_range else []
+            found = self._round(rows, rule, lattice, trail.keys, watches, checks, inner, not rounds)
+            for name in self._unchanged(rule, found) if not (rounds or is_a_choice) else ():
+                results[name] = _picked(found.pop(name), _starts(trail.rows))
+            rounds.append((trail.keys, found))
+            if not lattice.has_range:
                 break
-            new = np.setdiff1d(_proposed(scout, lattice, found, len(rounds)), tried, True)
-            counts = np.bincount(lines_of(tried), minlength=len(given_up))
-            is_spent = (counts > limits.SEARCH_POINTS) | (len(rounds) >= _MOST_ROUNDS)
-            given_up[lines_of(new)] |= is_spent[lines_of(new)]
-            new = new[~given_up[lines_of(new)]]
-            tried = distinct(np.concatenate([tried, new]))
-            around = np.searchsorted(tried, new)[:, None] + _NEIGHBOURS
-            places = distinct(np.clip(around, 0, len(tried) - 1).ravel())
-            keys, is_next = tried[places], np.diff(places) == 1
-        unsure = np.bincount(lattice.rows, given_up) > 0
-        for name, worst in self._worst_of(rows, rule, lattice, rounds):
-            results[name] = self._doubted(worst, unsure, rule) if unsure.any() else worst
-        return {
-            name: sample_of(each, 0) if rows.size == 1 else each for name, each in results.items()
-        }
+            trail.advance(_proposed(scout, lattice, found, len(rounds)))
+        for name, worst in self._worst_of(rows, rule, lattice, rounds) if rounds else ():
+            results[name] = self._doubted(worst, trail.unfinished_rows(), rule)
+        return {n: sample_of(each, 0) if rows.size == 1 else each for n, each in results.items()}
+
+    def _round(
+        self,
+        rows: _Rows,
+        rule: Rule,
+        lattice: Lattice,
+        keys: Keys,
+        watches: list[Watch],
+        checks: list[Rule],
+        inner: list[Rule],
+        has_ends: bool = True,
+    ) -> Results:
+        sampler = Sampler(rows.evaluator, lattice.rows[lines_of(keys)], self.reading)
+        sampler.try_values(rule, lattice.values(keys), rows_at(lattice.cause, sampler.rows))
+        sampler.watches = watches + (_at_the_ends(rows.watches, sampler.rows) if has_ends else [])
+        return self._within(_Rows(sampler, len(keys), rows.ranges + bool(watches)), checks, inner)
+
+    def _reads_any(self, check: Rule, opened: list[Rule]) -> bool:
+        return any(check.name in self.plan.changed_by(rule.name) for rule in opened)
+
+    def _unchanged(self, rule: Rule, found: Results) -> set[str]:
+        """What has not read an input at one of its values is the same at all of them."""
+        return found.keys() - self.reading.downstream(rule.name)
 
     def _worst_of(
         self, rows: _Rows, rule: Rule, lattice: Lattice, rounds: list[tuple[Keys, Results]]
@@ -189,6 +195,8 @@ class Search:
 
     def _doubted(self, worst: Judgement, unsure: Rows, rule: Rule) -> Judgement:
         """A search that did not finish can show a failure, but never a pass."""
+        if not unsure.any():
+            return worst
         reason = "The result jumps too often along it to be searched. Give a shorter range."
         unsure = unsure & (worst.verdict < OUT_OF_RANGE)
         return worst._replace(
