@@ -11,6 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import peers
+import places
 import polars as pl
 import wall
 
@@ -62,7 +63,7 @@ def medians(times, *measures):
 
 
 def single_check():
-    check = [*COMMAND, "check", "clause", "5.4", EXAMPLE]
+    check = [*COMMAND, "check", "clause", "5.4", places.WHOLE_WALL]
     first, memory = process(*check)
     print(f"first check, no cache: {first:.2f} s, {memory:.0f} MB")
     numpy = [sys.executable, "-c", "import numpy"]
@@ -80,6 +81,17 @@ def columns():
     ours, theirs = medians(11, lambda: timed(batch), lambda: timed(lambda: wall.forces(*cases)))
     print(f"code.batch: {ours:.3f} s, {ours / theirs:.2f} x plain NumPy ({theirs:.3f} s)")
     return ROWS / theirs
+
+
+def searches():
+    def both(functions):
+        return [lambda function=function: timed(function) for function in functions]
+
+    whole, depths = medians(5, *both(places.wall_batches()))
+    rows = (whole / places.WALLS) / (depths / places.DEPTHS)
+    print(f"whole walls: {places.WALLS / whole:,.0f} a second, each {rows:.0f} rows of one depth")
+    frame, platform = medians(21, *both(places.single_checks()))
+    print(f"tapered frame: {frame:.3f} s, {frame / platform:.2f} x the platform ({platform:.3f} s)")
 
 
 def tables(folder):
@@ -120,6 +132,7 @@ def main():
         os.environ["NORMBOOK_CACHE"] = folder
         single_check()
         numpy_rate = columns()
+        searches()
         if arguments.peers:
             against_peers(numpy_rate, arguments.peers)
         tables(Path(folder))
