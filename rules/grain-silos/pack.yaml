@@ -104,7 +104,9 @@ subjects:
   silo_group: {title: Silos joined by openings}
   relief_opening: {title: Openings that relieve pressure, part_of: silo.pressure_relief}
   silo_roof: {title: The form of a silo's roof}
+  top_floor: {title: The floor above the silos}
   hoop_steel: {title: The choice of hoop steel}
+  element: {title: The form of precast elements}
   course: {title: A course of precast elements}
   vertical_joint: {title: A joint between precast silos}
   bed_joint: {title: A mortar bed}
@@ -114,6 +116,9 @@ subjects:
   cement: {title: The cement of a cast wall}
   ring: {title: One ring of hoop bars}
   passage: {title: A working gap between bars}
+  junction: {title: A junction of cast silos}
+  bar_ladder: {title: The welded ladders that hold the hoops}
+  vertical_bars: {title: The steel and rows of the vertical bars}
   starter: {title: Starter bars}
   foot_bars: {title: Vertical bars at the foot of a wall}
   vertical_lap: {title: A lap of vertical bars}
@@ -125,6 +130,7 @@ subjects:
   slipformed_beam: {title: A slipformed beam}
   slipformed_column: {title: A slipformed column}
   precast_column: {title: A precast column}
+  column_bars: {title: The main bars of a column}
   floor_beam: {title: Floor beams that bear on walls}
   coil: {title: A coiled steel wall}
   support_rib: {title: A rib over a steel silo's support}
