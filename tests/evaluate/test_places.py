@@ -119,6 +119,10 @@ def test_a_failure_beside_a_stretch_that_has_no_value(beam):
     assert (found.verdict, found.utilisation) == ("fail", pytest.approx(1.01))
 
 
+def test_a_pole_is_found_however_weak(beam):
+    assert strength(beam("formula: s / 20 + 0.001 / (s - 3.31234567)")).verdict == "fail"
+
+
 def test_every_input_that_some_place_lacks_is_asked_for(beam):
     code = beam(
         *cases("when: s <= 2, formula: extra", "when: s >= 9, formula: other", "otherwise: 0")

@@ -14,7 +14,7 @@ def test_the_manuals_example_fails_and_says_why_the_print_differs():
     assert "333.9 273.4 MPa 1.22" in result.said
     assert "as printed: pass" in result.said
     assert "271.6" in result.said
-    assert len(lines) <= 30
+    assert len(lines) <= 34
     assert max(map(len, lines)) <= 80
     verdicts = [line[:4] for line in lines[1:] if line[:4] in ("FAIL", "pass")]
     assert verdicts == ["FAIL"] * 2 + ["pass"] * 5
@@ -22,7 +22,8 @@ def test_the_manuals_example_fails_and_says_why_the_print_differs():
 
 def test_its_twin_passes():
     record = run_json("check", "clause", "5.4", HEAVIER_WALL)
-    assert (record["verdict"], len(record["checks"])) == ("pass", 11)
+    verdicts = [check["verdict"] for check in record["checks"].values()]
+    assert (record["verdict"], verdicts.count("pass"), record["elsewhere"]) == ("pass", 7, {})
 
 
 def test_a_narrow_failure_never_reads_as_one():

@@ -29,7 +29,8 @@ def test_example(folder, example):
 
 @pytest.mark.parametrize("folder", shipped_packs(), ids=lambda path: path.name)
 def test_lints_clean(folder):
-    assert [str(finding) for finding in lint(folder)] == []
+    findings, advice = lint(folder)
+    assert [str(finding) for finding in findings + advice] == []
 
 
 def test_every_rule_file_points_an_editor_at_its_schema():

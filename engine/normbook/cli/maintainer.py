@@ -29,11 +29,11 @@ def _folders(context: Context, folder: Path | None) -> list[Path]:
 @click.option("--strict", is_flag=True, help="List all the advice, and exit 1 if there is any.")
 def lint(context: Context, folder: Path | None, strict: bool) -> int:
     """Every fault and likely mistake in the rule files."""
-    from normbook.maintain.lint import examined
+    from normbook.maintain.lint import lint as lint_pack
     from normbook.present.numbers import counted
 
     folders = _folders(context, folder)
-    results = [examined(each) for each in folders]
+    results = [lint_pack(each) for each in folders]
     findings, advice = (list(dict.fromkeys(f for each in results for f in each[n])) for n in (0, 1))
 
     def write(page: Page) -> None:

@@ -95,7 +95,9 @@ class Expressions(ABC):
                 return Column(np.float64(node.data.si))
             case "local":
                 return _held(frame.locals[node.data])
-            case "+" | "-" | "*" | "/" | "^" | "neg" | "bare +" | "bare -":
+            case "/":
+                return operate("/", self._branch_args(node, frame), self.causes, frame.rule.name)
+            case "+" | "-" | "*" | "^" | "neg" | "bare +" | "bare -":
                 return operate(node.op, self._args(node, frame), self.causes, frame.rule.name)
             case "known":
                 return _held(node.data)

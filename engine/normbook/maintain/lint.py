@@ -19,11 +19,7 @@ from normbook.read.packs import PackFiles, pack_files
 _SMALL_INTEGER = 200
 
 
-def lint(folder: Path) -> list[Finding]:
-    return examined(folder)[0]
-
-
-def examined(folder: Path) -> tuple[list[Finding], list[Finding]]:
+def lint(folder: Path) -> tuple[list[Finding], list[Finding]]:
     """The findings, and the advice on what may be innocent."""
     try:
         files = pack_files(folder)

@@ -29,18 +29,21 @@ def only_text(answer: Answer) -> str:
 
 
 def failure_text(answer: Answer, check: CheckAnswer) -> str:
-    ratio = utilisation_text(check.utilisation, False)
-    where = place_text(answer, check.step.changes)
-    return ", ".join(filter(None, [check.rule.name, ratio and f"utilisation {ratio}", where]))
+    return ", ".join(filter(None, [_utilised(check), place_text(answer, check.step.changes)]))
+
+
+def _utilised(check: CheckAnswer) -> str:
+    ratio = utilisation_text(check.utilisation, check.verdict == "pass")
+    return f"{check.rule.name}, utilisation {ratio}" if ratio else check.rule.name
 
 
 def elsewhere(page: Page, answer: Answer) -> None:
     if answer.elsewhere:
         page.line(("Fails elsewhere", STYLES["fail"]), " on the same inputs:")
-        rows = [
-            (check.clause, f"{check.rule.title}: {failure_text(answer, check)}")
-            for check in answer.elsewhere.values()
-        ]
+        rows = []
+        for check in answer.elsewhere.values():
+            rows.append((check.clause, f"{check.rule.title}: {_utilised(check)}"))
+            rows += [("", place_text(answer, check.step.changes))] if check.step.changes else []
         page.columns(rows, 2)
 
 

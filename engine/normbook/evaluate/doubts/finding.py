@@ -54,7 +54,7 @@ class Doubts:
         results = {name: np.equal(column.cause, 0) for name, column in self.values.items()}
         for check in self.judge.selection.checks:
             results[check.name] = np.equal(self.judge.check(check).cause, 0)
-        reach = ReachAsRun(self.evaluator, results, self.within, self.judge.search.opened)
+        reach = ReachAsRun(self.evaluator, results, self.within)
         for rule in (rule for rule in rules if rule.assumed):
             if (rows := reach.worked_out(rule)).any():
                 rows = rows & np.equal(

@@ -8,7 +8,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 
 from normbook.evaluate.arithmetic import known_as
-from normbook.evaluate.columns import FALSE, TRUE, Column, Rows, settled
+from normbook.evaluate.columns import FALSE, TRUE, Rows, settled
 from normbook.evaluate.evaluator import Evaluator
 from normbook.evaluate.expressions import Frame
 from normbook.plan.rules import Rule
@@ -38,7 +38,8 @@ class Reach(ABC):
         self._rows: dict[str, Rows] = {}
 
     @abstractmethod
-    def can_decide(self, condition: Node) -> bool: ...
+    def decidable(self, condition: Node) -> Rows:
+        """The rows in which a condition may shut something out."""
 
     def worked_out(self, rule: Rule) -> Rows:
         """The rows in which the rule's formulas count."""
@@ -107,32 +108,24 @@ class Reach(ABC):
                 known = self._known(side, truth, rule)
                 rows = rows | known if needs_one else rows & known
             return rows
-        holds = self.holds(node, rule)
-        return FALSE if holds is None else settled(known_as(holds, truth))
-
-    def holds(self, condition: Node, rule: Rule) -> Column | None:
-        if not self.can_decide(condition):
-            return None
+        if not (rows := self.decidable(node)).any():
+            return FALSE
         with self.evaluator.untraced():
-            return self.evaluator.node(condition, Frame(rule, self.evaluator.base, {}))
+            holds = self.evaluator.node(node, Frame(rule, self.evaluator.base, {}))
+        return settled(rows & known_as(holds, truth))
 
 
 class ReachAsRun(Reach):
     """Every condition counts, but for those that differ from place to place. So do overrides."""
 
-    def __init__(
-        self,
-        evaluator: Evaluator,
-        results: Mapping[str, Rows],
-        within: set[str],
-        opened: list[Rule],
-    ) -> None:
-        super().__init__(evaluator, results, within)
-        self._varying = self.plan.downstream(tuple(rule.name for rule in opened))
-
-    def can_decide(self, condition: Node) -> bool:
-        has_locals = any(node.op in ("local", "position") for node in condition.walk())
-        return not has_locals and self._varying.isdisjoint(names_read(condition))
+    def decidable(self, condition: Node) -> Rows:
+        if any(node.op in ("local", "position") for node in condition.walk()):
+            return FALSE
+        rows, given = TRUE, self.evaluator.given
+        for place in (rule.name for rule in self.plan.worst_of_inputs if rule.extent):
+            if not self.plan.changed_by(place).isdisjoint(names_read(condition)):
+                rows = rows & (given[place].rows if place in given else FALSE)
+        return rows
 
     def worked_out(self, rule: Rule) -> Rows:
         given = self.evaluator.given.get(rule.name)
@@ -149,7 +142,13 @@ class ReachByFlags(Reach):
         self._met: list[Node] = []
         self._only: Node | None = None
 
-    def can_decide(self, condition: Node) -> bool:
+    def decidable(self, condition: Node) -> Rows:
+        if self._only not in (None, condition) or not self._is_of_flags(condition):
+            return FALSE
+        self._met.append(condition)
+        return TRUE
+
+    def _is_of_flags(self, condition: Node) -> bool:
         return all(
             node.op in _FLAG_OPS and (node.op != "name" or self._is_flag(node.data))
             for node in condition.walk()
@@ -160,16 +159,9 @@ class ReachByFlags(Reach):
             rule = self.plan.rules[name]
             own = (formula for case in rule.cases for formula in (case.when, case.formula))
             self._flags[name] = rule.shape.kind in ("boolean", "word") and (
-                name in self.evaluator.given or all(self.can_decide(f.tree) for f in own if f)
+                name in self.evaluator.given or all(self._is_of_flags(f.tree) for f in own if f)
             )
         return self._flags[name]
-
-    def holds(self, condition: Node, rule: Rule) -> Column | None:
-        if self._only not in (None, condition):
-            return None
-        if (found := super().holds(condition, rule)) is not None:
-            self._met.append(condition)
-        return found
 
     def shutting(self, name: str) -> list[str]:
         """The flags and options that stand in its way, nearest first."""

@@ -169,6 +169,10 @@ class Sampler(Evaluator):
                 self._watch_margin(data[0] - item, item)
         elif name == "abs":
             self._watch_margin(data[0], 0.0)
+        elif node.op == "/" or name in ("sqrt", "ln"):
+            # A pole, or the edge of a function's domain.
+            if _varies(data[-1]) and data[-1].min() <= 0:
+                self._watch_margin(data[-1], 0.0)
         elif name in ("min", "max", "argmin", "argmax"):
             best, choose = data[0], np.maximum if name.endswith("max") else np.minimum
             for other in data[1:]:
