@@ -46,16 +46,31 @@ clauses:
     title: Responsibility and fire resistance
     summary: Main buildings are of class II and fire grade II, and a dryer's furnace is walled off.
     also: {SNiP: "1.6"}
+    not_covered:
+      - {when: furnace.present, text: a furnace room's blank walls and its own way out}
+      - the drives and materials of waste and dust bins
     inputs:
       silo.gamma_n:
         title: Responsibility factor
         min: 0.8
+        usual: 0.9..1.25
         default: 0.95
         help: The worked examples take 0.95 for responsibility class II.
+        assumed:
+          when: given(structure.class) and structure.class == "I"
+          text: The factor of class II is taken for a structure of class I.
+        consistent:
+          holds: >-
+            (gamma_n >= 0.95 or structure.class == "III") and (gamma_n > 0.95 or structure.class !=
+            "I")
+          reason: The factor is that of a lower class than structure.class.
       structure.kind:
         title: Kind of structure
         options: [main, drying_tower, store]
         help: Store also means a separate intake, dryer or outloading plant, or a store's gallery.
+        consistent:
+          holds: kind == "main" or building.kind in ["grain_store", "other"]
+          reason: By building.kind this is one of the main buildings.
       structure.class: {title: Responsibility class, options: [I, II, III]}
       structure.fire_grade: {title: Grade of fire resistance, options: [I, II, III, IV, V]}
       furnace.present: {title: There is a furnace room, type: boolean, default: true}
@@ -63,8 +78,14 @@ clauses:
         title: Fire rating of the furnace room's walls
         unit: hour
         min: 0 h
+        usual: 0.5..4 h
         help: With none, set furnace.present to false.
-      furnace.floor_rating: {title: Fire rating of its floors and roof, unit: hour, min: 0 h}
+      furnace.floor_rating:
+        title: Fire rating of its floors and roof
+        unit: hour
+        min: 0 h
+        usual: 0.5..3 h
+      furnace.flame_spread: {title: Limit of flame spread over them all, unit: cm, min: 0 cm}
     checks:
       structure.min_class:
         title: Responsibility class
@@ -85,3 +106,7 @@ clauses:
         title: Fire rating of furnace floors
         when: present
         require: floor_rating >= 1 [hour]
+      furnace.no_flame_spread:
+        title: Flame spread in a furnace room
+        when: present
+        require: flame_spread == 0

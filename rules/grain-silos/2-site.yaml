@@ -10,10 +10,36 @@ clauses:
     title: Linked buildings
     summary: Buildings of fire grade II may be linked, up to a total length and area.
     also: {SNiP: "2.2"}
+    when: site.linked
+    not_covered: [which kinds of building may be linked]
     inputs:
-      site.linked_length: {title: Length of the linked buildings in line, unit: m, above: 0 m}
-      site.linked_area: {title: Footprint of the linked buildings, unit: m^2, above: 0 m^2}
+      site.linked: {title: Buildings are linked with no fire gaps, type: boolean, default: true}
+      site.linked_grade:
+        title: Worst fire grade of the linked buildings
+        options: [I, II, III, IV, V]
+        default:
+          cases:
+            - when: given(structure.fire_grade) and (given(linked_length) or given(linked_area))
+              formula: structure.fire_grade
+        assumed: No linked building is taken to be of a worse grade than structure.fire_grade.
+        help: With none, set site.linked to false.
+        consistent:
+          holds: linked_grade not in ["I", "II"] or structure.fire_grade in ["I", "II"]
+          reason: The structure that is described has a worse fire grade than the linked ones.
+      site.linked_length:
+        title: Length of the linked buildings in line
+        unit: m
+        above: 0 m
+        usual: 45..600 m
+      site.linked_area:
+        title: Footprint of the linked buildings
+        unit: m^2
+        above: 0 m^2
+        usual: 1100..20000 m^2
     checks:
+      site.min_linked_grade:
+        title: Fire grade of linked buildings
+        require: linked_grade in ["I", "II"]
       site.max_linked_length:
         title: Length of linked buildings
         require: linked_length <= 400 [m]
@@ -43,11 +69,18 @@ clauses:
     title: Level of the ground floor
     summary: Ground floors stand above the finished ground, and store floors above rising damp.
     also: {SNiP: "2.5"}
+    not_covered: [store floors against rising damp and the level of ramps]
     inputs:
-      building.floor_level: {title: Height of the ground floor above the ground, unit: cm}
+      building.floor_level:
+        title: Height of the ground floor above the ground
+        unit: cm
+        usual:
+          -30..130 cm
       store_floor.level:
         title: Height of a grain store's level floor above the ground
         unit: cm
+        usual:
+          -30..130 cm
         default: {formula: building.floor_level}
     checks:
       building.min_floor_level:
@@ -71,10 +104,19 @@ clauses:
         title: Output of a mill or feed shop between stores
         unit: t/day
         min: 0 t/day
+        usual: 0; 8..200 t/day
         help: Zero for plant that only takes in, dries, cleans or loads grain.
-      infill.drive_width: {title: Width of the cross drives, unit: m, above: 0 m}
-      infill.drive_spacing: {title: Distance between the cross drives, unit: m, above: 0 m}
-      infill.wall_rating: {title: Fire rating of its walls facing the stores, unit: hour, min: 0 h}
+      infill.drive_width: {title: Width of the cross drives, unit: m, above: 0 m, usual: 3..15 m}
+      infill.drive_spacing:
+        title: Distance between the cross drives
+        unit: m
+        above: 0 m
+        usual: 50..600 m
+      infill.wall_rating:
+        title: Fire rating of its walls facing the stores
+        unit: hour
+        min: 0 h
+        usual: 0.5..4 h
     checks:
       infill.max_output:
         title: Output of plant between stores

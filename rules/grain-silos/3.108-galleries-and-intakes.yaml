@@ -4,9 +4,19 @@ clauses:
     title: Sunken intakes
     summary: The sunken room of an explosive intake has open vents, and normally no tunnel.
     also: {SNiP: "3.57"}
+    not_covered: [tunnels from an intake to a production building]
     inputs:
-      intake.volume: {title: Volume of the sunken room, unit: m^3, above: 0 m^3}
-      intake.vent_area: {title: Area of its open vents, unit: m^2, min: 0 m^2}
+      intake.volume:
+        title: Volume of the sunken room
+        unit: m^3
+        above: 0 m^3
+        usual: 100..3000 m^3
+      intake.vent_area:
+        title: Area of its open vents
+        unit: m^2
+        min: 0 m^2
+        usual:
+          - between: ["0", "0.25 [m^2/m^3] * volume"]
     checks:
       intake.min_vent_area:
         title: Vents of a sunken intake
@@ -16,35 +26,72 @@ clauses:
     title: Galleries and tunnels
     summary: Conveyor galleries and tunnels have exits within reach, and tunnels have vents.
     also: {SNiP: "3.58"}
+    not_covered:
+      - the sizes and exits that SNiP 2.09.03-85 asks for
+      - {when: tunnel.present, text: that a tunnel opens into no other building}
     inputs:
       gallery.present: {title: There is a gallery, type: boolean, default: true}
       gallery.combustible:
         title: The gallery's structure can burn
         type: boolean
         help: With none, set gallery.present to false.
-      gallery.exit_spacing: {title: Distance between its exits, unit: m, above: 0 m}
-      gallery.dead_end: {title: Length of its longest dead end, unit: m, min: 0 m}
+      gallery.exit_spacing:
+        title: Distance between its exits
+        unit: m
+        above: 0 m
+        usual: 22..300 m
+      gallery.dead_end:
+        title: Length of its longest dead end
+        unit: m
+        min: 0 m
+        usual: 0; 3..50 m
       tunnel.present: {title: There is a tunnel, type: boolean, default: true}
       tunnel.volume:
         title: Volume of the tunnel
         unit: m^3
         above: 0 m^3
+        usual: 60..2000 m^3
         help: With none, set tunnel.present to false.
-      tunnel.vent_area: {title: Area of its vents or blow-out panels, unit: m^2, min: 0 m^2}
-      exits.count: {title: Number of exits from a gallery or tunnel, type: integer, min: 0}
-      tunnel_exit.tunnel_length: {title: Length of the tunnel, unit: m, above: 0 m}
-      tunnel_exit.dead_end: {title: Length of its longest dead end, unit: m, min: 0 m}
-      tunnel_exit.spacing: {title: Distance between its exits, unit: m, above: 0 m}
-      tunnel_exit.height: {title: Height of an exit passage, unit: m, above: 0 m}
-      tunnel_exit.width: {title: Width of an exit passage, unit: m, above: 0 m}
+      tunnel.vent_area:
+        title: Area of its vents or blow-out panels
+        unit: m^2
+        min: 0 m^2
+        usual:
+          - between: ["0", "0.3 [m^2/m^3] * volume"]
+      exits.count:
+        title: Number of exits from a gallery or tunnel
+        type: integer
+        min: 0
+        usual: 1..9
+      tunnel_exit.tunnel_length:
+        title: Length of the tunnel
+        unit: m
+        above: 0 m
+        usual: 20..400 m
+        consistent:
+          holds: tunnel_length >= dead_end and tunnel_length >= spacing
+          reason: The tunnel is shorter than its dead end, or than the way between its exits.
+      tunnel_exit.dead_end:
+        title: Length of its longest dead end
+        unit: m
+        min: 0 m
+        usual: 0; 3..50 m
+      tunnel_exit.spacing:
+        title: Distance between its exits
+        unit: m
+        above: 0 m
+        usual: 15..200 m
+      tunnel_exit.height: {title: Height of an exit passage, unit: m, above: 0 m, usual: 1..3 m}
+      tunnel_exit.width: {title: Width of an exit passage, unit: m, above: 0 m, usual: 0.5..2 m}
       gallery_stair.present: {title: A gallery has a stair, type: boolean, default: true}
       gallery_stair.width:
         title: Width of a gallery's stair
         unit: m
         above: 0 m
+        usual: 0.5..2 m
         help: With none, set gallery_stair.present to false.
-      gallery_stair.slope: {title: "Its slope, n in n:1", above: 0}
-      gallery_stair.height: {title: Its height, unit: m, above: 0 m}
+      gallery_stair.slope: {title: "Its slope, n in n:1", above: 0, usual: 0.7..6}
+      gallery_stair.height: {title: Its height, unit: m, above: 0 m, usual: 4..60 m}
       gallery_stair.unstaffed:
         title: The gallery has no permanent staff, and this is its one steep stair
         type: boolean
@@ -65,6 +112,9 @@ clauses:
         title: Explosion vents of the tunnel
         when: present
         require: vent_area >= 0.06 [m^2/m^3] * volume
+        remark:
+          when: vent_area < 0.06 [m^2/m^3] * volume
+          text: A smaller area is allowed if it is specially justified.
       exits.min_count:
         title: Exits from a gallery or tunnel
         require: count >= 2
@@ -114,8 +164,8 @@ clauses:
     also: {SNiP: ["3.61", "3.61.1", "3.61.2", "3.61.3", "3.61.4"]}
     status: review
     inputs:
-      cabin.length: {title: Length of a warming cabin, unit: m, above: 0 m}
-      cabin.width: {title: Its width, unit: m, above: 0 m}
+      cabin.length: {title: Length of a warming cabin, unit: m, above: 0 m, usual: 1..5 m}
+      cabin.width: {title: Its width, unit: m, above: 0 m, usual: 1..5 m}
     checks:
       cabin.min_side:
         title: Side of a warming cabin

@@ -10,22 +10,35 @@ clauses:
           given(silo.position) and silo.position != "free_standing"
           and silo_group.present and not given(silo_group.volume)
         text: the volume of silos joined by openings
+      - when: given(layout.size) and not given(layout.for_mill)
+        text: the 3 m grid of a mill's silos, unless layout.for_mill is set
+      - when: given(layout.size)
+        text: the arrangement of the silos in rows
     inputs:
       layout.size:
         title: Grid of a block, or outer diameter of a single silo
         unit: m
         above: 0 m
+        usual: 3..36 m
+        consistent:
+          holds: silo.shape != "round" or abs(silo.d_e - size) <= 0.1 * size
+          reason: It is not the outer diameter of the silo that is described.
       layout.heights:
         title: Heights of the silo walls and of the floors above and below
         items: {unit: m, above: 0 m}
+        usual: 2.4..48 m
       layout.for_mill: {title: The silos serve a mill or feed plant, type: boolean, default: false}
       silo_group.present: {title: Silos are joined by openings, type: boolean, default: true}
       silo_group.volume:
         title: Volume of silos joined by openings
         unit: m^3
         above: 0 m^3
+        usual: 250..6000 m^3
         help: With none, set silo_group.present to false.
-      cell.capacity: {title: Capacity of one size of cell, unit: t, above: 0 t}
+        consistent:
+          holds: volume >= silo.A * silo.h
+          reason: The joined silos hold less than one of them.
+      cell.capacity: {title: Capacity of one size of cell, unit: t, above: 0 t, usual: 30..20000 t}
     tables:
       block_grids:
         title: Grids of concrete silo blocks
@@ -63,6 +76,9 @@ clauses:
         title: Volume of a silo in a block
         when: position != "free_standing"
         require: A * h <= 2400 [m^3]
+        remark:
+          when: A * h > 2400 [m^3] and shape == "round" and 11 [m] < d <= 12 [m]
+          text: A silo of 12 m may be larger, if that is justified.
       silo_group.max_volume:
         title: Volume of joined silos
         when: [present, given(volume) or silo.position != "free_standing"]
@@ -70,9 +86,11 @@ clauses:
       layout.standard_size:
         title: Standard grid or diameter
         cases:
-          - when: silo.position == "free_standing"
+          - when: silo.position != "free_standing" and block.is_concrete
+            require: size in block_grids
+          - when: silo.position == "free_standing" and silo.shape == "round"
             require: size in single_diameters
-          - require: size in block_grids
+          - not_applicable: Sizes are set for concrete blocks and for round single silos only.
       layout.mill_grid:
         title: Grid of a mill's silos
         level: should
@@ -84,21 +102,53 @@ clauses:
 
   "3.24":
     title: Length of a block
-    summary: A concrete block without movement joints is short and compact.
+    summary: A concrete block is compact, and up to 48 m long has no movement joints.
     also: {SNiP: "3.23"}
     inputs:
-      block.length: {title: Length of the block between joints, unit: m, above: 0 m}
-      block.width: {title: Width of the block, unit: m, above: 0 m}
-      block.single_row: {title: The silos stand in one row, type: boolean, default: false}
+      block.length: {title: Length of the block between joints, unit: m, above: 0 m, usual: 9..80 m}
+      block.total_length:
+        title: Its length across any movement joints
+        unit: m
+        above: 0 m
+        usual: 9..200 m
+        default: {formula: length}
+        assumed:
+          when: length < length_limit
+          text: The block is taken to have no movement joints.
+        consistent:
+          holds: total_length >= length
+          reason: The whole block is shorter than its part between joints.
+      block.width:
+        title: Width of the block
+        unit: m
+        above: 0 m
+        usual: 3..48 m
+        consistent:
+          holds: width <= total_length
+          reason: The block is wider than it is long.
+      block.single_row:
+        title: The silos stand in one row
+        type: boolean
+        default: false
+        consistent:
+          holds: not single_row or width < 2 * silo.s
+          reason: The block is wide enough for two rows of silos.
       block.on_rock:
         title: The block stands on rock or end-bearing piles
         type: boolean
         default: false
+        consistent:
+          holds: not on_rock or survey.foundation != "friction_piles"
+          reason: The survey is for friction piles.
     values:
+      block.is_concrete:
+        title: The block is of concrete, unless its wall is said to be of steel
+        formula: not given(wall.construction) or wall.is_concrete
       block.length_limit:
         title: Greatest length
         unit: m
         above: 0 m
+        usual: 48..72 m
         formula: 48 [m]
       block.proportion:
         title: Length over the lesser of width and height
@@ -107,18 +157,30 @@ clauses:
       block.proportion_limit:
         title: Greatest such ratio
         above: 0
+        usual: 2..4
         cases:
           - when: single_row
             formula: 3
           - otherwise: 2
     checks:
+      block.no_joints:
+        title: No joints in a short block
+        when: is_concrete and total_length <= length_limit
+        require: length == total_length
       block.max_length:
         title: Length of the block
+        when: is_concrete
         require: length <= length_limit
+        remark:
+          when: length > length_limit
+          text: A longer block is allowed if it is justified; see 5.19.
       block.max_proportion:
         title: Proportions of the block
         when: not on_rock
         require: proportion <= proportion_limit
+        remark:
+          when: proportion > proportion_limit
+          text: A greater ratio is allowed if it is justified; see 5.19.
 
   "3.25":
     title: Galleries as exits
@@ -130,15 +192,25 @@ clauses:
     title: Escape from above the silos
     summary: Linked blocks may use outside steel stairs, within reach and screened where high.
     also: {SNiP: "3.25"}
+    not_covered: [that outside stairs are provided and reach the roof]
     inputs:
-      block.escape_distance: {title: Farthest way to a stair above the silos, unit: m, above: 0 m}
+      block.escape_distance:
+        title: Farthest way to a stair above the silos
+        unit: m
+        above: 0 m
+        usual: 10..120 m
       stair_screen.present: {title: There is an outside stair, type: boolean, default: true}
       stair_screen.level:
         title: Height that the outside stair reaches
         unit: m
         above: 0 m
+        usual: 10..80 m
         help: With none, set stair_screen.present to false.
-      stair_screen.height: {title: Height of its solid screen above the steps, unit: m, min: 0 m}
+      stair_screen.height:
+        title: Height of its solid screen above the steps
+        unit: m
+        min: 0 m
+        usual: 0; 0.9..3 m
     checks:
       block.max_escape_distance:
         title: Escape from above the silos
@@ -187,7 +259,12 @@ clauses:
     summary: Silos, galleries and head houses may be of steel, protected where it matters most.
     also: {SNiP: "3.33"}
     inputs:
-      steelwork.rating: {title: Fire rating of the steel member, unit: hour, min: 0 h}
+      steelwork.rating:
+        title: Fire rating of the steel member
+        unit: hour
+        min: 0 h
+        usual: 0.1..2 h
+      steelwork.flame_spread: {title: Its limit of flame spread, unit: cm, min: 0 cm}
       steelwork.is_primary:
         title: It supports silos, or a head house below its top two floors
         type: boolean
@@ -198,6 +275,9 @@ clauses:
           - when: is_primary
             require: rating >= 0.75 [hour]
           - require: rating >= 0.25 [hour]
+      steelwork.no_flame_spread:
+        title: Flame spread over steelwork
+        require: flame_spread == 0
 
   "3.32":
     title: Devices that relieve pressure
@@ -206,9 +286,21 @@ clauses:
     status: review
     when: not given(silo.pressure_relief) or silo.pressure_relief
     inputs:
-      relief_opening.spacing: {title: Clear height between the openings, unit: m, above: 0 m}
-      relief_opening.area: {title: Area of the openings in that height, unit: m^2, above: 0 m^2}
-      relief_opening.pipe_area: {title: Section of the outlet pipe, unit: m^2, above: 0 m^2}
+      relief_opening.spacing:
+        title: Clear height between the openings
+        unit: m
+        above: 0 m
+        usual: 1..10 m
+      relief_opening.area:
+        title: Area of the openings in that height
+        unit: m^2
+        above: 0 m^2
+        usual: 0.1..2.5 m^2
+      relief_opening.pipe_area:
+        title: Section of the outlet pipe
+        unit: m^2
+        above: 0 m^2
+        usual: 0.03..0.3 m^2
     checks:
       relief_opening.max_spacing:
         title: Spacing of relief openings

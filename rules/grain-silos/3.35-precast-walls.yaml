@@ -17,8 +17,14 @@ clauses:
   "3.36":
     title: Steel of precast walls
     summary: Names the bars, wires and strands for the hoops of precast and prestressed walls.
+    not_covered: [hoop steel in aggressive surroundings]
     inputs:
-      hoop_steel.class: {title: Class of the hoop steel, options_from: reinforcing_steels}
+      hoop_steel.class:
+        title: Class of the hoop steel
+        options_from: reinforcing_steels
+        consistent:
+          holds: wall.prestressed or class == rebar.class
+          reason: The wall is calculated with another class of hoops, rebar.class.
       hoop_steel.d: {title: Diameter of the wire, unit: mm, above: 0 mm}
       hoop_steel.is_nominal:
         title: The hoops are nominal, or at the top of a cast wall
@@ -52,11 +58,26 @@ clauses:
 
   "3.39":
     title: Precast elements
-    summary: Small silos are built of closed rings or boxes, and larger ones of segments.
-    status: review
+    summary: Silos of 3 m are built of closed rings or boxes, and larger ones of segments.
+    not_covered: [joining segments into rings before they are lifted]
     inputs:
-      course.height: {title: Height of an element with its bed joint, unit: mm, above: 0 mm}
+      element.closed: {title: The elements are made as closed rings or boxes, type: boolean}
+      course.height:
+        title: Height of an element with its bed joint
+        unit: mm
+        above: 0 mm
+        usual: 600..3600 mm
+        consistent:
+          holds: abs(height - wall.element_height) <= 30 [mm]
+          reason: It differs from wall.element_height by more than a bed joint.
     checks:
+      element.form:
+        title: Form of precast elements
+        when: wall.construction == "precast_concrete"
+        cases:
+          - when: silo.s <= 3 [m]
+            require: closed
+          - require: not closed
       course.height_module:
         title: Courses in steps of 600 mm
         require: multiple_of(height, 600 [mm])
@@ -64,8 +85,13 @@ clauses:
   "3.40":
     title: Joints between precast silos
     summary: Vertical joints are wide enough to take up the tolerances of appendix 3.
+    not_covered: [the allowance for the tolerances of appendix 3]
     inputs:
-      vertical_joint.width: {title: Width of the joint between silos, unit: mm, min: 0 mm}
+      vertical_joint.width:
+        title: Width of the joint between silos
+        unit: mm
+        min: 0 mm
+        usual: 15..100 mm
     checks:
       vertical_joint.usual_width:
         title: Joint between round silos
@@ -94,20 +120,64 @@ clauses:
     summary: Sets the least thickness of a precast wall, and recommends one for a round wall.
     also: {SNiP: "3.32"}
     inputs:
-      wall.profile: {title: Outer face of the wall, options: [smooth, ribbed], default: smooth}
-      wall.encloses_stair: {title: The wall encloses a stairwell, type: boolean, default: false}
-      rib.width: {title: Width of a precast wall's ribs, unit: mm, above: 0 mm}
+      wall.profile:
+        title: Outer face of the wall
+        options: [smooth, ribbed]
+        default: smooth
+        assumed:
+          when: construction == "precast_concrete"
+          text: The wall is taken as smooth, so no ribs or panels are checked.
+      wall.encloses_stair:
+        title: The wall encloses a stairwell
+        type: boolean
+        default: false
+        assumed:
+          when: t < 100 [mm] or profile == "ribbed"
+          text: The wall is taken not to enclose a stairwell, which needs 100 mm.
+      rib.width:
+        title: Width of a precast wall's ribs
+        unit: mm
+        above: 0 mm
+        usual: 40..300 mm
+        consistent:
+          holds: wall.profile == "ribbed"
+          reason: Ribs are given, but wall.profile is smooth.
+      rib.panel_t:
+        title: Thickness of the panel between the ribs
+        unit: mm
+        above: 0 mm
+        usual: 25..150 mm
+        consistent:
+          holds: panel_t <= wall.t
+          reason: The panel is thicker than the equivalent thickness of the whole wall.
       rebate.present: {title: The wall has rebated joints, type: boolean, default: true}
       rebate.t:
         title: Thickness of the wall at a rebated joint
         unit: mm
         above: 0 mm
+        usual: 100..350 mm
         help: With none, set rebate.present to false.
     values:
+      wall.t_min:
+        title: Least thickness
+        unit: mm
+        above: 0 mm
+        usual: 40..150 mm
+        when: &has_least_thickness slipformed or construction == "precast_concrete"
+        cases:
+          - when: slipformed
+            clause: "3.51"
+            formula: 150 [mm]
+          - when: encloses_stair
+            formula: 100 [mm]
+          - when: profile == "ribbed"
+            formula: 40 [mm]
+          - otherwise: 80 [mm]
       wall.t_recommended:
         title: Recommended thickness
         unit: mm
         above: 0 mm
+        usual: 70..270 mm
         when: is_concrete and silo.shape == "round" and profile == "smooth"
         cases:
           - when: construction == "monolithic_concrete"
@@ -116,22 +186,17 @@ clauses:
           - otherwise: 6 [cm] + 1 [cm/m] * silo.d_e / 2
         source:
           status: restored
-          note: The term d_e / 2 is blurred in the copy. Table 2 agrees with it for cast walls.
+          note: The term d_e / 2 is blurred in the copy for cast walls, and legible for precast.
     checks:
       wall.min_thickness:
         title: Least wall thickness
-        when: slipformed or construction == "precast_concrete"
+        when: *has_least_thickness
         cite:
           - {when: construction != "precast_concrete", clause: "3.51"}
-        cases:
-          - when: slipformed
-            require: t >= 150 [mm]
-          - when: encloses_stair
-            require: t >= 100 [mm]
-          - when: profile == "ribbed"
-            require: t >= 40 [mm]
-            remark: The 40 mm of a ribbed wall applies to the panel between its ribs.
-          - require: t >= 80 [mm]
+        require: t >= t_min
+        remark:
+          when: profile == "ribbed"
+          text: wall.t is the equivalent thickness. The panel has its own check, rib.min_panel.
       wall.recommended_thickness:
         title: Recommended wall thickness
         level: should
@@ -141,8 +206,14 @@ clauses:
         require: t >= t_recommended
       rib.min_width:
         title: Width of a wall's ribs
-        when: given(width) or (wall.construction == "precast_concrete" and wall.profile == "ribbed")
+        when: &has_ribs >-
+          given(width) or given(panel_t)
+          or (wall.construction == "precast_concrete" and wall.profile == "ribbed")
         require: width >= 60 [mm]
+      rib.min_panel:
+        title: Panel between a wall's ribs
+        when: *has_ribs
+        require: panel_t >= wall.t_min
       rebate.min_thickness:
         title: Wall at a rebated joint
         when: [present, given(t) or wall.construction == "precast_concrete"]

@@ -10,12 +10,17 @@ clauses:
         title: Height of the highest staffed floor above the entrance
         unit: m
         min: 0 m
+        usual: 0; 3.3..75 m
       lift.provided:
         title: There is a passenger lift, here or as 3.12 allows
         type: boolean
-      flight.people: {title: People in the largest shift who use the stair, type: integer, min: 0}
-      flight.width: {title: Width of the flight, unit: m, above: 0 m}
-      flight.run: {title: "Its run per unit of rise, n in 1:n", above: 0}
+      flight.people:
+        title: People in the largest shift who use the stair
+        type: integer
+        min: 0
+        usual: 2..100
+      flight.width: {title: Width of the flight, unit: m, above: 0 m, usual: 0.6..2.4 m}
+      flight.run: {title: "Its run per unit of rise, n in 1:n", above: 0, usual: 0.8..2.5}
     checks:
       lift.required:
         title: Passenger lift
@@ -40,34 +45,47 @@ clauses:
     title: Little-used stairs
     summary: Stairs for a few people, or up to platforms, may be steeper and narrower.
     also: {SNiP: ["3.7", "3.7.1", "3.7.2"]}
+    not_covered: [that a little-used stair cannot burn]
     inputs:
-      flight.rating: {title: Fire rating of the stair, unit: hour, min: 0 h}
+      building.stores_products:
+        title: The building is a plant's store of raw stock or of finished products
+        type: boolean
+        default: false
+      flight.rating: {title: Fire rating of the stair, unit: hour, min: 0 h, usual: 0.15..1.5 h}
       outside_stair.present: {title: There is an outside stair, type: boolean, default: true}
       outside_stair.people:
-        title: People in the largest shift who use it
+        title: Largest shift above the ground floor, with that of linked silo blocks
         type: integer
         min: 0
         help: With none, set outside_stair.present to false.
-      outside_stair.slope: {title: "Slope of an open steel escape stair, n in n:1", above: 0}
+      outside_stair.slope:
+        title: "Slope of an open steel escape stair, n in n:1"
+        above: 0
+        usual: 0.5..3
       platform_stair.present: {title: There is a platform stair, type: boolean, default: true}
       platform_stair.width:
         title: Width of a stair to a platform or pit
         unit: m
         above: 0 m
+        usual: 0.5..2 m
         help: With none, set platform_stair.present to false.
-      platform_stair.slope: {title: "Its slope, n in n:1", above: 0}
+      platform_stair.slope: {title: "Its slope, n in n:1", above: 0, usual: 0.5..3}
       platform_stair.seldom_used: {title: It is seldom used, type: boolean, default: false}
       ladder.present: {title: There is an inspection ladder, type: boolean, default: true}
       ladder.height:
         title: Rise of a vertical inspection ladder
         unit: m
         above: 0 m
+        usual: 1.5..15 m
         help: With none, set ladder.present to false.
-      ladder.width: {title: Its width, unit: m, above: 0 m}
+      ladder.width: {title: Its width, unit: m, above: 0 m, usual: 0.4..1 m}
     values:
+      building.allows_steep_stairs:
+        title: It is a work building, a silo block or a store of raw stock or products
+        formula: stores_products or kind in ["work_building", "silo_block"]
       flight.is_little_used:
-        title: At most ten people use this elevator stair
-        formula: people <= 10 and building.kind in ["work_building", "silo_block"]
+        title: At most ten people use the stair of such a building
+        formula: people <= 10 and building.allows_steep_stairs
     checks:
       flight.min_rating:
         title: Fire rating of a stair
@@ -76,10 +94,17 @@ clauses:
       outside_stair.max_slope:
         title: Slope of an outside stair
         when: present
-        valid:
-          holds: people <= 10
-          reason: A stair for more than 10 people follows the norms for industrial buildings.
-        require: slope <= 1.7
+        cases:
+          - when: people > 10
+            out_of_range: &many_people >-
+              With more than 10 people, stairs follow the norms for industrial buildings.
+          - when: given(flight.people) and flight.people > 10
+            out_of_range: *many_people
+          - when: building.allows_steep_stairs
+            require: slope <= 1.7
+          - out_of_range: >-
+              Only elevators and stores of raw stock or products (building.stores_products) may
+              have 1.7:1. Other stairs follow the norms for industrial buildings.
       platform_stair.min_width:
         title: Width of a platform stair
         when: present
@@ -104,10 +129,34 @@ clauses:
     title: A single exit
     summary: Upper floors with no permanent staff may have one exit, such as an open steel stair.
     also: {SNiP: "3.8"}
+    not_covered: [that the only stair is smoke-free or in the open]
     inputs:
-      single_exit.width: {title: Width of the only escape stair, unit: m, above: 0 m}
-      single_exit.slope: {title: "Its slope, n in n:1", above: 0}
+      single_exit.staff_upstairs:
+        title: People work permanently above the ground floor
+        type: boolean
+        default:
+          cases:
+            - when: given(lift.staff_level) and lift.staff_level == 0
+              formula: false
+            - when: given(lift.staff_level) and lift.staff_level > 3 [m]
+              formula: true
+              source:
+                status: interpreted
+                note: A floor more than 3 m above the entrance is taken to be an upper one.
+        consistent:
+          holds: staff_upstairs or lift.staff_level <= 3 [m]
+          reason: lift.staff_level puts staff on an upper floor.
+      single_exit.width:
+        title: Width of the only escape stair
+        unit: m
+        above: 0 m
+        usual: 0.5..2.4 m
+      single_exit.slope: {title: "Its slope, n in n:1", above: 0, usual: 0.4..2}
     checks:
+      single_exit.allowed:
+        title: No staff above a single exit
+        when: given(width) or given(slope) or given(staff_upstairs)
+        require: not staff_upstairs
       single_exit.min_width:
         title: Width of the only stair
         require: width >= 0.7 [m]
@@ -120,13 +169,22 @@ clauses:
     summary: A thinly staffed explosive room may have a longer way to its exit.
     also: {SNiP: "3.9"}
     inputs:
-      escape.distance: {title: Distance from the farthest workplace to an exit, unit: m, above: 0 m}
+      escape.distance:
+        title: Distance from the farthest workplace to an exit
+        unit: m
+        above: 0 m
+        usual: 10..150 m
       escape.general_limit:
         title: Escape distance that the general norm allows
         unit: m
         above: 0 m
+        usual: 15..120 m
         help: From SNiP 2.09.02-85, for a room of the explosive category.
-      escape.area_per_person: {title: Free floor for each worker, unit: m^2, above: 0 m^2}
+      escape.area_per_person:
+        title: Free floor for each worker
+        unit: m^2
+        above: 0 m^2
+        usual: 10..700 m^2
     checks:
       escape.max_distance:
         title: Escape distance in a room
@@ -141,10 +199,18 @@ clauses:
     summary: A pressurised stairwell has blow-out panels, and fewer if it is entered by air locks.
     also: {SNiP: "3.10"}
     inputs:
-      stair.volume: {title: Volume of the stairwell, unit: m^3, above: 0 m^3}
-      stair.vent_area: {title: Area of its blow-out panels, unit: m^2, min: 0 m^2}
+      stair.volume: {title: Volume of the stairwell, unit: m^3, above: 0 m^3, usual: 150..1800 m^3}
+      stair.vent_area:
+        title: Area of its blow-out panels
+        unit: m^2
+        min: 0 m^2
+        usual:
+          - between: ["0", "0.25 [m^2/m^3] * volume"]
       stair.air_locks: {title: It is entered through air locks, type: boolean, default: false}
-      overpressure.p: {title: Air pressure in a stairwell or air lock in a fire, unit: Pa}
+      overpressure.p:
+        title: Air pressure in a stairwell or air lock in a fire
+        unit: Pa
+        usual: 10..150 Pa
     checks:
       stair.min_vent_area:
         title: Explosion vents of the stair
@@ -163,8 +229,13 @@ clauses:
       A building may use its neighbour's lift. Goods lifts open through pressurised air locks.
     also: {SNiP: "3.11"}
     invokes: [overpressure.min_pressure]
+    not_covered: [the air locks of goods lifts]
     inputs:
-      shared_lift.distance: {title: Farthest workplace from the lift, unit: m, above: 0 m}
+      shared_lift.distance:
+        title: Farthest workplace from the lift
+        unit: m
+        above: 0 m
+        usual: 22..300 m
       shared_lift.permanent_staff: {title: People work there always, type: boolean, default: true}
     checks:
       shared_lift.max_distance:

@@ -4,13 +4,18 @@ clauses:
     title: Shape of grain stores
     summary: A grain store is a plain single-storey shed of standard sizes, clear of its heap.
     also: {SNiP: "3.37"}
+    not_covered: [that a store is a single-storey rectangle of one height]
     inputs:
-      store.headroom: {title: Height from the heap to the roof's structure, unit: m, min: 0 m}
+      store.headroom:
+        title: Height from the heap to the roof's structure
+        unit: m
+        min: 0 m
+        usual: 0..3 m
       store_frame.kind:
         title: Structure of the store
         options: [framed, vaulted, timber]
         help: Timber means local materials round an inner timber frame.
-      store_frame.span: {title: Its span, unit: m, above: 0 m}
+      store_frame.span: {title: Its span, unit: m, above: 0 m, usual: 3..30 m}
       store_frame.bay: {title: Its bay, unit: m, above: 0 m}
       store_frame.wall_height: {title: Its height at the walls, unit: m, above: 0 m}
     checks:
@@ -34,8 +39,12 @@ clauses:
     title: Sloping floors
     summary: Where the ground is dry, a store may have floors steep enough to empty by gravity.
     also: {SNiP: "3.38"}
+    not_covered: [that the ground is dry enough for a sloping floor]
     inputs:
-      sloping_floor.run: {title: "Run of the floor per unit of fall, n in 1:n", above: 0}
+      sloping_floor.run:
+        title: "Run of the floor per unit of fall, n in 1:n"
+        above: 0
+        usual: 0.7..3
     checks:
       sloping_floor.min_slope:
         title: Slope of a store's floor
@@ -47,8 +56,14 @@ clauses:
     also: {SNiP: "3.39"}
     not_covered: [the area limits of SNiP 2.09.02-85]
     inputs:
-      store.area: {title: Area between fire walls, unit: m^2, above: 0 m^2}
-      store.on_farm: {title: The store is on a farm, type: boolean, default: false}
+      store.area: {title: Area between fire walls, unit: m^2, above: 0 m^2, usual: 320..6000 m^2}
+      store.on_farm:
+        title: The store is on a farm
+        type: boolean
+        default: false
+        assumed:
+          when: area > 1200 [m^2]
+          text: The store is taken not to be on a farm, where it would be too large.
     checks:
       store.max_area:
         title: Area of the store
@@ -61,14 +76,16 @@ clauses:
     title: Gates
     summary: A store has at least two hinged gates, and a seed store has inner gates of mesh.
     also: {SNiP: "3.40"}
+    not_covered: [that the gates are hinged and where they stand]
     inputs:
-      gate.count: {title: Number of gates, type: integer, min: 0}
+      gate.count: {title: Number of gates, type: integer, min: 0, usual: 1..12}
       seed_gate.present: {title: The store has inner gates for seed, type: boolean, default: true}
       seed_gate.mesh:
         title: Mesh of a seed store's inner gates
         unit: mm
         above: 0 mm
-        help: With none, set seed_gate.present to false.
+        usual: 3..25 mm
+        help: With none, as a ventilated seed store may have, set seed_gate.present to false.
     checks:
       gate.min_count:
         title: Number of gates
@@ -94,8 +111,9 @@ clauses:
     title: Guard columns
     summary: A lattice column stands over each outlet in a level floor, and rises above the grain.
     also: {SNiP: "3.43"}
+    not_covered: [that a guard column is centred over each outlet]
     inputs:
-      guard_column.projection: {title: Height of its top above the grain, unit: m}
+      guard_column.projection: {title: Height of its top above the grain, unit: m, usual: 0..2 m}
       guard_column.ring_spacing: {title: Spacing of its rings, unit: mm, above: 0 mm}
     checks:
       guard_column.min_projection:
@@ -141,7 +159,7 @@ clauses:
     summary: The roof of a grain store overhangs its walls.
     also: {SNiP: "3.48"}
     inputs:
-      store.eaves: {title: Overhang of the roof, unit: m, min: 0 m}
+      store.eaves: {title: Overhang of the roof, unit: m, min: 0 m, usual: 0..2 m}
     checks:
       store.min_eaves:
         title: Overhang of the eaves
@@ -151,9 +169,10 @@ clauses:
     title: Floors of stores
     summary: Floors are normally of asphalt concrete, and never contain tar.
     also: {SNiP: "3.49"}
+    not_covered: [the ban on tar in floors]
     inputs:
       asphalt.goods: {title: What lies on the floor, options: [grain, bags]}
-      asphalt.t: {title: Thickness of the asphalt, unit: mm, min: 0 mm}
+      asphalt.t: {title: Thickness of the asphalt, unit: mm, min: 0 mm, usual: 15..100 mm}
     checks:
       asphalt.min_thickness:
         title: Asphalt of a store's floor
@@ -167,11 +186,15 @@ clauses:
     title: Damp course
     summary: Bearing walls of grain stores have a damp course of 1:2 cement mortar.
     inputs:
-      damp_course.t: {title: Thickness of the damp course, unit: mm, min: 0 mm}
+      damp_course.t: {title: Thickness of the damp course, unit: mm, min: 0 mm, usual: 10..50 mm}
+      damp_course.sand: {title: "Sand in its cement mortar, n in 1:n", above: 0}
     checks:
       damp_course.min_thickness:
         title: Thickness of the damp course
         require: t >= 20 [mm]
+      damp_course.mortar:
+        title: Mortar of the damp course
+        require: sand == 2
 
   "3.101":
     title: Fill lines
@@ -183,14 +206,16 @@ clauses:
     title: Stores for bagged goods
     summary: Sets the storeys, grids and heights of stores for bagged goods.
     also: {SNiP: "3.51"}
+    not_covered: [that a feed plant's store of raw stock has one storey]
     inputs:
       bag_store.storeys: {title: Number of storeys, type: integer, min: 1}
-      bag_store.span: {title: Span, unit: m, above: 0 m}
+      bag_store.span: {title: Span, unit: m, above: 0 m, usual: 6..24 m}
       bag_store.top_span:
         title: Span of the top storey
         unit: m
         above: 0 m
         default: {formula: span}
+        assumed: The top storey is taken to have the span of the others.
       bag_store.bay: {title: Bay, unit: m, above: 0 m}
       bag_store.storey_height: {title: Height of a storey, unit: m, above: 0 m}
     checks:
@@ -217,7 +242,12 @@ clauses:
     status: review
     inputs:
       charging_room.batteries: {title: Batteries on charge at once, type: integer, min: 1}
-      charging_room.rating: {title: Fire rating of its enclosure, unit: hour, min: 0 h}
+      charging_room.rating:
+        title: Fire rating of its enclosure
+        unit: hour
+        min: 0 h
+        usual: 0.25..2.5 h
+      charging_room.flame_spread: {title: Its limit of flame spread, unit: cm, min: 0 cm}
     checks:
       charging_room.max_batteries:
         title: Batteries on charge
@@ -225,6 +255,9 @@ clauses:
       charging_room.min_rating:
         title: Fire rating of a charging room
         require: rating >= 0.75 [hour]
+      charging_room.no_flame_spread:
+        title: Flame spread in a charging room
+        require: flame_spread == 0
 
   "3.104":
     title: Goods lifts in stores
@@ -236,10 +269,23 @@ clauses:
     title: Smoke vents
     summary: A bag store has powered fanlights to clear smoke.
     also: {SNiP: "3.54"}
+    not_covered: [the glazing and the powered opening of smoke vents]
     inputs:
-      smoke_vent.area: {title: Area of one smoke vent, unit: m^2, above: 0 m^2}
-      smoke_vent.total_area: {title: Area of them all, unit: m^2, above: 0 m^2}
-      smoke_vent.floor_area: {title: Floor area of the store, unit: m^2, above: 0 m^2}
+      smoke_vent.area: {title: Area of one smoke vent, unit: m^2, above: 0 m^2, usual: 0.5..5 m^2}
+      smoke_vent.total_area:
+        title: Area of them all
+        unit: m^2
+        above: 0 m^2
+        usual:
+          - between: [0, 0.02 * floor_area]
+        consistent:
+          holds: total_area >= area
+          reason: The vents add up to less than one of them.
+      smoke_vent.floor_area:
+        title: Floor area of the store
+        unit: m^2
+        above: 0 m^2
+        usual: 300..6000 m^2
     checks:
       smoke_vent.min_area:
         title: Area of one smoke vent

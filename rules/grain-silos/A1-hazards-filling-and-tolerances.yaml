@@ -42,29 +42,72 @@ clauses:
     summary: A new block is filled slowly in even tiers, kept full, and levelled as it settles.
     status: review
     inputs:
-      first_filling.tier: {title: Height of one tier of filling, unit: m, above: 0 m}
-      first_filling.duration: {title: Time taken to fill the block, unit: month, above: 0 month}
-      first_filling.rest: {title: Time for which it is kept full, unit: month, min: 0 month}
+      first_filling.tier:
+        title: Height of one tier of filling
+        unit: m
+        above: 0 m
+        usual: 2..15 m
+      first_filling.duration:
+        title: Time taken to fill the block
+        unit: month
+        above: 0 month
+        usual: 0.25..4 month
+      first_filling.rest:
+        title: Time for which it is kept full
+        unit: month
+        min: 0 month
+        usual: 0.25..6 month
       first_filling.coarse_soil:
         title: The ground is gravel, coarse sand or broken rock
         type: boolean
         default: false
+        consistent:
+          holds: not coarse_soil or soil.kind != "clay"
+          reason: By soil.kind the ground is clay.
       levelling.corner_marks: {title: Settlement marks at the corners, type: integer, min: 0}
       levelling.centre_marks: {title: Marks at the centre of the floor, type: integer, min: 0}
-      levelling.benchmark_distance: {title: Distance to the benchmark, unit: m, min: 0 m}
+      levelling.benchmark_distance:
+        title: Distance to the benchmark
+        unit: m
+        min: 0 m
+        usual: 20..300 m
+      levelling.first_interval:
+        title: Time between levellings during the first filling and emptying
+        unit: day
+        above: 0 day
+        usual: 0.25..14 day
+      levelling.interval:
+        title: Time between levellings in service
+        unit: month
+        above: 0 month
+        usual: 1..12 month
+      levelling.period:
+        title: Time for which they go on
+        unit: year
+        min: 0 year
+        usual: 1..10 year
     checks:
       first_filling.max_tier:
         title: Tier of the first filling
         require: tier <= min(silo.h / 3, 10 [m])
       first_filling.min_duration:
         title: Time of the first filling
+        unit: day
         cases:
           - when: coarse_soil
-            require: duration >= 0.5 [month]
-          - require: duration >= 1 [month]
+            require: duration >= 15 [day]
+          - require: duration >= 30 [day]
+        source: &month_of_30_days
+          status: interpreted
+          note: The manual's month is taken as 30 days.
+        remark:
+          when: duration < 30 [day]
+          text: The designer may change the time in view of the settlements that are measured.
       first_filling.min_rest:
         title: Time kept full
-        require: rest >= 1 [month]
+        unit: day
+        require: rest >= 30 [day]
+        source: *month_of_30_days
       levelling.min_marks:
         title: Settlement marks
         utilisation: false
@@ -72,17 +115,31 @@ clauses:
       levelling.min_benchmark_distance:
         title: Distance to the benchmark
         require: benchmark_distance >= 50 [m]
+      levelling.max_first_interval:
+        title: Levelling in the first filling
+        require: first_interval <= 1 [day]
+      levelling.max_interval:
+        title: Levelling in service
+        require: interval <= 3 [month]
+      levelling.min_period:
+        title: Years of levelling
+        require: period >= 3 [year]
 
   A3:
     title: Tolerances of precast walls
     summary: How far the elements and the erected walls may deviate from the drawings.
     inputs:
-      deviation.silo: {title: Kind and size of silo, options_from: tolerances.silo}
+      deviation.silo:
+        title: Kind and size of silo
+        options_from: tolerances.silo
+        consistent:
+          holds: silo != "round_6m" or (silo.shape == "round" and silo.d > 3 [m])
+          reason: The silo that is described has the tighter tolerances of 3 m.
       deviation.kind:
         title: What was measured
         options_from: tolerances
         help: Plumb is over a wall 30 m high; line is the face's distance from a plumb line.
-      deviation.measured: {title: Measured deviation, unit: mm}
+      deviation.measured: {title: Measured deviation, unit: mm, usual: -100..100 mm}
     tables:
       tolerances:
         title: Allowed deviations

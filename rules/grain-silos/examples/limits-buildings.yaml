@@ -4,17 +4,19 @@ title: Rules for a mill, each at its limit
 origin: computed
 inputs:
   building: {kind: explosive_production, floor_level: 15 cm, storeys: 8}
-  room: {area: 400 m^2, volume: 2000 m^3, vent_area: 60 m^2, opening_lights: 0.8 m^2}
+  room: {area: 1000 m^2, volume: 5000 m^3, vent_area: 150 m^2, opening_lights: 2 m^2}
   long_room: {length: 37 m, width: 12 m, vented_ends: true}
   frame: {use: processing, bay: 6 m, span: 9 m, storey_height: 4.8 m}
-  built_in_silo: {volume: 200 m^3}
+  built_in_silo: {volume: 200 m^3, material: concrete, grid: 3 m}
   adjoining_silo: {wall_rating: 2 h}
   round_building: {d: 12 m}
-  pit: {depth: 1.5 m, area: 120 m^2}
+  pit: {depth: 1.5 m, area: 300 m^2}
   light: {count: 2, area: 1 m^2}
   vent_panel: {p: 2 kPa}
   cabin: {length: 2 m, width: 1.5 m}
 expect:
+  verdict: pass
+  doubts: {}
   checks:
     building.min_floor_level: {verdict: pass, utilisation: 1}
     building.max_storeys: {verdict: pass, utilisation: 1}
@@ -24,6 +26,7 @@ expect:
     frame.grid: {verdict: pass}
     frame.usual_storey: {verdict: pass}
     built_in_silo.max_volume: {verdict: pass, utilisation: 1}
+    built_in_silo.standard_grid: {verdict: pass}
     adjoining_silo.min_wall_rating: {verdict: pass, utilisation: 1}
     round_building.min_diameter: {verdict: pass, utilisation: 1}
     pit.max_depth: {verdict: pass, utilisation: 1}
@@ -37,16 +40,17 @@ variants:
     set:
       building.floor_level: 14 cm
       building.storeys: 9
-      room.vent_area: 59 m^2
-      room.opening_lights: 0.7 m^2
+      room.vent_area: 149 m^2
+      room.opening_lights: 1.9 m^2
       long_room.vented_ends: false
       frame.span: 7.5 m
       frame.storey_height: 5 m
       built_in_silo.volume: 201 m^3
+      built_in_silo.grid: 6 m
       adjoining_silo.wall_rating: 1.5 h
       round_building.d: 11.9 m
       pit.depth: 1.6 m
-      pit.area: 121 m^2
+      pit.area: 301 m^2
       light.count: 1
       light.area: 0.9 m^2
       vent_panel.p: 2.1 kPa
@@ -61,6 +65,7 @@ variants:
         frame.grid: {verdict: warn}
         frame.usual_storey: {verdict: warn}
         built_in_silo.max_volume: {verdict: fail}
+        built_in_silo.standard_grid: {verdict: fail}
         adjoining_silo.min_wall_rating: {verdict: fail}
         round_building.min_diameter: {verdict: fail}
         pit.max_depth: {verdict: fail}
@@ -157,3 +162,18 @@ variants:
   - title: No built-in silo
     set: {built_in_silo.volume: null, built_in_silo.present: false}
     expect: {clause: "3.5", verdict: pass}
+  - title: Built-in silos of steel
+    set: {built_in_silo.material: steel, built_in_silo.grid: null}
+    expect:
+      checks:
+        built_in_silo.standard_grid: {verdict: not_applicable}
+  - title: Vents that a calculation finds enough
+    set: {room.vent_area: 100 m^2, room.vent_area_calculated: 90 m^2}
+    expect:
+      checks:
+        room.min_vent_area: {verdict: pass, utilisation: 0.9}
+  - title: A calculation that asks for more vents
+    set: {room.vent_area_calculated: 180 m^2}
+    expect:
+      checks:
+        room.min_vent_area: {verdict: fail, utilisation: 1.2}

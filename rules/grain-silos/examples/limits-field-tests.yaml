@@ -11,8 +11,10 @@ inputs:
     borings: 4
     tests: 6
     depth: 39 m
-  field_tests: {ground: friction_piles, static: 4, dynamic: 4, plate: 2, pressuremeter: 4, pile: 2}
+  field_tests: {ground: friction_piles, static: 4, plate: 2, pressuremeter: 4, pile: 2}
 expect:
+  verdict: pass
+  doubts: {}
   checks:
     field_tests.min_static: {verdict: pass, utilisation: 1}
     field_tests.min_dynamic: {verdict: not_applicable}
@@ -30,7 +32,7 @@ variants:
         field_tests.min_pressuremeter: {verdict: not_applicable}
         field_tests.min_pile: {verdict: not_applicable}
   - title: Firm soil
-    set: {field_tests.ground: firm}
+    set: {field_tests.ground: firm, field_tests.dynamic: 4}
     expect:
       checks:
         field_tests.min_static: {verdict: not_applicable}
@@ -39,7 +41,7 @@ variants:
         field_tests.min_pressuremeter: {verdict: pass, utilisation: 1}
         field_tests.min_pile: {verdict: not_applicable}
   - title: End-bearing piles
-    set: {field_tests.ground: end_bearing_piles}
+    set: {field_tests.ground: end_bearing_piles, field_tests.dynamic: 4}
     expect:
       checks:
         field_tests.min_static: {verdict: not_applicable}
@@ -69,3 +71,15 @@ variants:
         field_tests.min_plate: {verdict: not_applicable}
         field_tests.min_pressuremeter: {verdict: warn, utilisation: 1.333}
         field_tests.min_pile: {verdict: not_applicable}
+  - title: Borings shared across 10 m, and a scatter of 30 %
+    set: {survey.shared_gap: 10 m, field_tests.scatter: 30 %}
+    expect:
+      checks:
+        survey.max_shared_gap: {verdict: pass, utilisation: 1}
+        field_tests.max_scatter: {verdict: pass, utilisation: 1}
+  - title: A wider gap and scatter
+    set: {survey.shared_gap: 11 m, field_tests.scatter: 36 %}
+    expect:
+      checks:
+        survey.max_shared_gap: {verdict: fail, utilisation: 1.1}
+        field_tests.max_scatter: {verdict: warn, utilisation: 1.2}

@@ -6,7 +6,7 @@ inputs:
   roof_railing: {level: 10.1 m, height: 0.6 m}
   finish: {place: ground, t: 25 mm, base_t: 100 mm, base_class: B7.5}
   open_hole: {floor_area: 400 m^2, d: 200 mm, area: 20 m^2, linked_area: 8000 m^2}
-  steelwork: {is_primary: true, rating: 45 min}
+  steelwork: {is_primary: true, rating: 45 min, flame_spread: 0 cm}
   floor: {use: general, q: 2 kPa}
   slab_hole: {d: 200 mm, gap: 300 mm}
   sheeted_floor: {rating: 45 min}
@@ -14,6 +14,8 @@ inputs:
   railing: {height: 0.9 m, solid_height: 150 mm}
   flange: {t: 30 mm}
 expect:
+  verdict: pass
+  doubts: {}
   values:
     floor.q_design: 2.4 kPa
     floor.q_equivalent: 5 kPa
@@ -33,6 +35,7 @@ expect:
     open_hole.max_diameter: {verdict: pass, utilisation: 1}
     open_hole.max_area: {verdict: pass, utilisation: 1}
     open_hole.max_linked_area: {verdict: pass, utilisation: 1}
+    steelwork.no_flame_spread: {verdict: pass}
     steelwork.min_rating: {verdict: pass, utilisation: 1}
 variants:
   - title: Every limit missed
@@ -51,6 +54,7 @@ variants:
       open_hole.d: 210 mm
       open_hole.area: 21 m^2
       open_hole.linked_area: 8100 m^2
+      steelwork.flame_spread: 25 cm
       steelwork.rating: 30 min
     expect:
       checks:
@@ -68,6 +72,7 @@ variants:
         open_hole.max_diameter: {verdict: fail}
         open_hole.max_area: {verdict: fail}
         open_hole.max_linked_area: {verdict: fail}
+        steelwork.no_flame_spread: {verdict: fail}
         steelwork.min_rating: {verdict: fail}
   - title: A roof 10 m up
     set: {roof_railing.level: 10 m}

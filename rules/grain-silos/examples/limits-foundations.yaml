@@ -6,23 +6,34 @@ origin: computed
 inputs:
   silo: {h: 36 m}
   column_length: {height: 6 m, l_ef: 6 m}
-  levelling: {centre_marks: 1, corner_marks: 4, benchmark_distance: 50 m}
+  levelling:
+    centre_marks: 1
+    corner_marks: 4
+    benchmark_distance: 50 m
+    first_interval: 1 day
+    interval: 3 month
+    period: 3 year
   survey: {complexity: II, foundation: shallow, width: 30 m, borings: 4, tests: 6, depth: 30 m}
   special_soil: {depth: 40 m, compressible_depth: 28.5 m}
   slab: {class: B20}
+  column_bars: {class: A-III}
   blinding: {t: 100 mm, class: B5}
-  first_filling: {tier: 10 m, duration: 1 month, rest: 1 month}
+  first_filling: {tier: 10 m, duration: 30 day, rest: 30 day}
 expect:
   checks:
     slab.min_class: {verdict: pass}
     blinding.min_thickness: {verdict: pass, utilisation: 1}
     blinding.min_class: {verdict: pass}
+    column_bars.recommended_class: {verdict: pass}
     column_length.min_length: {verdict: pass, utilisation: 1}
     first_filling.max_tier: {verdict: pass, utilisation: 1}
     first_filling.min_duration: {verdict: pass, utilisation: 1}
     first_filling.min_rest: {verdict: pass, utilisation: 1}
     levelling.min_marks: {verdict: pass}
     levelling.min_benchmark_distance: {verdict: pass, utilisation: 1}
+    levelling.max_first_interval: {verdict: pass, utilisation: 1}
+    levelling.max_interval: {verdict: pass, utilisation: 1}
+    levelling.min_period: {verdict: pass, utilisation: 1}
     survey.min_borings: {verdict: pass, utilisation: 1}
     survey.min_tests: {verdict: pass, utilisation: 1}
     survey.usual_depth: {verdict: pass, utilisation: 1}
@@ -33,12 +44,16 @@ variants:
       slab.class: B15
       blinding.t: 90 mm
       blinding.class: B3.5
+      column_bars.class: A-II
       column_length.l_ef: 5 m
       first_filling.tier: 11 m
       first_filling.duration: 3 weeks
       first_filling.rest: 3 weeks
       levelling.corner_marks: 3
       levelling.benchmark_distance: 49 m
+      levelling.first_interval: 2 day
+      levelling.interval: 4 month
+      levelling.period: 2 year
       survey.borings: 3
       survey.tests: 5
       survey.depth: 29 m
@@ -47,12 +62,16 @@ variants:
         slab.min_class: {verdict: warn}
         blinding.min_thickness: {verdict: fail}
         blinding.min_class: {verdict: fail}
+        column_bars.recommended_class: {verdict: warn}
         column_length.min_length: {verdict: warn}
         first_filling.max_tier: {verdict: fail}
         first_filling.min_duration: {verdict: fail}
         first_filling.min_rest: {verdict: fail}
         levelling.min_marks: {verdict: fail}
         levelling.min_benchmark_distance: {verdict: fail}
+        levelling.max_first_interval: {verdict: fail}
+        levelling.max_interval: {verdict: fail}
+        levelling.min_period: {verdict: fail}
         survey.min_borings: {verdict: warn}
         survey.min_tests: {verdict: fail}
         survey.usual_depth: {verdict: warn}

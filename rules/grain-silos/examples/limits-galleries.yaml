@@ -10,6 +10,8 @@ inputs:
   exits: {count: 2}
   gallery_stair: {width: 0.7 m, slope: 1.7}
 expect:
+  verdict: pass
+  doubts: {}
   checks:
     intake.min_vent_area: {verdict: pass, utilisation: 1}
     gallery.max_exit_spacing: {verdict: pass, utilisation: 1}

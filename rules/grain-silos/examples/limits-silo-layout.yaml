@@ -14,6 +14,7 @@ inputs:
   floor_beam: {silo_d: 6 m}
   support_rib: {height: 0.846 m}
   coil: {t: 14 mm}
+  top_floor: {kind: precast_slabs, slab_width: 3 m, slab_length: 6 m}
 expect:
   values:
     block.bending_ignored: true
@@ -21,6 +22,7 @@ expect:
     cell.share: 5 %
   checks:
     wall.recommended_prestress: {verdict: not_applicable}
+    block.no_joints: {verdict: pass}
     block.max_length: {verdict: pass, utilisation: 1}
     block.max_proportion: {verdict: pass, utilisation: 1}
     block.max_escape_distance: {verdict: pass, utilisation: 1}
@@ -31,6 +33,8 @@ expect:
     relief_opening.min_area: {verdict: pass, utilisation: 1}
     floor_beam.max_silo: {verdict: pass, utilisation: 1}
     support_rib.min_height: {verdict: pass, utilisation: 1}
+    top_floor.recommended_kind: {verdict: pass}
+    top_floor.recommended_slabs: {verdict: pass}
     coil.max_thickness: {verdict: pass, utilisation: 1}
 variants:
   - title: Every limit missed
@@ -44,6 +48,7 @@ variants:
       relief_opening.area: 0.39 m^2
       floor_beam.silo_d: 9 m
       support_rib.height: 0.8 m
+      top_floor.slab_width: 1.5 m
       coil.t: 16 mm
     expect:
       checks:
@@ -57,6 +62,7 @@ variants:
         relief_opening.min_area: {verdict: fail}
         floor_beam.max_silo: {verdict: fail}
         support_rib.min_height: {verdict: warn}
+        top_floor.recommended_slabs: {verdict: warn}
         coil.max_thickness: {verdict: warn}
   - title: A single row
     set: {block.single_row: true, block.width: 6 m, block.length: 18 m}
@@ -170,3 +176,56 @@ variants:
     expect:
       checks:
         silo_group.max_volume: {verdict: incomplete}
+  - title: A joint in a block of 48 m
+    set: {block.length: 24 m, block.total_length: 48 m}
+    expect:
+      checks:
+        block.no_joints: {verdict: fail}
+  - title: A joint in a longer block
+    set: {block.length: 30 m, block.total_length: 60 m}
+    expect:
+      checks:
+        block.no_joints: {verdict: not_applicable}
+        block.max_length: {verdict: pass, utilisation: 0.625}
+  - title: A block of steel silos
+    set: {wall.construction: steel, wall.t: 6 mm, silo.d: 7 m, layout.size: 7 m, block.length: 49 m}
+    expect:
+      checks:
+        layout.standard_size: {verdict: not_applicable}
+        block.max_length: {verdict: not_applicable}
+  - title: A single square silo
+    set: {silo.position: free_standing, silo.shape: square, silo.d: null, silo.l: 4 m}
+    expect:
+      checks:
+        layout.standard_size: {verdict: not_applicable}
+        top_floor.recommended_slabs: {verdict: not_applicable}
+  - title: Slabs on square silos of 3 m
+    set: {silo.shape: square, silo.d: null, silo.l: 3 m}
+    expect:
+      checks:
+        top_floor.recommended_slabs: {verdict: pass}
+  - title: Slabs on thick walls of 6 m
+    set: {silo.d: 5.5 m, wall.t: 25 cm}
+    expect:
+      checks:
+        top_floor.recommended_slabs: {verdict: pass}
+  - title: Slabs on silos just over 6 m
+    set: {silo.d: 6.05 m}
+    expect:
+      checks:
+        top_floor.recommended_slabs: {verdict: not_applicable}
+  - title: A cast top floor
+    set: {top_floor.kind: cast_slab}
+    expect:
+      checks:
+        top_floor.recommended_kind: {verdict: warn}
+        top_floor.recommended_slabs: {verdict: not_applicable}
+  - title: Ribbed plate under an unheated room on steel silos
+    set:
+      wall.construction: steel
+      wall.t: 6 mm
+      top_floor.kind: ribbed_plate
+      top_floor.unheated_room: true
+    expect:
+      checks:
+        top_floor.recommended_kind: {verdict: pass}

@@ -13,8 +13,8 @@ inputs:
   seed_gate: {mesh: 12 mm}
   guard_column: {projection: 0.5 m, ring_spacing: 165 mm}
   store_roof: {run: 2.1}
-  damp_course: {t: 20 mm}
-  charging_room: {batteries: 5, rating: 45 min}
+  damp_course: {t: 20 mm, sand: 2}
+  charging_room: {batteries: 5, rating: 45 min, flame_spread: 0 cm}
 expect:
   checks:
     store.max_area: {verdict: pass, utilisation: 1}
@@ -30,11 +30,13 @@ expect:
     store_roof.slope: {verdict: pass}
     asphalt.min_thickness: {verdict: pass, utilisation: 1}
     damp_course.min_thickness: {verdict: pass, utilisation: 1}
+    damp_course.mortar: {verdict: pass}
     bag_store.max_storeys: {verdict: pass, utilisation: 1}
     bag_store.grid: {verdict: pass}
     bag_store.height: {verdict: pass}
     charging_room.max_batteries: {verdict: pass, utilisation: 1}
     charging_room.min_rating: {verdict: pass, utilisation: 1}
+    charging_room.no_flame_spread: {verdict: pass}
     smoke_vent.min_area: {verdict: pass, utilisation: 1}
     smoke_vent.min_total_area: {verdict: pass, utilisation: 1}
 variants:
@@ -53,11 +55,13 @@ variants:
       store_roof.run: 3
       asphalt.t: 24 mm
       damp_course.t: 19 mm
+      damp_course.sand: 3
       bag_store.storeys: 7
       bag_store.span: 9 m
       bag_store.storey_height: 6 m
       charging_room.batteries: 6
       charging_room.rating: 30 min
+      charging_room.flame_spread: 25 cm
       smoke_vent.area: 1.1 m^2
       smoke_vent.total_area: 5.9 m^2
     expect:
@@ -75,11 +79,13 @@ variants:
         store_roof.slope: {verdict: warn}
         asphalt.min_thickness: {verdict: warn}
         damp_course.min_thickness: {verdict: fail}
+        damp_course.mortar: {verdict: fail}
         bag_store.max_storeys: {verdict: fail}
         bag_store.grid: {verdict: fail}
         bag_store.height: {verdict: fail}
         charging_room.max_batteries: {verdict: fail}
         charging_room.min_rating: {verdict: fail}
+        charging_room.no_flame_spread: {verdict: fail}
         smoke_vent.min_area: {verdict: warn}
         smoke_vent.min_total_area: {verdict: fail}
   - title: Spans of 6 m, and bags on the floor

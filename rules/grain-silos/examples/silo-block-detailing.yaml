@@ -31,6 +31,7 @@ inputs:
   opening:
     height: 600 mm
     anchorage: 850 mm
+    d_added: 10 mm
   building:
     kind: silo_block
   room:
@@ -40,6 +41,8 @@ inputs:
     vent_area: 75 m^2
     opening_lights: 1.6 m^2
 expect:
+  verdict: fail
+  doubts: {}
   checks:
     silo.max_volume: {verdict: pass, utilisation: 0.3123}
     block.max_length: {verdict: pass, utilisation: 0.75}

@@ -5,6 +5,7 @@ origin: computed
 inputs:
   site:
     toxic_distance: 250 m
+    linked_grade: II
     linked_length: 420 m
     linked_area: 8600 m^2
   building:
