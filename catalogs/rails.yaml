@@ -33,11 +33,11 @@ tables:
       - at: [R65]
         column: [I, I_lateral, W_head, W_foot, Z_head, Z_foot]
         status: external
-        note: An unworn R65 rail, from a public copy of GOST 8161-75.
+        note: An unworn R65 rail, from the copy of GOST 8161-75 at court-info.ru.
       - at: [R65]
         column: [b_head, b_foot]
         status: external
         note: Widths after GOST R 51685, known only at second hand.
       - at: [UIC60]
         status: external
-        note: An unworn rail of profile 60E1, from a public transcription of EN 13674-1.
+        note: An unworn rail of profile 60E1, from EN 13674-1 as copied in github.com/xcfem/xc.

@@ -6,13 +6,30 @@ clauses:
       The mean load of a moving wheel, plus 2.5 standard deviations of the inertia forces from the
       springs, from uneven track and from uneven wheels. About 6 wheels in 1000 exceed it.
     inputs:
-      vehicle.Q: {title: Gross weight of the vehicle, unit: kN, above: 0 kN}
-      vehicle.axles: {title: Axles of the whole vehicle, type: integer, min: 1}
+      vehicle.Q:
+        title: Gross weight of the vehicle
+        unit: kN
+        above: 0 kN
+        usual:
+          - between: ["axles * 60 [kN]", "axles * 320 [kN]"]
+          - 300..4000 kN
+      vehicle.axles:
+        title: Axles of the whole vehicle
+        type: integer
+        min: 1
+        usual: 2..16
+        consistent:
+          holds: axles <= 2 * count(axle_positions) or kind == "locomotive"
+          reason: The wagon has more axles than two of its bogies, which lightens each wheel.
       vehicle.P_static:
         title: Static load of one wheel
         ref: formula (2.1)
         unit: kN
         above: 0 kN
+        usual: 30..160 kN
+        consistent:
+          holds: P_static >= 0.95 * Q / (2 * axles)
+          reason: It is less than one wheel's share of vehicle.Q.
         help: Usually 95 to 120 kN, half an axle's load. Or give vehicle.Q and vehicle.axles.
         default:
           cases:
@@ -26,7 +43,7 @@ clauses:
         remark:
           when: given(P_static) and given(Q)
           text: vehicle.P_static is given, so vehicle.Q is not used.
-      vehicle.V: {title: Speed, unit: km/h, min: 0 km/h}
+      vehicle.V: {title: Speed, unit: km/h, min: 0 km/h, usual: 15..200 km/h}
       vehicle.sprung_method:
         title: How the force from the sprung mass is found
         options: [spring_deflection, dynamic_factor]
@@ -37,6 +54,7 @@ clauses:
         title: Vertical dynamic factor
         ref: formula (2.10)
         above: 0
+        usual: 0.12..0.9
         default:
           formula: 0.1 + 0.2 * (V / 1 [km/h]) / (f_static / 1 [mm])
         help: Give the measured factor where there is one.
@@ -44,7 +62,7 @@ clauses:
           status: restored
           note: >-
             The guide states no unit for the static deflection. Millimetres agree with the Russian
-            form of the method, in which 80 km/h and 48 mm give 0.43.
+            method CPT-52/14, in which 80 km/h and 48 mm give 0.43.
       rail.type:
         title: Type of rail
         options: [R50, R65, R75, UIC60]
@@ -54,6 +72,7 @@ clauses:
         title: Sleepers per kilometre
         type: integer
         above: 0
+        usual: 1400..2100
         help: The guide lists 1600, 1680, 1840 and 2000.
       ballast.material:
         title: Material of the ballast
@@ -109,18 +128,27 @@ clauses:
         ref: formulas (2.3) and (2.7)
         unit: kN
         above: 0 kN
+        usual: 40..250 kN
+        consistent:
+          holds: P_mean >= vehicle.P_static
+          reason: It is less than the static load of the wheel.
         formula: vehicle.P_static + 0.75 * P_sprung_max
       wheel.P_dyn:
         title: Design wheel load
         ref: formulas (2.4) and (2.6)
         unit: kN
         above: 0 kN
+        usual: 50..350 kN
+        consistent:
+          holds: P_dyn >= P_mean
+          reason: It is less than the mean load of the wheel.
         formula: P_mean + 2.5 * S
       wheel.S:
         title: Standard deviation of the wheel load
         ref: formula (2.5)
         unit: kN
         above: 0 kN
+        usual: 4..40 kN
         formula: >-
           sqrt(S_sprung ^ 2 + S_track ^ 2
           + vehicle.q_1 * S_isolated ^ 2 + (1 - vehicle.q_1) * S_continuous ^ 2)
@@ -129,6 +157,7 @@ clauses:
         ref: formula (2.5)
         min: 0
         max: 1
+        usual: 0.03..0.3
         formula: 0.05
 
       # The sprung mass
@@ -136,6 +165,7 @@ clauses:
         title: Greatest force from the sprung mass
         unit: kN
         above: 0 kN
+        usual: 9..90 kN
         valid:
           holds: vehicle.sprung_method != "dynamic_factor" or vehicle.P_static > vehicle.q_unsprung
           reason: The wheel load must be more than the unsprung weight that is part of it.
@@ -154,6 +184,7 @@ clauses:
         ref: formula (2.11)
         unit: kN
         above: 0 kN
+        usual: 0.7..7 kN
         formula: 0.08 * P_sprung_max
 
       # Uneven track
@@ -162,6 +193,7 @@ clauses:
         ref: formula (2.12)
         unit: kN
         min: 0 kN
+        usual: 3..40 kN
         formula: >-
           1.788e-4 [kN] * sleeper.alpha_1 * rail.beta * ballast.gamma * sleeper.epsilon
           * (sleeper.spacing / 1 [m]) * (P_mean / 1 [kN]) * (vehicle.V / 1 [km/h])
@@ -169,8 +201,8 @@ clauses:
         source:
           status: restored
           note: >-
-            The root and the decimal comma are damaged. The constant of the Russian form in kgf and
-            cm converts to 1.787e-4 in these units.
+            The root and the decimal comma are damaged. The constant of the Russian method CPT-52/14
+            in kgf and cm converts to 1.787e-4 in these units.
       sleeper.alpha_1:
         title: Factor for the kind of sleeper
         above: 0
@@ -191,12 +223,17 @@ clauses:
         title: Spacing of the sleepers
         unit: m
         above: 0 m
+        usual: 0.45..0.75 m
+        consistent:
+          holds: 950 [m] <= spacing * per_km <= 1050 [m]
+          reason: That many sleepers, at this spacing, do not make a kilometre.
         formula: sleeper_spacings.spacing(per_km)
       track.k:
         title: Relative stiffness of support and rail
         ref: formula (2.13)
         unit: 1/m
         above: 0 1/m
+        usual: 0.7..2 1/m
         formula: (U / (4 * rail.E * rail.I)) ^ (1 / 4)
         source:
           status: restored
@@ -206,6 +243,7 @@ clauses:
         ref: formula (2.13)
         unit: MPa
         above: 0 MPa
+        usual: 2e5..2.2e5 MPa
         formula: 2.1e5 [MPa]
 
       # Uneven wheels
@@ -214,22 +252,25 @@ clauses:
         ref: formula (2.14)
         unit: kN
         min: 0 kN
+        usual: 2..40 kN
         formula: 0.5 * sleeper.alpha_0 * vehicle.xi * vehicle.e_0 * track.U / track.k
         source:
           status: unconfirmed
           note: >-
             U/k is an unconfirmed reading of the illegible last factor. A second-hand copy of the
-            Russian method has 2U/k, and a deeper defect for wagons; on concrete sleepers the two
-            add about 4 % to the design wheel load at 100 km/h and 10 % at 25 km/h.
+            Russian method CPT-52/14 (github.com/Nikitkaar/kursach-vsp) has 2U/k, and a deeper
+            defect for wagons; on concrete sleepers the two add about 4 % to the design wheel load
+            at 100 km/h and 10 % at 25 km/h.
         remark:
           when: not given(vehicle.e_0)
           text: >-
-            Formula (2.14) may be on the unsafe side. For its Russian form, set vehicle.e_0 to
+            Formula (2.14) may be on the unsafe side. For its form in CPT-52/14, set vehicle.e_0 to
             0.94 mm (wagons: 1.34 mm).
       vehicle.xi:
         title: Rail deflection over the depth of the defect
         ref: formula (2.14)
         above: 0
+        usual: 0.8..2
         valid:
           holds: V > 20 [km/h]
           reason: The guide gives it only for speeds over 20 km/h. Give vehicle.xi.
@@ -239,6 +280,7 @@ clauses:
         ref: formula (2.14)
         unit: mm
         min: 0 mm
+        usual: 0.3..3 mm
         formula: 0.047e-2 [m]
       sleeper.alpha_0:
         title: Factor for the vibrating mass of the track
@@ -249,6 +291,7 @@ clauses:
         ref: formula (2.15)
         unit: kN
         min: 0 kN
+        usual: 0..20 kN
         valid:
           holds: radicand > 0
           reason: Formula (2.15) has no value for so heavy an unsprung mass on so soft a support.
@@ -258,8 +301,8 @@ clauses:
         source:
           status: restored
           note: >-
-            The powers of ten are damaged. These follow from converting the Russian form in kgf
-            and cm.
+            The powers of ten are damaged. These follow from converting the form of the Russian
+            method CPT-52/14 in kgf and cm.
       wheel.radicand:
         title: Term under the root of formula (2.15)
         ref: formula (2.15)

@@ -32,12 +32,14 @@ clauses:
         ref: formula (3.1)
         unit: kN
         above: 0 kN
+        usual: 50..350 kN
         formula: P_dyn + P_mean * sum_mu
       wheel.P_eq_II:
         title: Equivalent load for the support
         ref: formula (3.1)
         unit: kN
         above: 0 kN
+        usual: 50..400 kN
         formula: P_dyn + P_mean * sum_eta
 
   "3.2":
@@ -50,6 +52,7 @@ clauses:
       vehicle.axle_positions:
         title: Distance of each axle from the first
         unit: m
+        usual: 0..25 m
         formula: join([0], running_sum(axle_spacings))
       wheel.trials:
         title: Each axle as the design axle

@@ -11,6 +11,7 @@ clauses:
         title: Depth of ballast under the sleeper
         unit: cm
         above: 0 cm
+        usual: 20..120 cm
         help: From the underside of the sleeper to the formation.
       formation.axle:
         title: Axle over the design sleeper, counted from the first
@@ -46,12 +47,14 @@ clauses:
         ref: formula (4.1)
         unit: kN*m
         above: 0 kN*m
+        usual: 10..70 kN*m
         formula: wheel.P_eq_I / (4 * track.k)
       sleeper.Q_dyn:
         title: Force of the rail on the sleeper
         ref: formula (4.2)
         unit: kN
         above: 0 kN
+        usual: 20..150 kN
         formula: wheel.P_eq_II * track.k * spacing / 2
         source:
           status: restored
@@ -67,6 +70,7 @@ clauses:
         ref: formula (4.4)
         unit: MPa
         above: 0 MPa
+        usual: 40..350 MPa
         formula: m_head * M_dyn / W_head
         source:
           status: restored
@@ -79,6 +83,7 @@ clauses:
         ref: formula (4.4)
         unit: MPa
         above: 0 MPa
+        usual: 35..300 MPa
         formula: vehicle.f * M_dyn / W_foot
         source:
           status: restored
@@ -104,6 +109,7 @@ clauses:
         ref: formula (4.7)
         unit: MPa
         above: 0 MPa
+        usual: 0.07..0.6 MPa
         formula: sleeper.Q_dyn / sleeper.Omega_alpha
 
       # The formation, under the design sleeper
@@ -111,6 +117,7 @@ clauses:
         title: Depth of the formation
         ref: formula (4.8)
         unit: cm
+        usual: 20..120 cm
         valid:
           holds: h > 15 [cm]
           reason: The guide gives the stress only at depths over 15 cm.
@@ -131,6 +138,7 @@ clauses:
         ref: formulas (3.1) and (4.7)
         unit: MPa
         above: 0 MPa
+        usual: 0.07..0.6 MPa
         cases:
           - when: given(axle)
             formula: >-
@@ -148,14 +156,16 @@ clauses:
         ref: formula (4.9)
         unit: MPa
         above: 0 MPa
+        usual: 0.015..0.15 MPa
         formula: sleeper.r_1 * sigma_ballast * (0.635 * m * C_1 + 1.275 * (2 - m) * C_2)
         source:
           status: restored
-          note: The factors before the bracket are damaged, and follow the Russian method.
+          note: The factors before the bracket are damaged, and follow the Russian method CPT-52/14.
       sleeper.r_1:
         title: Factor for the sleeper's material
         ref: formula (4.9)
         above: 0
+        usual: 0.7..0.8
         cases:
           - when: given(material) and material == "timber"
             formula: 0.8
@@ -163,8 +173,10 @@ clauses:
               status: corrected
               printed: 0.7
               note: >-
-                The guide has 0.8 for concrete and 0.7 for timber, and the Russian method has the
-                reverse. The print may understate the stress by 12.5 %, so both take 0.8.
+                The guide has 0.8 for concrete and 0.7 for timber, and two copies of the Russian
+                method CPT-52/14 have the reverse (github.com/Nikitkaar/kursach-vsp,
+                github.com/dasergeev/Simargl). The print may understate the stress by 12.5 %, so
+                both take 0.8.
           - otherwise: 0.8
       formation.m:
         title: Factor for the shape of the pressure diagram
@@ -181,7 +193,7 @@ clauses:
         formula: sleeper.b / (2 * h) - sleeper.b ^ 3 / (24 * h ^ 3)
         source:
           status: restored
-          note: The powers are damaged. These reproduce the Russian method's table of the factor.
+          note: The powers are damaged. These reproduce its table in the Russian method CPT-52/14.
       formation.C_2:
         title: Second factor for width and depth
         ref: formula (4.11)
@@ -189,7 +201,7 @@ clauses:
         formula: sleeper.b * h / (sleeper.b ^ 2 + 4 * h ^ 2)
         source:
           status: restored
-          note: The formula is illegible. This reproduces the Russian method's table of the factor.
+          note: The formula is illegible. This reproduces its table in the Russian method CPT-52/14.
 
       # The formation, from the two sleepers beside it
       formation.sigma_neighbours:
@@ -197,12 +209,13 @@ clauses:
         ref: formula (4.12)
         unit: MPa
         min: 0 MPa
+        usual: 0.004..0.04 MPa
         formula: sleeper.r_1 / pi * A * (ballast.sigma_1 + ballast.sigma_2)
         source:
           status: restored
           note: >-
             The first fraction is damaged. A strip load on a half-space gives r_1/pi, for which the
-            Russian method has 0.25.
+            Russian method CPT-52/14 has 0.25.
       formation.A:
         title: Factor for a neighbouring sleeper
         ref: formula (4.13)
@@ -214,6 +227,7 @@ clauses:
         unit: deg
         above: 0 deg
         below: 90 deg
+        usual: 25..80 deg
         formula: atan((sleeper.spacing + 0.5 * sleeper.b) / h)
       formation.theta_2:
         title: Angle to its near edge
@@ -221,6 +235,7 @@ clauses:
         unit: deg
         above: 0 deg
         below: 90 deg
+        usual: 15..75 deg
         valid:
           holds: sleeper.b <= sleeper.spacing
           reason: A sleeper cannot be wider than the spacing of the sleepers.
@@ -229,19 +244,23 @@ clauses:
         title: Stress under the sleeper before the design one
         ref: formula (4.15)
         unit: MPa
+        usual: 0.04..0.4 MPa
         formula: track.k * sleeper.spacing / (2 * sleeper.Omega_alpha) * formation.P_eq_1
       ballast.sigma_2:
         title: Stress under the sleeper after the design one
         ref: formula (4.16)
         unit: MPa
+        usual: 0.04..0.4 MPa
         formula: track.k * sleeper.spacing / (2 * sleeper.Omega_alpha) * formation.P_eq_2
       formation.P_eq_1:
         title: Equivalent load over the sleeper before
         ref: table 4.1, formula (4.17)
         unit: kN
+        usual: 30..300 kN
         formula: P_eq(formation.design_axle.x - sleeper.spacing)
       formation.P_eq_2:
         title: Equivalent load over the sleeper after
         ref: table 4.1, formula (4.18)
         unit: kN
+        usual: 30..300 kN
         formula: P_eq(formation.design_axle.x + sleeper.spacing)

@@ -13,13 +13,14 @@ clauses:
       The change of length that the fastenings prevent, and the stress and force that follow. The
       product alpha * E is taken as it is, 2.478 MPa a degree, not rounded to 2.5 as in (5.5).
     inputs:
-      cwr.l: {title: Length of the welded string, unit: m, above: 0 m}
+      cwr.l: {title: Length of the welded string, unit: m, above: 0 m, usual: 150..30000 m}
     values:
       rail.alpha:
         title: Thermal expansion of rail steel
         ref: formula (7.3)
         unit: 1/delta_degC
         above: 0 1/delta_degC
+        usual: 1.1e-5..1.25e-5 1/delta_degC
         formula: 0.0000118 [1/delta_degC]
       cwr.free_elongation:
         title: Summer elongation of a string left free
@@ -32,6 +33,7 @@ clauses:
         ref: formulas (5.4) and (7.3)
         unit: MPa
         min: 0 MPa
+        usual: 30..160 MPa
         when: track.type == "continuous_welded"
         formula: rail.alpha * rail.E * dt_summer
       cwr.sigma_t_winter:
@@ -39,6 +41,7 @@ clauses:
         ref: formulas (5.4) and (7.3)
         unit: MPa
         min: 0 MPa
+        usual: 50..230 MPa
         when: track.type == "continuous_welded"
         formula: rail.alpha * rail.E * dt_winter
       cwr.P_t_rail_winter:

@@ -75,6 +75,7 @@ clauses:
         title: Allowable stress in the head
         unit: MPa
         above: 0 MPa
+        usual: 160..400 MPa
         cases:
           - when: track.type == "continuous_welded"
             formula: allowable("head")
@@ -85,6 +86,7 @@ clauses:
         title: Allowable stress in the foot
         unit: MPa
         above: 0 MPa
+        usual: 160..400 MPa
         formula: allowable("foot")
 
   "6.2":
@@ -94,6 +96,9 @@ clauses:
       track.traffic:
         title: Traffic density
         min: 0
+        usual:
+          - {when: type == "continuous_welded", between: 5..170}
+          - 2..170
         help: A plain number, in million gross tonne-kilometres per kilometre a year.
     tables:
       timber_sleepers:
@@ -137,6 +142,7 @@ clauses:
         title: Allowable stress in the sleeper
         unit: MPa
         above: 0 MPa
+        usual: 0.7..4 MPa
         cases:
           - when: material == "concrete"
             formula: 4.0 [MPa]
@@ -169,6 +175,7 @@ clauses:
         title: Allowable stress in the ballast
         unit: MPa
         above: 0 MPa
+        usual: 0.15..0.5 MPa
         formula: ballast_stresses.sigma(vehicle.kind, material, track.traffic_band)
 
   "6.4":
@@ -192,4 +199,5 @@ clauses:
         title: Allowable stress on the formation
         unit: MPa
         above: 0 MPa
+        usual: 0.05..0.15 MPa
         formula: formation_stresses.sigma(vehicle.kind, track.traffic_band)

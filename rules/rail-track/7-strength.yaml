@@ -15,6 +15,9 @@ clauses:
       - contact and other local stresses in the rail
       - track within 3.5 m of a joint
       - sleepers, ballast and formation when frozen
+      - vehicles other than the one described
+      - when: rail.type in rails and not (given(rail.W_head) and given(rail.W_foot))
+        text: wear of the rail
     checks:
       rail.head_strength:
         title: Stress in the rail head
@@ -88,6 +91,7 @@ clauses:
       cwr.t_fix:
         title: Rail temperature at fastening
         unit: degC
+        usual: 5..45 degC
         help: The neutral temperature, at which the fastened rail has no temperature stress.
         valid:
           - holds: not given(climate.t_min) or t_fix >= climate.t_min
@@ -99,6 +103,7 @@ clauses:
         title: Factor for effects left out
         ref: formula (7.2)
         min: 1
+        usual: 1.3..1.5
         cases:
           - when: condition == "new"
             formula: 1.3
@@ -112,13 +117,15 @@ clauses:
         ref: formula (7.2)
         unit: MPa
         above: 0 MPa
+        usual: 35..300 MPa
         formula: with(sigma_foot, track.U = track.U_winter)
-        remark:
-          when: given(track.U) and track.U_winter < track.U
-          text: track.U_winter is below track.U, but frost stiffens the support. Are they swapped?
       cwr.t_neutral:
         title: Temperature at which the rail is unstressed
         unit: degC
+        usual: 5..45 degC
+        consistent:
+          holds: t_neutral == t_fix
+          reason: It differs from cwr.t_fix, which the checks of buckling and fastening still use.
         when: track.type == "continuous_welded"
         cases:
           - when: given(t_fix)
@@ -139,6 +146,7 @@ clauses:
         ref: formulas (7.3) and (7.4)
         unit: delta_degC
         min: 0 delta_degC
+        usual: 12..65 delta_degC
         when: track.type == "continuous_welded"
         formula: climate.t_max - t_neutral
       cwr.dt_winter:
@@ -146,6 +154,7 @@ clauses:
         ref: formulas (7.3) and (7.4)
         unit: delta_degC
         min: 0 delta_degC
+        usual: 20..95 delta_degC
         when: track.type == "continuous_welded"
         valid:
           holds: not given(climate.t_max) or climate.t_min < climate.t_max
@@ -155,12 +164,14 @@ clauses:
         title: Rise that the head's strength allows
         ref: formula (7.5)
         unit: delta_degC
+        usual: 20..140 delta_degC
         when: track.type == "continuous_welded"
         formula: (rail.sigma_head_allow - rail.k_n * rail.sigma_head) / (rail.alpha * rail.E)
       cwr.dt_p:
         title: Drop that the foot's strength allows
         ref: formulas (7.6) and (8.12)
         unit: delta_degC
+        usual: 20..140 delta_degC
         when: track.type == "continuous_welded"
         formula: (rail.sigma_foot_allow - rail.k_n * rail.sigma_foot_winter) / (rail.alpha * rail.E)
         source:

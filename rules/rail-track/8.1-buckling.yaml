@@ -8,6 +8,7 @@ clauses:
     invokes: [buckling.P_k, buckling.P_allow]
     not_covered:
       - {when: track.type == "continuous_welded", text: vertical buckling}
+      - {when: rail.type in rails and not given(rail.I_lateral), text: wear of the rail}
     inputs:
       buckling.method:
         title: Method for the buckling force
@@ -16,15 +17,20 @@ clauses:
       track.alignment:
         title: Alignment in plan
         options: [straight, curve]
-        remark:
-          when: alignment == "straight" and given(R)
-          text: The track is given as straight, so track.R is not used.
-      track.R: {title: Radius of the curve, unit: m, above: 0 m}
+      track.R:
+        title: Radius of the curve
+        unit: m
+        above: 0 m
+        usual: 150..4000 m
+        consistent:
+          holds: alignment == "curve"
+          reason: A radius is given, but track.alignment says that the track is straight.
     values:
       buckling.P_k:
         title: Critical force of both rails
         unit: kN
         above: 0 kN
+        usual: 900..5000 kN
         when: track.type == "continuous_welded"
         cases:
           - when: method == "mishchenko"
@@ -39,6 +45,7 @@ clauses:
         title: Allowable force of both rails
         unit: kN
         above: 0 kN
+        usual: 600..3500 kN
         when: track.type == "continuous_welded"
         cases:
           - when: method == "mishchenko"
@@ -58,6 +65,7 @@ clauses:
         ref: formula (8.1)
         unit: delta_degC
         above: 0 delta_degC
+        usual: 15..75 delta_degC
         when: track.type == "continuous_welded"
         formula: P_allow / (2 * rail.alpha * rail.E * rail.F)
     checks:

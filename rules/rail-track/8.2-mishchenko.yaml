@@ -61,6 +61,7 @@ clauses:
         ref: formula (8.3)
         unit: cm^4
         above: 0 cm^4
+        usual: 800..4000 cm^4
         when: track.type == "continuous_welded"
         cases:
           - when: sleeper.material == "concrete"
@@ -73,12 +74,14 @@ clauses:
         title: Resistance to movement along the track
         unit: kN/m
         above: 0 kN/m
+        usual: 5..30 kN/m
         when: track.type == "continuous_welded"
         formula: ballast_resistances.p(sleeper.per_km)
       buckling.q:
         title: Resistance to movement across the track
         unit: kN/m
         above: 0 kN/m
+        usual: 3..20 kN/m
         when: track.type == "continuous_welded"
         formula: ballast_resistances.q(sleeper.per_km)
         remark:
@@ -92,6 +95,7 @@ clauses:
         title: Root for the track's alignment
         unit: kN
         above: 0 kN
+        usual: 900..5000 kN
         when: [track.type == "continuous_welded", method == "mishchenko"]
         cases:
           - when: track.alignment == "straight"
@@ -126,6 +130,7 @@ clauses:
         title: Root for the same track if straight
         unit: kN
         above: 0 kN
+        usual: 900..5000 kN
         when:
           - track.type == "continuous_welded"
           - method == "mishchenko"
@@ -149,6 +154,7 @@ clauses:
         title: Critical force by Mishchenko
         unit: kN
         above: 0 kN
+        usual: 900..5000 kN
         when: [track.type == "continuous_welded", method == "mishchenko"]
         cases:
           - when: track.alignment == "curve" and shape == "straight"

@@ -11,6 +11,7 @@ clauses:
         title: Safety factor against buckling
         ref: formula (8.7)
         above: 0
+        usual: 1.5..2
         help: From 1.5 to 2.0, according to the alignment.
         valid:
           holds: 1.5 <= K_safety <= 2.0
@@ -19,6 +20,9 @@ clauses:
         title: Mean slope of the initial misalignment
         ref: formula (8.8)
         above: 0
+        usual:
+          - {when: track.alignment == "curve", between: 2.5..5}
+          - 2..5
         help: A plain number of per mille. The guide has 2 on straight track and 2.5 to 3 in curves.
         valid:
           holds: i_permille >= 1
@@ -27,16 +31,12 @@ clauses:
           cases:
             - when: track.alignment == "straight"
               formula: 2
-        remark:
-          when: i_permille < 2 or (track.alignment == "curve" and i_permille < 2.5)
-          text: >-
-            buckling.i_permille is below the guide's figure (2 on straight track, 2.5 to 3 in
-            curves), which raises the buckling force.
       buckling.K_1:
         title: Factor for the ballast's resistance
         ref: figure 8.3
         above: 0
         max: 2
+        usual: 0.6..1.3
         help: >-
           From figure 8.3, by the force that shifts one sleeper: about 0.9 at 4 kN. That force is
           3.5 to 3.7 kN with empty cribs, 4.4 kN after electric hand tampers, 6 kN after track
@@ -46,6 +46,7 @@ clauses:
         ref: figure 8.4
         above: 0
         max: 2
+        usual: 0.8..1.2
         help: From figure 8.4; typically 1.03 to 1.05.
     tables:
       pershin_curves:
@@ -91,6 +92,7 @@ clauses:
         ref: formula (8.8)
         unit: kN
         above: 0 kN
+        usual: 900..5000 kN
         when: [track.type == "continuous_welded", method == "pershin"]
         formula: A / i_permille ^ alpha * K_1 * K_2 * K_3
       buckling.A:
@@ -98,6 +100,7 @@ clauses:
         ref: table 8.1
         unit: MN
         above: 0 MN
+        usual: 2..7 MN
         when: track.type == "continuous_welded"
         cases:
           - when: track.alignment == "straight"
@@ -112,6 +115,7 @@ clauses:
         title: Pershin's exponent
         ref: table 8.1
         above: 0
+        usual: 0.15..0.65
         when: track.type == "continuous_welded"
         cases:
           - when: track.alignment == "straight"
@@ -125,5 +129,6 @@ clauses:
       buckling.K_2:
         title: Factor for the number of sleepers
         above: 0
+        usual: 0.8..1.15
         when: track.type == "continuous_welded"
         formula: pershin_sleepers.K_2(sleeper.per_km)

@@ -49,6 +49,7 @@ clauses:
         ref: table 8.2
         unit: kN
         above: 0 kN
+        usual: 1300..3000 kN
         when: [track.type == "continuous_welded", method == "bromberg"]
         cases:
           - when: ballast.material == "crushed_stone"
@@ -61,6 +62,7 @@ clauses:
         ref: formula (8.9)
         unit: kN
         min: 0 kN
+        usual: 70..1800 kN
         when: [track.type == "continuous_welded", method == "bromberg", track.alignment == "curve"]
         formula: bromberg.A(rail.type, sleeper.material, sleeper.per_km) / track.R
         source:
@@ -71,6 +73,7 @@ clauses:
         ref: formula (8.9)
         unit: kN
         above: 0 kN
+        usual: 600..3000 kN
         when: [track.type == "continuous_welded", method == "bromberg"]
         valid:
           holds: track.alignment == "straight" or P_loss < P_table

@@ -17,6 +17,7 @@ clauses:
         ref: formula (8.11)
         unit: delta_degC
         min: 0 delta_degC
+        usual: 5..20 delta_degC
         default: 10 delta_degC
         valid:
           holds: dt_fix_min >= 5 [delta_degC]
@@ -32,17 +33,20 @@ clauses:
         ref: formula (8.10)
         unit: delta_degC
         above: 0 delta_degC
+        usual: 65..125 delta_degC
         formula: t_max - t_min
       cwr.T_allow:
         title: Allowable amplitude
         ref: formula (8.11)
         unit: delta_degC
+        usual: 50..190 delta_degC
         when: track.type == "continuous_welded"
         formula: dt_p + dt_c - dt_fix_min
       cwr.dt_c:
         title: Allowable rise
         ref: formula (8.13)
         unit: delta_degC
+        usual: 15..75 delta_degC
         when: track.type == "continuous_welded"
         formula: min(dt_head + 6 [delta_degC], buckling.dt_allow)
         remark:
@@ -60,12 +64,14 @@ clauses:
         title: Lowest fastening temperature
         ref: formula (8.16)
         unit: degC
+        usual: -15..45 degC
         when: track.type == "continuous_welded"
         formula: climate.t_max - dt_c
       cwr.t_fix_max:
         title: Highest fastening temperature
         ref: formula (8.16)
         unit: degC
+        usual: 5..100 degC
         when: track.type == "continuous_welded"
         formula: climate.t_min + dt_p
 
@@ -74,18 +80,21 @@ clauses:
         title: Highest fastening temperature with a speed restriction
         ref: formula (8.17)
         unit: degC
+        usual: 5..55 degC
         when: [track.type == "continuous_welded", climate.T_A > T_allow]
         formula: t_fix_min + 10 [delta_degC]
       cwr.t_full_speed:
         title: Lowest rail temperature for full speed
         ref: formula (8.18)
         unit: degC
+        usual: -55..-5 degC
         when: [track.type == "continuous_welded", climate.T_A > T_allow]
         formula: t_fix_max_restricted - dt_p
       cwr.V_cut:
         title: Cut in speed at the lowest temperature
         ref: formula (8.18)
         unit: km/h
+        usual: 5..75 km/h
         when: [track.type == "continuous_welded", climate.T_A > T_allow]
         valid:
           - holds: t_full_speed >= climate.t_min

@@ -11,6 +11,9 @@ clauses:
       vehicle.kind:
         title: Kind of vehicle
         options: [wagon, locomotive]
+        consistent:
+          holds: kind == vehicles.kind(type)
+          reason: The catalog has vehicle.type as the other kind, whose allowable stresses differ.
         help: Or give vehicle.type.
         default:
           cases:
@@ -21,6 +24,9 @@ clauses:
         ref: table A.1
         unit: kN
         above: 0 kN
+        usual:
+          - {when: kind == "wagon", between: 5..15 kN}
+          - 7..40 kN
         help: About 10 kN for wagons and 22 to 30 kN for locomotives. Or give vehicle.type.
         default:
           cases:
@@ -31,6 +37,7 @@ clauses:
         ref: table A.1
         unit: kN/m
         above: 0 kN/m
+        usual: 500..3000 kN/m
         help: About 1950 kN/m for wagons and 1070 to 1270 for locomotives. Or give vehicle.type.
         default:
           cases:
@@ -41,6 +48,9 @@ clauses:
         ref: table A.1
         unit: mm
         above: 0 mm
+        usual:
+          - {when: kind == "wagon", between: 30..250 mm}
+          - 40..200 mm
         help: >-
           With two stages of springs, their sum. About 50 mm for wagons and 60 to 130 mm for
           locomotives. Or give vehicle.type, or a measured vehicle.k_d.
@@ -53,6 +63,7 @@ clauses:
         ref: table A.1
         unit: m
         above: 0 m
+        usual: 0.8..1.35 m
         help: 0.95 m for wagons and 1.05 to 1.25 m for locomotives. Or give vehicle.type.
         default:
           cases:
@@ -62,6 +73,7 @@ clauses:
         title: Axle spacings within one bogie
         ref: table A.1
         items: {unit: m, above: 0 m}
+        usual: 1..9 m
         help: >-
           From each axle to the next, such as [1.85 m] for a four-axle wagon. Go on into the next
           bogie if it is near. Or give vehicle.type.
@@ -74,6 +86,7 @@ clauses:
         ref: table A.1
         unit: mm
         above: 0 mm
+        usual: 7..50 mm
         help: >-
           Typically, in mm with V in km/h: 10.9 + 9.6e-4 V^2 for electric locomotives,
           7.9 + 8e-4 V^2 for diesels, and 10 + 16e-4 V^2 for four-axle wagons.
@@ -81,7 +94,17 @@ clauses:
         title: Edge-stress factor for lateral force and torsion
         ref: table A.4
         min: 1
+        usual:
+          - when: track.alignment == "curve" and track.R <= 600 [m]
+            between: 1.25..2
+          - 1.05..2
         help: >-
           By vehicle and radius. Typically 1.08 to 1.18 on straight track, 1.16 to 1.35 at 1000 m,
           1.33 to 1.61 at 600 m and 1.41 to 1.71 at 400 m. A four-axle wagon has 1.18, 1.26, 1.33
           and 1.49.
+        default:
+          cases:
+            - when: >-
+                given(track.alignment) and given(track.R)
+                and track.alignment == "curve" and track.R <= 600 [m]
+              incomplete: In so sharp a curve it is typically 1.33 to 1.71.

@@ -137,3 +137,15 @@ def test_a_track_brings_in_its_formation(code):
 def test_impossible_entries_are_refused(code, name, value):
     with pytest.raises(normbook.NormbookError):
         code.check(example("welded-straight-mishchenko", {name: value}))
+
+
+WORN = {"rail.W_foot": "417 cm^3", "rail.W_head": "330 cm^3", "rail.I_lateral": "550 cm^4"}
+
+
+@pytest.mark.parametrize("clause", [None, "7.1", "7.3", "8.1"])
+@pytest.mark.parametrize(
+    ("section", "is_named"), [({}, True), ({"rail.W_foot": "417 cm^3"}, True), (WORN, False)]
+)
+def test_wear_is_not_covered_until_the_worn_section_is_given(code, clause, section, is_named):
+    result = code.check(example("welded-straight-mishchenko", section), clause=clause)
+    assert ("wear of the rail" in result.to_dict()["not_covered"]) == is_named

@@ -33,6 +33,7 @@ inputs:
     sprung_method: dynamic_factor
     f_static: 48 mm                   # spring deflection at rest
 expect:
+  doubts: {}
   values:
     vehicle.P_static: 107.9 kN
     vehicle.k_d: 0.3917

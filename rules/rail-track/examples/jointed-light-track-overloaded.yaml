@@ -37,6 +37,7 @@ inputs:
     f: 1.37                           # edge-stress factor
     sprung_method: dynamic_factor
 expect:
+  doubts: {}
   values:
     track.k: 1.015 1/m
     wheel.P_sprung_max: 42.57 kN

@@ -36,6 +36,7 @@ inputs:
     e_0: 1.33 mm                      # depth of a wheel defect
     q_1: 0.2                          # share of wheels that have one
 expect:
+  doubts: {}
   values:
     track.k: 0.9167 1/m
     wheel.P_sprung_max: 21.8 kN

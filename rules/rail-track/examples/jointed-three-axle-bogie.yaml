@@ -32,6 +32,7 @@ inputs:
     sprung_method: spring_deflection
     z_max: 14.4 mm                    # spring deflection at speed
 expect:
+  doubts: {}
   values:
     sleeper.Omega_alpha: 2853 cm^2
     track.k: 0.998 1/m

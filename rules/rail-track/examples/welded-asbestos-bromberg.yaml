@@ -42,6 +42,7 @@ inputs:
   buckling:
     method: bromberg
 expect:
+  doubts: {}
   values:
     track.k: 1.276 1/m
     buckling.P_allow: 2066 kN

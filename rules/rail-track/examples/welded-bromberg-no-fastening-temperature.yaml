@@ -37,6 +37,7 @@ inputs:
   buckling:
     method: bromberg
 expect:
+  doubts: {}
   values:
     rail.k_n: 1.4
     rail.sigma_head: 111.4 MPa

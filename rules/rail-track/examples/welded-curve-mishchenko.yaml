@@ -24,6 +24,7 @@ inputs:
   cwr:
     t_fix: 15 degC                    # rail temperature when fastened
 expect:
+  doubts: {}
   values:
     buckling.p: 13.73 kN/m
     buckling.q: 8.826 kN/m

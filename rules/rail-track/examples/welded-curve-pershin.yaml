@@ -27,6 +27,7 @@ inputs:
   cwr:
     t_fix: 25 degC                    # rail temperature when fastened
 expect:
+  doubts: {}
   values:
     buckling.A: 3.38 MN
     buckling.alpha: 0.36

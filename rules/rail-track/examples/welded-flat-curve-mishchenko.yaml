@@ -18,6 +18,7 @@ inputs:
   buckling:
     method: mishchenko
 expect:
+  doubts: {}
   values:
     buckling.I_frame: 2820 cm^4
     buckling.P_k: 2211 kN

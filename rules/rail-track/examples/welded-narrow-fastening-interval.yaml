@@ -15,6 +15,7 @@ inputs:
     dt_fix_min: 5 delta_degC          # only in settled weather
     t_fix: 20 degC                    # rail temperature when fastened
 expect:
+  doubts: {}
   values:
     climate.T_A: 94 delta_degC
     cwr.T_allow: 96 delta_degC

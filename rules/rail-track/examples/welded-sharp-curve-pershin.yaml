@@ -27,6 +27,7 @@ inputs:
   cwr:
     t_fix: 30 degC                    # rail temperature when fastened
 expect:
+  doubts: {}
   values:
     buckling.K_2: 1.08
   checks:

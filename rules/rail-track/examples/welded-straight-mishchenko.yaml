@@ -38,6 +38,7 @@ inputs:
     t_fix: 20 degC                    # rail temperature when fastened
     l: 800 m                          # string length
 expect:
+  doubts: {}
   values:
     track.k: 1.354 1/m
     wheel.P_sprung_max: 23.3 kN

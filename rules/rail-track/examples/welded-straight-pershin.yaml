@@ -27,6 +27,7 @@ inputs:
     dt_p: 62 delta_degC               # drop allowed by the foot
     t_fix: 31 degC                    # rail temperature when fastened
 expect:
+  doubts: {}
   values:
     buckling.i_permille: 2
     buckling.A: 5.83 MN

@@ -37,6 +37,7 @@ inputs:
   cwr:
     t_fix: 12 degC                    # rail temperature when fastened
 expect:
+  doubts: {}
   checks:
     rail.head_strength: {verdict: pass, utilisation: 0.9321}
     rail.foot_strength: {verdict: pass, utilisation: 0.9175}

@@ -39,6 +39,7 @@ inputs:
   cwr:
     t_fix: 22 degC                    # rail temperature when fastened
 expect:
+  doubts: {}
   values:
     wheel.P_dyn: 150.1 kN
     wheel.sum_mu: -0.1394

@@ -36,6 +36,7 @@ inputs:
   buckling:
     method: bromberg
 expect:
+  doubts: {}
   values:
     rail.sigma_head: 111.6 MPa
     rail.sigma_foot_winter: 82.74 MPa
