@@ -14,6 +14,7 @@ clauses:
         title: Mean return period
         unit: year
         above: 0 year
+        usual: 15..500 year
         help: Choose it by the base code, from the service life of the structure.
   "4.10":
     title: Loads for serviceability

@@ -14,8 +14,8 @@ clauses:
         source:
           status: unconfirmed
           note: >-
-            The figures come from one public transcription only. It names no month or latitude, and
-            uses them for the warm season.
+            The figures come from one program only, github.com/Rostic2009/sculpture-frame-calc. It
+            names no month or latitude, and uses them for the warm season.
         keys:
           month: {match: exact}
           surface: {match: exact}

@@ -18,7 +18,7 @@ clauses:
             name: {type: text}
             duration: {options: [permanent, long_term, short_term, episodic]}
             effect: {unit: any}
-            group: {type: text, optional: true}
+            group: {type: label, optional: true}
         valid:
           - holds: count(loads) > 0
             reason: The list has no loads.
@@ -40,7 +40,7 @@ clauses:
                 name: {type: text}
                 duration: {options: [permanent, long_term, short_term, episodic]}
                 effect: {unit: any}
-                group: {type: text, optional: true}
+                group: {type: label, optional: true}
           duration: {options: [permanent, long_term, short_term, episodic, any]}
         each: load in among
         where: duration == "any" or load.duration == duration

@@ -39,6 +39,7 @@ clauses:
         title: Load factor for cranes
         ref: table 7.1
         above: 0
+        usual: 1..1.3
         formula: crane_factors.gamma_fm(structure.T)
   "7.12":
     title: Wheel load of an empty crane

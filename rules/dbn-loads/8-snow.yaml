@@ -10,6 +10,7 @@ clauses:
       snow.C_e:
         title: Factor for the use of the roof
         above: 0
+        usual: 0.8..1
         help: From 8.9 of the base code.
     functions:
       snow.load:
@@ -19,11 +20,28 @@ clauses:
         formula: gamma_fm * site.S_0 * mu * C_e * C_alt
         source:
           status: external
-          note: Two public transcriptions of the base code agree on the formula.
+          note: >-
+            The programs github.com/Rostic2009/sculpture-frame-calc and
+            github.com/binkoiv-afk/structcalc agree on the formula.
     values:
-      snow.S_m_1: {title: "Snow load, variant 1", unit: Pa, min: 0 Pa, formula: load(mu_1)}
-      snow.S_m_2: {title: "Snow load, variant 2", unit: Pa, min: 0 Pa, formula: load(mu_2)}
-      snow.S_m_3: {title: "Snow load, variant 3", unit: Pa, min: 0 Pa, formula: load(mu_3)}
+      snow.S_m_1:
+        title: "Snow load, variant 1"
+        unit: Pa
+        min: 0 Pa
+        usual: 300..6000 Pa
+        formula: load(mu_1)
+      snow.S_m_2:
+        title: "Snow load, variant 2"
+        unit: Pa
+        min: 0 Pa
+        usual: 300..12000 Pa
+        formula: load(mu_2)
+      snow.S_m_3:
+        title: "Snow load, variant 3"
+        unit: Pa
+        min: 0 Pa
+        usual: 300..12000 Pa
+        formula: load(mu_3)
       snow.S_m_1_max:
         title: Greatest snow load, variant 1
         unit: Pa
@@ -56,7 +74,9 @@ clauses:
           - otherwise: 1
         source:
           status: external
-          note: Two public transcriptions of the base code agree on the formula.
+          note: >-
+            The programs github.com/Rostic2009/sculpture-frame-calc and
+            github.com/binkoiv-afk/structcalc agree on the formula.
   "8.11":
     title: Load factor for snow
     summary: The factor for the limit design value depends on the mean return period.
@@ -66,7 +86,9 @@ clauses:
         ref: table 8.1
         source:
           status: external
-          note: Two public transcriptions of the base code agree in every cell.
+          note: >-
+            The programs github.com/Rostic2009/sculpture-frame-calc and
+            github.com/binkoiv-afk/structcalc agree in every cell.
         keys:
           T: {match: linear, unit: year}
         columns: {gamma_fm: {}}
@@ -78,4 +100,5 @@ clauses:
         title: Load factor for snow
         ref: table 8.1
         above: 0
+        usual: 0.7..1.45
         formula: snow_factors.gamma_fm(structure.T)

@@ -5,14 +5,38 @@ clauses:
     summary: The limit design value of the wind pressure at one height, and at the top.
     not_covered: [service wind loads]
     inputs:
-      structure.h: {title: Height of the structure, unit: m, above: 0 m}
-      structure.b: {title: Size along the wind, unit: m, above: 0 m}
-      structure.d: {title: Size across the wind, unit: m, above: 0 m}
-      structure.n_1: {title: Lowest natural frequency, unit: Hz, above: 0 Hz}
+      structure.h: {title: Height of the structure, unit: m, above: 0 m, usual: 3..300 m}
+      structure.b:
+        title: Size along the wind
+        unit: m
+        above: 0 m
+        usual:
+          - when: vortex.slender
+            between: [d / 5, 5 * d]
+          - between: [d / 12, 12 * d]
+          - 0.2..300 m
+      structure.d:
+        title: Size across the wind
+        unit: m
+        above: 0 m
+        usual:
+          - between: [h / 110, 50 * h]
+          - 0.2..300 m
+      structure.n_1:
+        title: Lowest natural frequency
+        unit: Hz
+        above: 0 Hz
+        usual:
+          - between: ["15 [m/s] / h", "250 [m/s] / h"]    # buildings have about 46 m/s over h
+          - 0.3..20 Hz
       wind.z:
         title: Height above the ground
         unit: m
         min: 0 m
+        usual: 1..200 m
+        consistent:
+          holds: z <= structure.h
+          reason: The point lies above the top of the structure, structure.h.
         remark:
           when: not given(structure.h) or z < structure.h
           text: >-
@@ -20,10 +44,23 @@ clauses:
             greatest is in wind.W_m_top and cladding.W_m_top.
       wind.C_aer:
         title: Aerodynamic coefficient
+        usual: -3..-0.2; 0; 0.2..2.5
         help: From appendix I of the base code; suction is negative.
-      wind.C_rel: {title: Relief factor, above: 0, help: From section 9 of the base code.}
-      wind.C_dir: {title: Direction factor, above: 0, help: From section 9 of the base code.}
-      wind.C_d: {title: Dynamic factor, above: 0, help: From section 9 of the base code.}
+      wind.C_rel:
+        title: Relief factor
+        above: 0
+        usual: 1..2
+        help: From section 9 of the base code.
+      wind.C_dir:
+        title: Direction factor
+        above: 0
+        usual: 0.7..1
+        help: From section 9 of the base code.
+      wind.C_d:
+        title: Dynamic factor
+        above: 0
+        usual: 0.8..2
+        help: From section 9 of the base code.
     functions:
       wind.pressure:
         title: Limit design wind pressure
@@ -33,7 +70,9 @@ clauses:
         formula: gamma_fm * site.W_0 * C_aer * C_h * C_alt * C_rel * C_dir * C_d
         source:
           status: external
-          note: Two public transcriptions of the base code agree on the formulas.
+          note: >-
+            The programs github.com/Rostic2009/sculpture-frame-calc and
+            github.com/binkoiv-afk/structcalc agree on the formulas.
     values:
       wind.C_alt:
         title: Altitude factor for wind
@@ -46,12 +85,14 @@ clauses:
         source:
           status: external
           note: >-
-            Two public transcriptions agree on the formula. They follow the consolidated text, whose
-            wind section had been amended once before this draft.
+            The programs github.com/Rostic2009/sculpture-frame-calc and
+            github.com/binkoiv-afk/structcalc agree on the formula. They follow the consolidated
+            text, whose wind section had been amended once before this draft.
       wind.W_m:
         title: Wind pressure
         ref: formula (9.1)
         unit: Pa
+        usual: -6000..-40 Pa; 40..6000 Pa
         formula: pressure(C_aer, C_h)
       cladding.W_m:
         title: Local suction
@@ -87,8 +128,8 @@ clauses:
         source:
           status: external
           note: >-
-            Two public transcriptions agree in every cell. The table comes from an earlier amendment
-            of the wind section, not from the first print of 2006.
+            From Amendment 1 of 2007 (dnaop.com/html/32652), not from the first print of 2006. The
+            program github.com/binkoiv-afk/structcalc agrees in every cell.
         keys:
           terrain: {match: exact}
           z: {match: linear, unit: m, below: hold}
@@ -105,8 +146,8 @@ clauses:
         source:
           status: external
           note: >-
-            Two public transcriptions agree in every cell. The table comes from an earlier amendment
-            of the wind section, not from the first print of 2006.
+            From Amendment 1 of 2007 (dnaop.com/html/32652), not from the first print of 2006. The
+            program github.com/binkoiv-afk/structcalc agrees in every cell.
         keys:
           terrain: {match: exact}
           z: {match: linear, unit: m, below: hold}
@@ -127,7 +168,11 @@ clauses:
             formula: stiff_heights.C_h(site.terrain, z)
           - otherwise: flexible_heights.C_h(site.terrain, z)
     values:
-      wind.C_h: {title: Height factor, above: 0, formula: height_factor(z)}
+      wind.C_h:
+        title: Height factor
+        above: 0
+        usual: 0.2..3.4
+        formula: height_factor(z)
       wind.C_h_top:
         title: Height factor at the top
         above: 0
@@ -145,7 +190,9 @@ clauses:
         ref: table 9.1
         source:
           status: external
-          note: Two public transcriptions of the base code agree in every cell.
+          note: >-
+            The programs github.com/Rostic2009/sculpture-frame-calc and
+            github.com/binkoiv-afk/structcalc agree in every cell.
         keys:
           T: {match: linear, unit: year}
         columns: {gamma_fm: {}}
@@ -157,6 +204,7 @@ clauses:
         title: Load factor for wind
         ref: table 9.1
         above: 0
+        usual: 0.7..1.45
         formula: wind_factors.gamma_fm(structure.T)
   "9.16":
     title: Suction on cladding
@@ -167,8 +215,10 @@ clauses:
         below: 0
         formula: -2
         source:
-          status: unconfirmed
-          note: The earlier coefficient is from memory; no copy of the clause was found.
+          status: external
+          note: >-
+            The copy of the base code at dnaop.com/html (pages 55962_5 and 29646_6) has it, and the
+            draft keeps it.
       cladding.width:
         title: Width of the suction strip
         unit: m
@@ -176,13 +226,24 @@ clauses:
         formula: 1.5 [m]
         source:
           status: unconfirmed
-          note: The earlier width is from memory; no copy of the clause was found.
+          note: The earlier width is from memory.
   "9.17":
     title: Slender structures
-    summary: When vortex shedding must be examined.
+    summary: A structure more than seven times as high as it is wide is checked for vortex shedding.
     status: lost
+    not_covered:
+      - when: given(structure.b) and structure.b != structure.d and structure.h / structure.b > 7
+        text: vortex shedding in a wind at right angles, for which swap structure.b and structure.d
+    values:
+      vortex.slender:
+        title: The height is over seven widths
+        type: boolean
+        formula: structure.h / structure.d > 7
+        source:
+          status: unconfirmed
+          note: The ratio is from one copy of the base code, at dnaop.com/html/29646_6.html.
     checks:
       vortex.resonance:
         title: No vortex resonance
-        when: structure.h > 0 [m]    # any structure whose height is described
-        out_of_range: The earlier text of 9.17 is not known.
+        when: slender
+        out_of_range: Above h/d = 7 this edition asks for the check, but its method is not known.

@@ -8,14 +8,16 @@ clauses:
         title: City
         options_from: cities
         help: For any other place, leave it out and give site.W_0 and site.S_0.
-      site.altitude: {title: Altitude above sea level, unit: m}
+      site.altitude: {title: Altitude above sea level, unit: m, usual: -10..2100 m}
     tables:
       cities:
         title: Wind and snow by city
         ref: appendix E
         source:
           status: external
-          note: Two public transcriptions of the base code agree on these 22 cities.
+          note: >-
+            The programs github.com/Rostic2009/sculpture-frame-calc and
+            github.com/binkoiv-afk/structcalc agree on these 22 cities.
         keys:
           city:
             match: exact
@@ -73,9 +75,17 @@ clauses:
         title: Characteristic wind pressure
         unit: Pa
         above: 0 Pa
+        usual: 300..900 Pa
+        consistent:
+          holds: W_0 >= cities.W_0(city)
+          reason: It is less than appendix E gives for site.city.
         formula: cities.W_0(city)
       site.S_0:
         title: Characteristic snow load
         unit: Pa
         above: 0 Pa
+        usual: 600..2500 Pa
+        consistent:
+          holds: S_0 >= cities.S_0(city)
+          reason: It is less than appendix E gives for site.city.
         formula: cities.S_0(city)

@@ -4,8 +4,8 @@ clauses:
     title: Wind schemes
     summary: The angles of an inclined member, which scheme 19 reads in both editions.
     inputs:
-      cable.theta: {title: Angle from the vertical, unit: deg}
-      cable.beta: {title: Angle in plan from the wind, unit: deg}
+      cable.theta: {title: Angle from the vertical, unit: deg, usual: 0..90 deg}
+      cable.beta: {title: Angle in plan from the wind, unit: deg, usual: 0..360 deg}
   I.12b:
     title: Wind on round cylinders
     summary: The pressure around a cylinder.
@@ -35,6 +35,7 @@ clauses:
       cable.C_x:
         title: Drag coefficient across the flow
         above: 0
+        usual: 0.3..1.4
         incomplete: Take it from scheme 14 of the base code.
       cable.C_x_beta:
         title: Drag coefficient of the inclined member

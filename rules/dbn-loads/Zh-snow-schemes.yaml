@@ -6,12 +6,18 @@ clauses:
     cite: [{clause: Zh.2}]
     inputs:
       roof.shape: {title: Shape of the roof, options: [vault, dome, cone]}
-      roof.d: {title: Span or diameter, unit: m, above: 0 m}
-      roof.f: {title: Rise, unit: m, above: 0 m}
+      roof.d: {title: Span or diameter, unit: m, above: 0 m, usual: 4..150 m}
+      roof.f:
+        title: Rise
+        unit: m
+        above: 0 m
+        usual:
+          - between: [d / 30, d]
       roof.z:
         title: Distance in plan from the crown
         unit: m
         min: 0 m
+        usual: 0..75 m
         valid: {holds: z <= d / 2, reason: The point lies beyond the edge of the roof.}
         remark: >-
           The snow at roof.z holds at that point only. The greatest on the roof is in the values
@@ -21,6 +27,7 @@ clauses:
         title: Radius of the arc
         unit: m
         above: 0 m
+        usual: 2..250 m
         when: shape != "cone"
         valid: {holds: f <= d / 2, reason: The arc must not be more than a half circle.}
         formula: (d ^ 2 / 4 + f ^ 2) / (2 * f)
@@ -34,6 +41,7 @@ clauses:
         unit: deg
         min: 0 deg
         max: 90 deg
+        usual: 0; 2..90 deg
         valid:
           holds: not given(z) or z <= d / 2    # a cone's slope does not otherwise read z
           reason: The point lies beyond the edge of the roof.
@@ -64,6 +72,7 @@ clauses:
       snow.mu_1:
         title: Shape coefficient, variant 1
         min: 0
+        usual: 0..1
         valid:
           holds: roof.shape == "vault" and roof.alpha <= 50 [deg]
           reason: The earlier scheme 2 is known only for vaults, up to a slope of 50 deg.
@@ -74,6 +83,7 @@ clauses:
       snow.mu_2:
         title: Shape coefficient, variant 2
         min: 0
+        usual: 0..6
         valid:
           holds: roof.shape == "vault" and roof.alpha <= 50 [deg]
           reason: The earlier scheme 2 is known only for vaults, up to a slope of 50 deg.
@@ -84,6 +94,7 @@ clauses:
       snow.mu_3:
         title: Shape coefficient, variant 3
         min: 0
+        usual: 0..3
         not_applicable: No third variant is known before the amendment.
       snow.mu_2_max:
         title: Greatest shape coefficient, variant 2

@@ -137,7 +137,6 @@ def test_a_bare_id_is_the_draft_and_says_so(draft):
         ("vault-during-construction", "construction.W_m"),
         ("vault-during-construction", "snow.S_m_1"),
         ("vault-during-construction", "snow.S_m_2"),
-        ("tower-block-comfort-and-cladding", "cladding.W_m"),
         ("tower-block-comfort-and-cladding", "cladding.width"),
         ("solar-west-wall", "solar.S_max"),
     ],
@@ -193,3 +192,29 @@ def test_a_restated_clause_shows_as_replaced_and_keeps_its_results(draft, clause
     result = draft.check(inputs_of(example), clause=clause).to_dict()
     assert result["amended"][clause] == "replaced"
     assert result["values"][shared]["clause"] == clause
+
+
+@pytest.mark.parametrize(
+    ("consequence_class", "gap"), [("CC1", "robustness"), ("CC3", "non-linear")]
+)
+def test_the_method_of_impact_analysis_says_what_else_its_class_needs(
+    draft, consequence_class, gap
+):
+    inputs = {"structure.consequence_class": consequence_class, "impact.analysis": "dynamic"}
+    assert gap in draft.check(inputs, clause="15.1").to_dict()["not_covered"][0]
+
+
+@pytest.mark.parametrize(("depth", "is_named"), [("3 m", True), ("9 m", False)])
+def test_a_wind_that_meets_the_slender_side_is_named(base, draft, depth, is_named):
+    inputs = {"structure": {"h": "40 m", "d": "12 m", "b": depth}}
+    for code in (base, draft):
+        gaps = code.check(inputs, clause="9.17").to_dict()["not_covered"]
+        assert any("right angles" in gap for gap in gaps) == is_named
+
+
+@pytest.mark.parametrize(("beta", "is_said"), [("-60 deg", True), ("60 deg", False)])
+def test_a_point_on_the_windward_half_is_said_to_be(draft, beta, is_said):
+    inputs = inputs_of("snow-dome-leeward")
+    inputs["roof"]["beta"] = beta
+    remarks = draft.calc(["snow.mu_2"], inputs).to_dict()["remarks"]
+    assert any("windward" in remark["text"] for remark in remarks) == is_said

@@ -11,7 +11,14 @@ clauses:
       ice.element:
         title: Kind of element
         options: [communication_line, contact_network, antenna_mast, roof_or_wall]
-      ice.z: {title: Height above the ground, unit: m, min: 0 m}
+      ice.z:
+        title: Height above the ground
+        unit: m
+        min: 0 m
+        usual: 2..400 m
+        consistent:
+          holds: z <= structure.h or element != "roof_or_wall"
+          reason: The roof or wall lies above the top of the structure, structure.h.
     values:
       ice.required:
         title: Ice with wind must be considered

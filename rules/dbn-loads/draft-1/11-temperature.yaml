@@ -5,7 +5,7 @@ clauses:
     title: Solar radiation
     summary: The peak solar radiation by latitude and month, and the share that a surface absorbs.
     inputs:
-      site.latitude: {title: Latitude, unit: deg, min: -90 deg, max: 90 deg}
+      site.latitude: {title: Latitude, unit: deg, min: -90 deg, max: 90 deg, usual: 44..53 deg}
       solar.material: {title: Material of the surface, options_from: absorptances}
     tables:
       radiation:
@@ -71,8 +71,8 @@ clauses:
         remark:
           when: month == "july"
           text: >-
-            This table 11.3 was probably not adopted: a transcription of the later consolidated text
-            has the higher figures of edition 2006.
+            This table 11.3 was probably not adopted: github.com/Rostic2009/sculpture-frame-calc,
+            which follows the later consolidated text, has the higher figures of edition 2006.
       solar.rho:
         title: Absorptance
         ref: table 11.6

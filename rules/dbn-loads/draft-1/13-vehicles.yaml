@@ -6,7 +6,11 @@ clauses:
     summary: A uniform load serves the analysis as a whole, and a concentrated one local checks.
     not_covered: [horizontal loads from vehicles (13.3) and their impact (section 15)]
     inputs:
-      parking.vehicle_weight: {title: Gross weight of a vehicle, unit: kN, above: 0 kN}
+      parking.vehicle_weight:
+        title: Gross weight of a vehicle
+        unit: kN
+        above: 0 kN
+        usual: 18..160 kN
       parking.use: {title: Use of the floor, options: [bay, driveway_or_ramp]}
     tables:
       vehicle_loads:
@@ -34,12 +38,14 @@ clauses:
         ref: table 13.1
         unit: kPa
         above: 0 kPa
+        usual: 3.5..25 kPa
         formula: vehicle_loads.q(vehicle_weight, use)
       parking.Q:
         title: Characteristic concentrated load
         ref: table 13.1
         unit: kN
         above: 0 kN
+        usual: 20..150 kN
         formula: vehicle_loads.Q(vehicle_weight, use)
   "13.2":
     edit: add
@@ -96,7 +102,11 @@ clauses:
     title: Limit design vehicle loads
     summary: The load factor is 1.2.
     values:
-      parking.gamma_fm: {title: Load factor for vehicles, above: 0, formula: 1.2}
+      parking.gamma_fm:
+        title: Load factor for vehicles
+        above: 0
+        usual: 1.2..1.5
+        formula: 1.2
       parking.q_m:
         title: Limit design uniform load
         unit: kPa

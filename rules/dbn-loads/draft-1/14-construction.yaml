@@ -31,8 +31,9 @@ clauses:
             never to values for a shortened one.
           - when: duration < 3 [day]
             text: >-
-              If the weather is watched and strengthening is ready, table 14.1 allows still lower
-              factors. The engineer gives them.
+              The factors for under 3 days are for work whose weather can be forecast. If it is
+              watched and strengthening is ready, table 14.1 allows still lower factors. The
+              engineer gives them.
   "14.2":
     edit: add
     title: Climatic loads during a stage

@@ -7,6 +7,11 @@ clauses:
       Class CC1 needs no accidental loads if it meets the design codes' rules for robustness and
       stability. CC2 may use equivalent static loads. CC3 needs a dynamic, non-linear analysis of
       the load and the structure together.
+    not_covered:
+      - when: structure.consequence_class == "CC1"
+        text: the rules for robustness and stability that class CC1 must meet instead
+      - when: structure.consequence_class == "CC3"
+        text: the non-linear models and the interplay of load and structure that class CC3 needs
     inputs:
       structure.consequence_class:
         title: Consequence class
@@ -17,11 +22,11 @@ clauses:
       impact.analysis_method:
         title: Method of impact analysis
         when: structure.consequence_class != "CC1"
-        require: structure.consequence_class == "CC2" or analysis == "dynamic"
+        cases:
+          - when: given(analysis) and analysis == "equivalent_static"
+            require: structure.consequence_class == "CC2"
+          - require: analysis == "dynamic" or structure.consequence_class == "CC2"
         utilisation: false
-        remark:
-          when: structure.consequence_class == "CC3"
-          text: Class CC3 also needs non-linear models, and the interplay of load and structure.
   "15.2":
     edit: add
     title: Where impact counts
@@ -78,6 +83,9 @@ clauses:
           - when: road == "yard_or_garage"
             formula: yard_impacts.F_dx(vehicle)
           - otherwise: road_impacts.F_dx(road)
+        remark:
+          when: given(structure.consequence_class) and structure.consequence_class == "CC3"
+          text: Equivalent static forces are not enough for class CC3 (15.1).
       impact.F_dy:
         title: Force across the direction of travel
         ref: table 15.1
@@ -93,7 +101,7 @@ clauses:
     title: Where the force acts
     summary: The two forces act one at a time, at a height and over an area that suit the vehicle.
     inputs:
-      impact.member_width: {title: Width of the member, unit: m, above: 0 m}
+      impact.member_width: {title: Width of the member, unit: m, above: 0 m, usual: 0.15..5 m}
     values:
       impact.h:
         title: Height of the force above the road
@@ -138,7 +146,18 @@ clauses:
         unit: kN
         above: 0 kN
         formula: overhead_impacts.F(road)
-        remark: The force overhead acts on a square of 0.25 m; on a soffit it rises at 10 deg.
+      impact.soffit_angle:
+        title: Upward slope at which it may be taken on a soffit
+        ref: figure 15.2
+        unit: deg
+        min: 0 deg
+        max: 90 deg
+        formula: 10 [deg]
+      impact.overhead_side:
+        title: Side of the square on which it acts
+        unit: m
+        above: 0 m
+        formula: 0.25 [m]
   "15.6":
     edit: add
     title: Hard and soft impact
@@ -149,18 +168,27 @@ clauses:
     title: Dynamic force of an impact
     summary: One of the two bodies is rigid and the other elastic; the force is a square pulse.
     inputs:
-      impact.V: {title: Speed at impact, unit: m/s, above: 0 m/s}
-      impact.Q: {title: Weight of the striking body, unit: kN, above: 0 kN}
+      impact.V: {title: Speed at impact, unit: m/s, above: 0 m/s, usual: 1.5..40 m/s}
+      impact.Q:
+        title: Weight of the striking body
+        unit: kN
+        above: 0 kN
+        usual:
+          - {when: vehicle == "car", between: 8..35 kN}
+          - {when: vehicle == "truck", between: 34..600 kN}
+          - 8..600 kN
       impact.k:
         title: Elastic stiffness
         unit: kN/m
         above: 0 kN/m
+        usual: 100..1000000 kN/m
         help: Of the striking body if the structure is rigid; otherwise of the structure.
     values:
       impact.m:
         title: Mass of the striking body
         unit: kg
         above: 0 kg
+        usual: 800..60000 kg
         formula: Q / 9.81 [m/s^2]
       impact.F:
         title: Greatest dynamic force

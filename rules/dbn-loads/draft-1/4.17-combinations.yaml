@@ -50,8 +50,9 @@ clauses:
         source:
           status: restored
           note: >-
-            The symbols of the formulas are damaged, but their five factors are legible. A public
-            transcription of the adopted text has the same five.
+            The symbols of the formulas are damaged, but their five factors are legible. The program
+            github.com/Rostic2009/sculpture-frame-calc, which follows the adopted text, has the same
+            five.
       combination.terms:
         title: Loads of a basic combination
         ref: formula (4.1), printed as (6.1)

@@ -19,6 +19,9 @@ clauses:
         title: Lateral force at a wheel
         unit: kN
         above: 0 kN
+        usual:
+          - between: [0.05 * F_max, 0.4 * F_max]
+          - 5..200 kN
         help: Work it out by the base code; for a four-wheel crane, by 7.5.
   "7.7":
     edit: replace
@@ -28,8 +31,14 @@ clauses:
       weight, for overhead and suspended cranes.
     not_covered: [the share of the braking force on each wheel]
     inputs:
-      crane.Q: {title: Capacity of the main hook, unit: tf, above: 0 tf}
-      crane.G_trolley: {title: Weight of the trolley, unit: tf, above: 0 tf}
+      crane.Q: {title: Capacity of the main hook, unit: tf, above: 0 tf, usual: 0.5..500 tf}
+      crane.G_trolley:
+        title: Weight of the trolley
+        unit: tf
+        above: 0 tf
+        usual:
+          - between: [0.06 * Q, Q]
+          - 0.1..200 tf
       crane.suspension: {title: Suspension of the load, options: [flexible, rigid]}
     values:
       crane.R:
@@ -67,8 +76,14 @@ clauses:
       where this load is used.
     status: review
     inputs:
-      crane.G_bridge: {title: Weight of the bridge, unit: tf, above: 0 tf}
-      crane.n_wheels: {title: Wheels in all, type: integer, min: 1}
+      crane.G_bridge:
+        title: Weight of the bridge
+        unit: tf
+        above: 0 tf
+        usual:
+          - between: [0.2 * Q, 8 * Q]
+          - 0.5..500 tf
+      crane.n_wheels: {title: Wheels in all, type: integer, min: 1, usual: 4..32}
     values:
       crane.F_empty:
         title: Wheel load of the empty crane
@@ -83,7 +98,14 @@ clauses:
       lateral load. Runway beams take a further force; frames and foundations may take a reduced
       one. The deflection of columns is checked with the braking force of 7.7.
     inputs:
-      crane.F_max: {title: Greatest wheel load, unit: kN, above: 0 kN}
+      crane.F_max:
+        title: Greatest wheel load
+        unit: kN
+        above: 0 kN
+        usual: 10..1000 kN
+        consistent:
+          holds: F_max >= (Q + G_trolley + G_bridge) / n_wheels
+          reason: It is less than the mean wheel load of the laden crane.
       crane.drive: {title: Drive of the bridge, options: [central, separate]}
     tables:
       lateral_reductions:
@@ -135,7 +157,7 @@ clauses:
           - out_of_range: The clause is for cranes with four wheels or more.
       crane.H_frame:
         title: Lateral force on frames and foundations
-        ref: item b
+        ref: item б
         unit: kN
         above: 0 kN
         formula: lateral_reduction * H_k

@@ -14,6 +14,7 @@ clauses:
       cladding.C_aer_corner:
         title: Coefficient at a corner of the roof
         below: 0
+        usual: -5..-2
         help: The figure is lost from the pack's copy. Read it in 9.16; suction is negative.
     values:
       cladding.C_aer:
@@ -26,6 +27,7 @@ clauses:
         title: Least overall size
         unit: m
         above: 0 m
+        usual: 3..200 m
         formula: min(structure.h, structure.b, structure.d)
         source:
           status: interpreted
@@ -45,6 +47,9 @@ clauses:
     title: Slender structures
     summary: A structure more than ten times as high as it is wide is checked by appendix K.
     invokes: [K]
+    not_covered:
+      - when: given(structure.b) and structure.b != structure.d and structure.h / structure.b > 10
+        text: vortex shedding in a wind at right angles, for which swap structure.b and structure.d
     values:
       vortex.slender:
         title: The height is over ten widths
@@ -59,6 +64,8 @@ clauses:
         title: Greatest sway of a floor
         unit: mm
         above: 0 mm
+        usual:    # the sway of a building that accelerates by 0.01 to 0.4 m/s^2
+          - between: ["0.01 [m/s^2] / omega ^ 2", "0.4 [m/s^2] / omega ^ 2"]
         help: From your analysis, under the wind load with the coefficient comfort.C.
     values:
       comfort.C:
@@ -78,6 +85,10 @@ clauses:
         title: First circular frequency
         unit: 1/s
         above: 0 1/s
+        usual: 0.7..30 1/s
+        consistent:
+          holds: omega >= 0.95 * 2 * pi * structure.n_1
+          reason: It is less than 2 pi times structure.n_1. Is it in hertz?
         formula: 2 * pi * structure.n_1
         source:
           status: interpreted
@@ -98,4 +109,5 @@ clauses:
     checks:
       comfort.acceleration:
         title: Acceleration of the floors
+        ref: formula (9.12)
         require: a_max <= 0.08 [m/s^2]

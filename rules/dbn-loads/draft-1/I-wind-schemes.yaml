@@ -5,14 +5,18 @@ clauses:
     title: Wind on signboards
     summary: The force on a raised board acts at mid-height, off centre to either side.
     inputs:
-      signboard.b: {title: Width of the board, unit: m, above: 0 m}
-      signboard.d: {title: Height of the board, unit: m, above: 0 m}
-      signboard.z_g: {title: Clearance above the ground, unit: m, min: 0 m}
-      signboard.k: {title: Slenderness factor, above: 0, help: From table I.13 of the base code.}
+      signboard.b: {title: Width of the board, unit: m, above: 0 m, usual: 1..30 m}
+      signboard.d: {title: Height of the board, unit: m, above: 0 m, usual: 0.8..12 m}
+      signboard.z_g: {title: Clearance above the ground, unit: m, min: 0 m, usual: 0.8..60 m}
+      signboard.k:
+        title: Slenderness factor
+        above: 0
+        usual: 0.5..1
+        help: From table I.13 of the base code.
     values:
       signboard.C_x:
         title: Drag coefficient
-        ref: scheme 1b
+        ref: scheme 1б
         above: 0
         valid:
           holds: z_g >= d / 4
@@ -20,9 +24,10 @@ clauses:
         formula: 2.5 * k
       signboard.z_e:
         title: Height of the centre
-        ref: scheme 1b
+        ref: scheme 1б
         unit: m
         above: 0 m
+        usual: 1.5..65 m
         formula: z_g + 0.5 * d
       signboard.C_h:
         title: Height factor at the centre
@@ -35,17 +40,20 @@ clauses:
         title: Wind pressure on the board
         unit: Pa
         above: 0 Pa
+        usual: 200..4000 Pa
         formula: wind.pressure(C_x, C_h)
       signboard.F:
         title: Wind force on the board
         unit: kN
         above: 0 kN
+        usual: 0.5..500 kN
         formula: W_m * b * d
       signboard.e:
         title: Eccentricity, to either side
-        ref: scheme 1b
+        ref: scheme 1б
         unit: m
         min: 0 m
+        usual: 0.25..7.5 m
         formula: 0.25 * b
         source:
           status: restored
@@ -62,11 +70,15 @@ clauses:
     not_covered: ["the sizes of zones A, B and C, whose figure is lost"]
     inputs:
       inner_corner.zone: {title: Zone of the corner, options: [A, B, C]}
-      inner_corner.C_e_A: {title: Coefficient in zone A, help: From scheme 2 of the base code.}
+      inner_corner.C_e_A:
+        title: Coefficient in zone A
+        usual: -1.5..-0.2; 0.2..1
+        help: From scheme 2 of the base code.
       inner_corner.position:
         title: Place across zone B
         min: 0
         max: 1
+        usual: 0..1
         help: 0 at zone A, 1 at zone C.
     values:
       inner_corner.C_e_C: {title: Coefficient in zone C, formula: 0.8}
@@ -89,12 +101,12 @@ clauses:
         title: Type of canopy
         options: [I, II]
         help: By the figure of scheme 11b, which the pack's copy lacks.
-      canopy.H: {title: Height of the canopy, unit: m, above: 0 m}
-      canopy.B: {title: Width of the canopy, unit: m, above: 0 m}
-      canopy.h: {title: Height of the object, unit: m, min: 0 m}
-      canopy.b: {title: Width of the object, unit: m, min: 0 m}
-      canopy.alpha: {title: Slope of the canopy, unit: deg}
-      canopy.beta: {title: Direction of the wind, unit: deg}
+      canopy.H: {title: Height of the canopy, unit: m, above: 0 m, usual: 2..20 m}
+      canopy.B: {title: Width of the canopy, unit: m, above: 0 m, usual: 3..60 m}
+      canopy.h: {title: Height of the object, unit: m, min: 0 m, usual: 1..15 m}
+      canopy.b: {title: Width of the object, unit: m, min: 0 m, usual: 1.5..30 m}
+      canopy.alpha: {title: Slope of the canopy, unit: deg, usual: -30..30 deg}
+      canopy.beta: {title: Direction of the wind, unit: deg, usual: 0..180 deg}
     tables:
       canopies:
         title: Force coefficients of canopies
@@ -231,8 +243,13 @@ clauses:
       cylinder.Re:
         title: Reynolds number
         above: 0
+        usual: 4e5..1e8
         help: By the base code. Table I.9 has 5e5, 2e6 and 1e7, and states no interpolation.
-      cylinder.k: {title: Factor k of the scheme, above: 0, help: From the base code.}
+      cylinder.k:
+        title: Factor k of the scheme
+        above: 0
+        usual: 0.5..1.3
+        help: From the base code.
     tables:
       cylinders:
         title: Pressure around a cylinder
@@ -277,7 +294,7 @@ clauses:
         formula: cylinders.C_b(Re)
       cylinder.C_e_min:
         title: Peak suction, with the factor k
-        ref: scheme 12b
+        ref: scheme 12б
         below: 0
         formula: k * C_min
   I.19:
@@ -290,6 +307,7 @@ clauses:
       cable.C_x:
         title: Drag coefficient across the flow
         above: 0
+        usual: 0.3..1.4
         cases:
           - when: kind == "wire_or_rope"    # bare or iced
             formula: 1.2

@@ -9,10 +9,19 @@ clauses:
       structure.section:
         title: Shape of the cross-section
         options: [round, rectangular, sharp_edged]
+        consistent:
+          holds: section != "round" or b == d
+          reason: The section is round, but structure.b and structure.d differ.
       vortex.n_i:
         title: Frequency of the cross-wind mode
         unit: Hz
         above: 0 Hz
+        usual:
+          - between: ["15 [m/s] / structure.h", "300 [m/s] / structure.h"]
+          - 0.1..20 Hz
+        consistent:
+          holds: n_i >= structure.n_1
+          reason: It is below structure.n_1, which is given as the lowest frequency.
         help: Start with the lowest mode across the wind, and go on until one does not resonate.
         remark:
           when: given(structure.n_1) and n_i > structure.n_1
@@ -23,6 +32,7 @@ clauses:
       vortex.St:
         title: Strouhal number
         above: 0
+        usual: 0.06..0.25
         cases:
           - {when: structure.section == "round", formula: 0.2}
           - otherwise: 0.11
@@ -31,6 +41,7 @@ clauses:
         ref: formula (K.1), printed as (E.1)
         unit: m/s
         above: 0 m/s
+        usual: 2..120 m/s
         formula: n_i * structure.d / St
         source:
           status: restored
@@ -50,6 +61,9 @@ clauses:
         title: Reference height
         unit: m
         above: 0 m
+        usual:
+          - between: [0.3 * structure.h, structure.h]
+          - 5..250 m
         cases:
           - when: structure.free_standing
             formula: 0.8 * structure.h
@@ -60,18 +74,20 @@ clauses:
       vortex.C_h:
         title: Height factor at the reference height
         above: 0
+        usual: 0.4..3.4
         formula: wind.height_factor(z_e)
       vortex.V_max:
         title: Greatest wind speed
         ref: formula (K.3), printed as (E.3)
         unit: m/s
         above: 0 m/s
+        usual: 15..65 m/s
         formula: 1.28 [m/s] * sqrt(C_h * site.W_0 / 1 [Pa])
         source:
           status: restored
           note: >-
-            The factor reads "1928". With air at 1.225 kg/m^3 it is 1.278, and a public
-            transcription of the adopted text has 1.28.
+            The factor reads "1928". With air at 1.225 kg/m^3 it is 1.278, and the program
+            github.com/Rostic2009/sculpture-frame-calc, which follows the adopted text, has 1.28.
         remark:
           when: wind.C_alt > 1
           text: Formula (K.3) has no altitude factor, although the wind pressure at this site has.
@@ -102,12 +118,14 @@ clauses:
         ref: formula (K.5), printed as (E.5)
         min: -1
         max: 1
+        usual: -1..1
         default: 1
         help: At the point in question, with the greatest ordinate scaled to 1.
     values:
       vortex.delta:
         title: Logarithmic decrement
         above: 0
+        usual: 0.01..0.3
         cases:
           - {when: structure.material == "metal", formula: 0.05}
           - {when: structure.material == "reinforced_concrete", formula: 0.1}
@@ -126,8 +144,9 @@ clauses:
           status: restored
           note: >-
             The copy reads "0,757V", with no square. The last 7 is pi, since resonance amplifies a
-            load by pi/delta; the like formula of SP 20.13330 has both pi and the square. One public
-            transcription of the adopted text has no pi, and gives 3.14 times less.
+            load by pi/delta; the like formula of SP 20.13330 has both pi and the square. The
+            program github.com/Rostic2009/sculpture-frame-calc, which follows the adopted text, has
+            no pi, and gives 3.14 times less.
         remark: The load across the wind (K.3) is for single-span structures and members only.
   K.4:
     edit: add
@@ -143,8 +162,8 @@ clauses:
             source:
               status: restored
               note: >-
-                The copy does not tell < from <=. A ratio of exactly 0.5 counts as thin, as in a
-                public transcription of SP 20.13330.
+                The copy does not tell < from <=. A ratio of exactly 0.5 counts as thin, as in В.2.2
+                of SP 20.13330.2016.
           - otherwise: false
       vortex.C_e_cr:
         title: Coefficient of the cross-wind force
@@ -161,8 +180,8 @@ clauses:
             source:
               status: restored
               note: >-
-                The copy does not tell > from >=. A ratio of exactly 0.8 takes 0.6, as in a public
-                transcription of SP 20.13330.
+                The copy does not tell > from >=. A ratio of exactly 0.8 takes 0.6, as in В.2.2 of
+                SP 20.13330.2016.
   K.5:
     edit: add
     title: Load along the wind

@@ -16,7 +16,11 @@ clauses:
       roof.beta:
         title: Angle of the point in plan
         unit: deg
+        usual: -180..360 deg
         help: 90 deg is the middle of the leeward side; 0 and 180 deg lie across the wind.
+        remark:
+          when: sin(beta) < 0
+          text: roof.beta is read as a point on the windward half, where no drift lies.
     functions:
       snow.by_slope:
         title: Even snow on a dome or cone
@@ -37,11 +41,12 @@ clauses:
           status: interpreted
           note: >-
             The figures are lost. The windward half, where sin(beta) is negative, is taken as bare,
-            as in public transcriptions of the like scheme of SP 20.13330.
+            as in figure Б.14 of SP 20.13330.2016, the like scheme.
     values:
       snow.mu_1:
         title: Shape coefficient, variant 1
         min: 0
+        usual: 0..1
         cases:
           - when: roof.shape == "vault"
             formula: on_vault_1(roof.alpha)
@@ -60,6 +65,7 @@ clauses:
       snow.mu_2:
         title: Shape coefficient, variant 2
         min: 0
+        usual: 0..6
         cases:
           - when: roof.shape == "vault"
             formula: on_vault_2(roof.alpha)
@@ -75,6 +81,7 @@ clauses:
         title: Distance in plan from the crown to the peak of the drift
         unit: m
         above: 0 m
+        usual: 1..75 m
         when: known_throughout and not given(r_1)
         cases:
           - when: shape == "cone"
@@ -126,7 +133,7 @@ clauses:
     functions:
       snow.outer_drift:
         title: Drift on a dome beyond r_1
-        ref: scheme 2b
+        ref: scheme 2б
         arguments:
           alpha: {unit: deg}
         cases:
@@ -135,7 +142,7 @@ clauses:
           - otherwise: 1.5 * (60 [deg] - alpha) / 15 [deg]
       snow.on_dome_2:
         title: Variant 2 on a dome
-        ref: scheme 2b
+        ref: scheme 2б
         arguments:
           alpha: {unit: deg}
         cases:
@@ -146,8 +153,8 @@ clauses:
             source:
               status: restored
               note: >-
-                The square is not in the copy, which loses other squares too. Two public
-                transcriptions of the like scheme of SP 20.13330 have it.
+                The square is not in the copy, which loses other squares too. Formula (Б.10) of SP
+                20.13330.2016, the like scheme, has it.
           - when: alpha < 60 [deg]
             formula: outer_drift(alpha) * leeward(roof.beta)
             source:
@@ -155,8 +162,8 @@ clauses:
               printed: 1.5 * (60 [deg] - alpha) / 30 [deg] * leeward(roof.beta)
               note: >-
                 The print puts the ordinate 1.5 at 30 deg, where the inner formula gives at least
-                2.2. It is moved to 45 deg, as in two public transcriptions of SP 20.13330. That
-                doubles the load at 45 deg and lowers it nowhere.
+                2.2. It is moved to 45 deg, as in figure Б.14 of SP 20.13330.2016. That doubles the
+                load at 45 deg and lowers it nowhere.
           - otherwise: 0
     values:
       roof.drifts:
@@ -168,32 +175,35 @@ clauses:
         title: Radius in plan of the 30 deg slope
         unit: m
         above: 0 m
+        usual: 1..125 m
         when: shape == "dome"
         formula: R / 2
         source:
           status: restored
           note: >-
-            The figure that defines it is lost. Two public transcriptions of the like scheme of
-            SP 20.13330 put it where the slope is 30 deg, even if that is beyond the rim.
+            The figure that defines it is lost. Figure Б.14 of SP 20.13330.2016, the like scheme,
+            puts it where the slope is 30 deg. So does the pack, even if that is beyond the rim.
       snow.C_r1:
         title: Peak of the drift on a dome
-        ref: scheme 2b
+        ref: scheme 2б
         above: 0
         when: roof.shape == "dome" and roof.drifts
         formula: 2.55 - exp(0.8 - 14 * roof.f / roof.d)
       snow.mu_3:
         title: Shape coefficient, variant 3
-        ref: scheme 2b
+        ref: scheme 2б
         min: 0
+        usual: 0..3
         when: roof.shape == "dome" and roof.drifts and roof.rough_or_sheltered
         cases:
           - when: roof.alpha < 60 [deg]
-            formula: 3 * sqrt(2 * roof.f / roof.d * sin(3 * roof.alpha) * leeward(roof.beta))
+            formula: 3 * sqrt(2 * roof.f / roof.d * sin(3 * roof.alpha)) * leeward(roof.beta)
             source:
               status: restored
               note: >-
-                The term 2f/d and the reach of the root are illegible. Two public transcriptions of
-                SP 20.13330 agree on the term and differ on the root; the larger result is taken.
+                The term 2f/d and the reach of the root are illegible. Both follow formula (Б.11) of
+                SP 20.13330.2016, as copied in github.com/alexefanov/wiki, whose root ends before
+                sin(beta).
           - otherwise: 0
         source:
           status: interpreted
@@ -217,7 +227,7 @@ clauses:
     values:
       snow.C_r2:
         title: Peak of the drift on a cone
-        ref: scheme 2g
+        ref: scheme 2г
         above: 0
         when: roof.shape == "cone" and 7 [deg] < roof.alpha <= 60 [deg]
         cases:
@@ -226,8 +236,8 @@ clauses:
             source:
               status: restored
               note: >-
-                The root is damaged. A cube root meets the next formula at 30 deg within 2 %, and a
-                public transcription of SP 20.13330 has it.
+                The root is damaged. A cube root meets the next formula at 30 deg within 2 %, and
+                Б.12 of SP 20.13330.2016 has it.
           - otherwise: 1.7 * 30 [deg] / roof.alpha
   Zh.8:
     edit: amend

@@ -7,6 +7,7 @@ inputs:
   canopy: {type: I, H: 6 m, h: 3 m, B: 12 m, b: 6 m, alpha: 20 deg, beta: 180 deg}
   cable: {kind: wire_or_rope, theta: 35 deg, beta: 0 deg}
 expect:
+  doubts: {}
   values:
     canopy.C_vertical: -0.61
     canopy.C_horizontal: -0.22

@@ -18,6 +18,7 @@ inputs:
   vortex: {n_i: 0.9 Hz, phi: 1.0}
   cylinder: {Re: 2000000, k: 0.95}
 expect:
+  doubts: {}
   values:
     site.W_0: 470 Pa
     wind.gamma_fm: 0.9

@@ -16,6 +16,7 @@ inputs:
       - {name: temperature, duration: short_term, effect: 12 kN*m}
       - {name: people on the gallery, duration: short_term, effect: -15 kN*m}
 expect:
+  doubts: {}
   values:
     combination.C_m_max: 209 kN*m
     combination.C_m_min: -43.5 kN*m

@@ -15,6 +15,16 @@ inputs:
       - {name: crane at midspan, duration: short_term, effect: 50 kN*m, group: crane}
       - {name: snow, duration: short_term, effect: 35 kN*m}
 expect:
+  doubts: {}
   values:
     combination.C_m_max: 202.5 kN*m
     combination.C_m_min: -36 kN*m
+variants:
+  - title: A group typed in two letter cases is one group
+    set:
+      combination.loads:
+        - {name: own weight upper, duration: permanent, effect: -55 kN, group: Вага}
+        - {name: own weight lower, duration: permanent, effect: -45 kN, group: вага}
+        - {name: wind uplift, duration: short_term, effect: 80 kN}
+    expect:
+      values: {combination.C_m_max: 35 kN, combination.C_m_min: -55 kN}

@@ -17,6 +17,7 @@ inputs:
       - {name: truck impact, duration: episodic, effect: 150 kN}
       - {name: gas explosion, duration: episodic, effect: -400 kN}
 expect:
+  doubts: {}
   values:
     combination.C_m_max: 1000 kN
     combination.C_m_min: 760 kN

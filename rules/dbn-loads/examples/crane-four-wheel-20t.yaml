@@ -16,6 +16,7 @@ inputs:
     F_max: 200 kN
     H_k: 41 kN
 expect:
+  doubts: {}
   values:
     crane.R: 12.9 kN
     crane.gamma_fm: 1.085
@@ -107,3 +108,8 @@ variants:
     expect:
       values:
         crane.gamma_fm: 0.9922
+  - title: A wheel load in tonnes typed as kilonewtons
+    set: {crane.F_max: 20 kN, crane.H_k: 4.1 kN}
+    expect:
+      clause: "7"
+      doubts: {crane.F_max: inconsistent}

@@ -12,6 +12,7 @@ inputs:
   wind: {C_aer: 1.4, C_rel: 1.0, C_dir: 1.0, C_d: 1.0}
   cladding: {zone: edge}
 expect:
+  doubts: {}
   values:
     roof.z_drift: 15 m
     snow.S_m_1_max: 1824 Pa

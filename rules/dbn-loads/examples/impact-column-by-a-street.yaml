@@ -14,12 +14,15 @@ inputs:
     Q: 200 kN
     k: 300 kN/m
 expect:
+  doubts: {}
   values:
     impact.F_dx: 750 kN
     impact.F_dy: 375 kN
     impact.h: 1 m
     impact.a: 0.5 m
     impact.loaded_width: 0.6 m
+    impact.soffit_angle: 10 deg
+    impact.overhead_side: 0.25 m
     impact.F_overhead: 375 kN
     impact.m: 20390 kg
     impact.F: {value: 782.1 kN, note: With the square root that the copy has lost.}
@@ -58,3 +61,13 @@ variants:
         impact.F_dy: 25 kN
         impact.h: 0.5 m
         impact.a: 0.25 m
+  - title: Class CC2 may use either method, so none need be named
+    set: {impact.analysis: null}
+    expect:
+      checks:
+        impact.analysis_method: {verdict: pass}
+  - title: A truck in tonnes typed as kilonewtons
+    set: {impact.Q: 20 kN}
+    expect:
+      clause: "15"
+      doubts: {impact.Q: unusual}

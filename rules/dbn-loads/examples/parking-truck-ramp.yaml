@@ -7,6 +7,7 @@ origin: computed
 inputs:
   parking: {vehicle_weight: 120 kN, use: driveway_or_ramp, local_rule: one_patch}
 expect:
+  doubts: {}
   values:
     parking.q: 7 kPa
     parking.Q: 100 kN

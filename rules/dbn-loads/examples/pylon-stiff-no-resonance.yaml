@@ -19,6 +19,7 @@ inputs:
   vortex: {n_i: 1.8 Hz, C_h: 2.0}
   comfort: {x_max: 0.4 mm}
 expect:
+  doubts: {}
   values:
     vortex.St: 0.11
     vortex.V_cr: 49.09 m/s

@@ -9,6 +9,7 @@ inputs:
   wind: {C_rel: 1.0, C_dir: 1.0, C_d: 1.1}
   signboard: {b: 6 m, d: 3 m, z_g: 5 m, k: 0.64}
 expect:
+  doubts: {}
   values:
     signboard.C_x: 1.6
     signboard.z_e: 6.5 m

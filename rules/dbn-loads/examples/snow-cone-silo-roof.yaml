@@ -10,6 +10,7 @@ inputs:
   roof: {shape: cone, d: 18 m, f: 4 m, z: 7.5 m, beta: 90 deg}
   snow: {C_e: 1.0}
 expect:
+  doubts: {}
   values:
     roof.alpha: 23.96 deg
     snow.C_alt: 1.28

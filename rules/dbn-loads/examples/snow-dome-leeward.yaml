@@ -9,6 +9,7 @@ inputs:
   roof: {shape: dome, d: 36 m, f: 6 m, z: 12 m, beta: 60 deg, rough_or_sheltered: false}
   snow: {C_e: 1.0}
 expect:
+  doubts: {}
   values:
     site.S_0: 1600 Pa
     roof.alpha: 23.58 deg
@@ -22,3 +23,9 @@ expect:
     snow.S_m_2: 2360 Pa
   problems:
     snow.mu_3: not_applicable
+variants:
+  - title: Less snow than the city has
+    set: {site.S_0: 1300 Pa}
+    expect:
+      clause: "8"
+      doubts: {site.S_0: inconsistent}

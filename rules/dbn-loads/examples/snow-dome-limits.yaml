@@ -13,10 +13,10 @@ expect:
   values:
     snow.mu_1: 0.771
     snow.mu_2: 1.943
-    snow.mu_3: 2.814
+    snow.mu_3: 2.727
     snow.S_m_1: 909 Pa
     snow.S_m_2: 2291 Pa
-    snow.S_m_3: 3317 Pa
+    snow.S_m_3: 3216 Pa
 variants:
   - title: At the crown
     set: {roof.z: 0 m}
@@ -31,35 +31,35 @@ variants:
       values:
         snow.mu_1: 1
         snow.mu_2: 2.394
-        snow.mu_3: 2.908
+        snow.mu_3: 2.819
   - title: At 31 deg
     set: {roof.z: 5.15 m}
     expect:
       values:
         snow.mu_1: 0.9668
         snow.mu_2: 2.329
-        snow.mu_3: 2.906
+        snow.mu_3: 2.817
   - title: At 44 deg
     set: {roof.z: 6.95 m}
     expect:
       values:
         snow.mu_1: 0.5324
         snow.mu_2: 1.473
-        snow.mu_3: 2.505
+        snow.mu_3: 2.429
   - title: At 46 deg
     set: {roof.z: 7.19 m}
     expect:
       values:
         snow.mu_1: 0.4676
         snow.mu_2: 1.318
-        snow.mu_3: 2.381
+        snow.mu_3: 2.308
   - title: At 59 deg
     set: {roof.z: 8.57 m}
     expect:
       values:
         snow.mu_1: 0.03395
         snow.mu_2: 0.09572
-        snow.mu_3: 0.6715
+        snow.mu_3: 0.6509
   - title: At 61 deg
     set: {roof.z: 8.75 m}
     expect:
@@ -81,6 +81,11 @@ variants:
         snow.mu_1: out_of_range
         snow.mu_2: out_of_range
         snow.mu_3: out_of_range
+  - title: Variant 3 falls with sin(beta), not with its root
+    set: {roof.d: 30 m, roof.f: 6 m, roof.z: null, roof.alpha: 30 deg, roof.beta: 30 deg}
+    expect:
+      values:
+        snow.mu_3: 0.9487
   - title: On the windward side
     set: {roof.beta: 270 deg}
     expect:
@@ -110,7 +115,7 @@ variants:
       values:
         snow.mu_1: 1
         snow.mu_2: 0.08054
-        snow.mu_3: 0.5544
+        snow.mu_3: 0.5374
         snow.C_r1: 1.46
   - title: Beyond the rim of a shallow dome
     set: {roof.f: 2 m, roof.z: 10.1 m}

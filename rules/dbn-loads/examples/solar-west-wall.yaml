@@ -7,6 +7,7 @@ inputs:
   site: {latitude: 47 deg}
   solar: {month: july, surface: east_or_west, material: galvanised_steel}
 expect:
+  doubts: {}
   values:
     solar.S_max: 640 W/m^2
     solar.rho: 0.65

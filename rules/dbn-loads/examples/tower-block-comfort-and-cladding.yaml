@@ -22,6 +22,7 @@ inputs:
   inner_corner: {zone: B, C_e_A: -0.5, position: 0.25}
   ice: {element: roof_or_wall, z: 96 m}
 expect:
+  doubts: {}
   values:
     wind.C_h: 2.66
     comfort.C: 0.3128
@@ -104,3 +105,8 @@ variants:
         comfort.acceleration: {verdict: not_applicable}
       problems:
         ice.required: out_of_range
+  - title: A wall above the top of the building
+    set: {ice.z: 120 m}
+    expect:
+      clause: "10.1"
+      doubts: {ice.z: inconsistent}

@@ -11,6 +11,7 @@ inputs:
   wind: {z: 12 m, C_aer: 0.8, C_rel: 1.0, C_dir: 1.0, C_d: 1.0}
   construction: {duration: 45 day}
 expect:
+  doubts: {}
   values:
     roof.alpha: 23.58 deg
     snow.mu_1: 0.8155

@@ -88,3 +88,15 @@ variants:
       problems:
         vortex.C_e_cr: out_of_range
         vortex.F: out_of_range
+  - title: Before the amendment, seven widths need no check
+    code: dbn-loads@2006
+    set: {structure.h: 15.4 m}
+    expect:
+      checks:
+        vortex.resonance: {verdict: not_applicable}
+  - title: Before the amendment, a little more needs one
+    code: dbn-loads@2006
+    set: {structure.h: 15.5 m}
+    expect:
+      checks:
+        vortex.resonance: {verdict: out_of_range}
