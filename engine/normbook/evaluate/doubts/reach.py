@@ -121,7 +121,8 @@ class ReachAsRun(Reach):
     def decidable(self, condition: Node) -> Rows:
         if any(node.op in ("local", "position") for node in condition.walk()):
             return FALSE
-        rows, given = TRUE, self.evaluator.given
+        rows: Rows = TRUE
+        given = self.evaluator.given
         for place in (rule.name for rule in self.plan.worst_of_inputs if rule.extent):
             if not self.plan.changed_by(place).isdisjoint(names_read(condition)):
                 rows = rows & (given[place].rows if place in given else FALSE)
