@@ -21,3 +21,21 @@
 # For a new release, add its commit here and to `releases` in .ci/run.
 
 73e89b1:
+  - pack: grain-silos
+    reason: An outside stair may have 1.7:1 only in a building with a shift of at most ten.
+    checks: outside_stair.max_slope
+    from: [pass, fail]
+    to: out_of_range
+    examples: limits-stairs.yaml
+  - pack: grain-silos
+    reason: Linked buildings are of fire grade II, and a single exit has no staff above it.
+    checks: overall
+    from: [pass, out_of_range]
+    to: fail
+    examples: [limits-site.yaml, limits-stairs.yaml]
+  - pack: grain-silos
+    reason: Flame spread, the grid of built-in silos and a damp course's mortar went unchecked.
+    checks: overall
+    from: [pass, warn]
+    to: incomplete
+    examples: [limits-buildings.yaml, limits-floors.yaml, limits-site.yaml, limits-stores.yaml]
