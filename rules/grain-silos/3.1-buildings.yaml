@@ -39,14 +39,12 @@ clauses:
         title: Area of its blow-out panels
         unit: m^2
         min: 0 m^2
-        usual:
-          - between: ["0", "0.25 [m^2/m^3] * volume"]
+        usual: {between: [0, "0.25 [m^2/m^3] * volume"]}
       room.vent_area_calculated:
         title: Area of panels that a calculation of the explosion asks for, if there is one
         unit: m^2
         above: 0 m^2
-        usual:
-          - between: ["0.01 [m^2/m^3] * volume", "0.25 [m^2/m^3] * volume"]
+        usual: {between: ["0.01 [m^2/m^3] * volume", "0.25 [m^2/m^3] * volume"]}
       long_room.present: {title: There is a room with vents, type: boolean, default: true}
       long_room.length:
         title: Length of a room with explosion vents
@@ -85,13 +83,7 @@ clauses:
     not_covered:
       - {when: built_in_silo.present, text: that built-in silos span the building's width}
     inputs:
-      building.storeys:
-        title: Number of storeys
-        type: integer
-        min: 1
-        consistent:
-          holds: storeys * 12 [m] >= height or kind in ["work_building", "silo_block"]
-          reason: So few storeys do not make up the height of the building.
+      building.storeys: {title: Number of storeys, type: integer, min: 1}
       building.height:
         title: Height of the building
         unit: m

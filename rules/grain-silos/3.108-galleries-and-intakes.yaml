@@ -15,8 +15,7 @@ clauses:
         title: Area of its open vents
         unit: m^2
         min: 0 m^2
-        usual:
-          - between: ["0", "0.25 [m^2/m^3] * volume"]
+        usual: {between: [0, "0.25 [m^2/m^3] * volume"]}
     checks:
       intake.min_vent_area:
         title: Vents of a sunken intake
@@ -56,8 +55,7 @@ clauses:
         title: Area of its vents or blow-out panels
         unit: m^2
         min: 0 m^2
-        usual:
-          - between: ["0", "0.3 [m^2/m^3] * volume"]
+        usual: {between: [0, "0.3 [m^2/m^3] * volume"]}
       exits.count:
         title: Number of exits from a gallery or tunnel
         type: integer

@@ -70,8 +70,7 @@ clauses:
         title: Total area of its opening lights
         unit: m^2
         min: 0 m^2
-        usual:
-          - between: [0, 0.015 * area]
+        usual: {between: [0, 0.015 * area]}
       room.over_silos:
         title: The room is above the silos
         type: boolean

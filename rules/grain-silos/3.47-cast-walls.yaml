@@ -43,8 +43,7 @@ clauses:
         title: Lap that SNiP 2.03.01-84 asks for
         unit: mm
         above: 0 mm
-        usual:
-          - between: [20 * d, 80 * d]
+        usual: {between: [20 * d, 80 * d]}
         help: From B25 up it may replace 60 diameters. Work it out, or lengthen the lap.
         consistent:
           holds: concretes.strength(concrete.class) >= 25 [MPa]

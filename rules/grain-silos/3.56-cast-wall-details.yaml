@@ -90,8 +90,7 @@ clauses:
         title: Height that they reach above the floor
         unit: m
         min: 0 m
-        usual:
-          - between: [0, silo.h]
+        usual: {between: [0, silo.h]}
     checks:
       starter.min_area:
         title: Area of the starter bars
@@ -117,8 +116,7 @@ clauses:
         title: Lap of the vertical bars
         unit: mm
         above: 0 mm
-        usual:
-          - between: [20 * rebar.d_vertical, 120 * rebar.d_vertical]
+        usual: {between: [20 * rebar.d_vertical, 120 * rebar.d_vertical]}
       vertical_lap.ribbed:
         title: The bars are ribbed
         type: boolean
@@ -162,8 +160,7 @@ clauses:
         title: Area of the bars added above and below
         unit: cm^2
         min: 0 cm^2
-        usual:
-          - between: [0, 4 * A_s_cut]
+        usual: {between: [0, 4 * A_s_cut]}
       trimming.A_s_cut:
         title: Area of the hoops that are cut
         unit: cm^2

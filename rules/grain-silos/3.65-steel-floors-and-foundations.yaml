@@ -35,8 +35,7 @@ clauses:
         title: Height of the rib over a support
         unit: m
         above: 0 m
-        usual:
-          - between: [0, 0.8 * silo.d]
+        usual: {between: [0, 0.8 * silo.d]}
     checks:
       support_rib.min_height:
         title: Height of a support rib

@@ -204,8 +204,7 @@ clauses:
         title: Area of its blow-out panels
         unit: m^2
         min: 0 m^2
-        usual:
-          - between: ["0", "0.25 [m^2/m^3] * volume"]
+        usual: {between: [0, "0.25 [m^2/m^3] * volume"]}
       stair.air_locks: {title: It is entered through air locks, type: boolean, default: false}
       overpressure.p:
         title: Air pressure in a stairwell or air lock in a fire

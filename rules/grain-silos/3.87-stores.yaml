@@ -276,8 +276,7 @@ clauses:
         title: Area of them all
         unit: m^2
         above: 0 m^2
-        usual:
-          - between: [0, 0.02 * floor_area]
+        usual: {between: [0, 0.02 * floor_area]}
         consistent:
           holds: total_area >= area
           reason: The vents add up to less than one of them.

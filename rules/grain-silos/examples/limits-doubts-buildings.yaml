@@ -40,9 +40,6 @@ variants:
       room.vent_area: null
       room.volume: null
     expect: {clause: "3.3", doubts: {building.kind: inconsistent}}
-  - title: A mill of two storeys, 54 m high
-    set: {building.kind: explosive_production, building.storeys: 2, frame.use: processing}
-    expect: {clause: "3.5", doubts: {building.storeys: inconsistent, building.height: unused}}
   - title: Staff above the roof
     set: {building.height: 24 m}
     expect: {clause: "3.5", doubts: {building.height: inconsistent}}
