@@ -39,3 +39,9 @@
     from: [pass, warn]
     to: incomplete
     examples: [limits-buildings.yaml, limits-floors.yaml, limits-site.yaml, limits-stores.yaml]
+  - pack: dbn-loads
+    reason: The first edition's 9.17 is now known, and asks for no vortex check up to h/d = 7.
+    checks: [vortex.resonance, overall]
+    from: out_of_range
+    to: not_applicable
+    examples: [tower-block-comfort-and-cladding.yaml]
