@@ -31,10 +31,7 @@ clauses:
         title: A section, from the left support
         unit: m
         min: 0 m
-        # Where one section stands for a whole stepped frame, the result must say so.
-        worst_of:
-          between: [0, structure.L / 2]
-          when: structure.is_frame and not member.is_followed and given(h)
+        worst_of: {between: [0, x_end]}
         valid: {holds: x <= structure.L / 2, reason: The section must lie in the left half.}
     functions:
       # The axis. Arches take their geometry from 4.12.1, frames from 4.13.1.

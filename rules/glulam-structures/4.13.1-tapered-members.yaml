@@ -31,6 +31,13 @@ clauses:
         title: The taper is even and the loads give the forces
         when: structure.is_frame
         formula: not (has_steps or given(h_mean) or given(M) or given(N))
+      # This makes section.x a place, so that a verdict on one section says "only". It is never
+      # searched, because section.h holds at one place.
+      section.x_end:
+        title: End of the half-frame for which one section stands
+        unit: m
+        when: structure.is_frame and not member.is_followed and given(h)
+        formula: structure.L / 2
       section.is_described:
         title: A section is described
         when: structure.is_frame

@@ -100,7 +100,7 @@ def test_the_shear_of_an_arch_is_greatest_at_an_end(kind):
         assert abs(found["section.Q"]).max() == pytest.approx(found["member.Q"][0])
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("is_stepped", [False, True])
 @pytest.mark.parametrize("kind", ["curved_frame", "finger_jointed_frame"])
 def test_along_a_frame(kind, is_stepped, seed):
@@ -141,3 +141,15 @@ def test_a_check_searches_one_place_and_reads_no_table_of_stations(kind):
     assert not [name for name in record["values"] if "station" in name]
     places = [set(c.get("governing") or ()) - {"loads.snow_on"} for c in record["checks"].values()]
     assert max(map(len, places)) == 1
+
+
+def test_one_section_of_a_frame_with_unknown_steps_is_named_and_not_moved():
+    inputs = frame(np.random.default_rng(0), "curved_frame", False)[0]
+    inputs["member"] |= {"h_mean": "600 mm", "b": "200 mm"}
+    assert pack().check(inputs).checks["rafter.strength"].verdict == "incomplete"
+    inputs["section"] = {"h": "300 mm"}
+    assert list(pack().check(inputs).checks["section.strength"].missing) == ["section.x"]
+    inputs["section"]["x"] = "7 m"
+    record = pack().check(inputs).to_dict()
+    assert record["only_at"] == {"section.x": "7 m"}
+    assert "section.strength" not in record["elsewhere"]

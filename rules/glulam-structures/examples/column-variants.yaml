@@ -208,3 +208,16 @@ variants:
         post.strength: {verdict: not_applicable}
         post.lateral_stability: {verdict: not_applicable}
         post.shear: {verdict: not_applicable}
+  - title: Above its bracket, the wall no longer bends the column
+    set: {post.y: 4 m}
+    expect:
+      values:
+        post.M_windward: 9.6563 kN*m
+        post.M_leeward: 5.9438 kN*m
+      problems:
+        member.x: not_applicable
+  - title: Forces at the tops that shear the column
+    set: {loads.W_1: 110 kN, loads.W_2: 109.2 kN}
+    expect:
+      checks:
+        post.shear: {verdict: fail, utilisation: 1.0904, governing: {post.y: 0 m}}

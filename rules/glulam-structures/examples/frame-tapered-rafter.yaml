@@ -164,3 +164,33 @@ variants:
     expect:
       checks:
         post.shear: {verdict: pass, utilisation: 0.23131, governing: {post.y: 3 m}}
+  - title: A narrow frame under a heavy roof fails in shear
+    set: {loads.g: 20 kN/m, member.b: 100 mm}
+    expect:
+      checks:
+        knee.shear: {verdict: fail, utilisation: 1.692}
+        rafter.shear: {verdict: fail, utilisation: 2.5361}
+  - title: The tables of stations, and a section in the bend, whose depth is known
+    set: {loads.snow_on: left, section.x: 1 m}
+    expect:
+      values:
+        post.sigma: 2.9946 MPa
+        rafter.sigma: 13.548 MPa
+      checks:
+        section.strength: {verdict: pass, utilisation: 0.31375}
+        rafter.lateral_stability: {verdict: pass, utilisation: 0.058607}
+  - title: The stations of a post that is weakest below its top
+    set:
+      structure.type: finger_jointed_frame
+      structure.r: null
+      loads.snow_on: full
+      member.b: 190 mm
+      member.h: 1100 mm
+    expect:
+      values:
+        post.sigma: 5.3703 MPa
+  - title: A bend that starts at the foot
+    set: {structure.f: 3 m, post.y: 0 m}
+    expect:
+      values:
+        post.h: 480 mm
