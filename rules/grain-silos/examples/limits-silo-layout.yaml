@@ -229,3 +229,8 @@ variants:
     expect:
       checks:
         top_floor.recommended_kind: {verdict: pass}
+  - title: Slabs on square silos just over 3 m
+    set: {silo.shape: square, silo.d: null, silo.l: 3.05 m}
+    expect:
+      checks:
+        top_floor.recommended_slabs: {verdict: not_applicable}
