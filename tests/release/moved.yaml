@@ -45,3 +45,15 @@
     from: out_of_range
     to: not_applicable
     examples: [tower-block-comfort-and-cladding.yaml]
+  - pack: steel-platforms
+    reason: Formulas (70) to (72) were run on welded shafts only, though they bind rolled ones too.
+    checks: [column.flange_buckling, column.web_buckling]
+    from: not_applicable
+    to: [pass, incomplete, out_of_range]
+    examples: [built-up-column-variants.yaml, cap-variants.yaml, column-*.yaml]
+  - pack: steel-platforms
+    reason: The guide recommends formula (81), and does not require it.
+    checks: batten.spacing
+    from: fail
+    to: warn
+    examples: built-up-column-variants.yaml
