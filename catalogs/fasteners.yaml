@@ -10,8 +10,8 @@ tables:
     source:
       status: external
       note: >-
-        From two public transcriptions of SNiP II-23-81* table 56. The steel-platforms guide quotes
-        the same figure for E42.
+        Table Д.2 of DBN V.2.6-198 has these five figures, in github.com/binkoiv-afk/structcalc. The
+        steel-platforms guide quotes that of E42 from SNiP II-23-81* table 56.
     lightest_by: R_wf
     keys:
       electrode: {match: exact}

@@ -10,8 +10,8 @@ tables:
     source:
       status: external
       note: >-
-        From a public transcription of SNiP II-23-81* table 51*. It agrees with the figures that
-        the steel-platforms guide quotes for C235, C245 and C255.
+        SNiP II-23-81* table 51*, as github.com/pyltsin/Construct has it. It agrees with the figures
+        that the steel-platforms guide quotes for C235, C245 and C255.
     keys:
       grade: {match: exact}
       product: {match: exact, title: Plate or rolled shape}

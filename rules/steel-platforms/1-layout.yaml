@@ -6,7 +6,7 @@ clauses:
     not_covered: [intermediate beams between deck beams and girders]
     inputs:
       deck.type: {title: Kind of deck, options: [steel_plate, concrete_slab]}
-      beam.a: {title: Spacing of the beams, unit: m, above: 0 m}
+      beam.a: {title: Spacing of the beams, unit: m, above: 0 m, usual: 0.5..4 m}
       beam.connection:
         title: How the beam meets the girder
         options: [flush, on_top]
@@ -14,6 +14,7 @@ clauses:
     checks:
       beam.spacing:
         title: Usual spacing of beams
+        ref: clause 1
         level: should
         utilisation: false
         cases:

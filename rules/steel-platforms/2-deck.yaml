@@ -11,14 +11,28 @@ clauses:
         title: Characteristic weight of the flooring
         unit: kPa
         min: 0 kPa
+        usual: 0; 0.3..6 kPa
         help: Leave out the deck and the beams, which are added.
-      load.q_live: {title: Characteristic live load, unit: kPa, min: 0 kPa}
-      deck.t: {title: Thickness of the deck, unit: mm, above: 0 mm}
+      load.q_live:
+        title: Characteristic live load
+        unit: kPa
+        min: 0 kPa
+        usual:
+          # A light load is doubted only on a beam that is far too strong for it.
+          - {when: beam.M < 0.25 * beam.W_x * beam.R_y, between: 4..50 kPa}
+          - 1.5..50 kPa
+      deck.t:
+        title: Thickness of the deck
+        unit: mm
+        above: 0 mm
+        usual:
+          - {when: type == "concrete_slab", between: 50..300 mm}
+          - 2.5..20 mm
       deck.pattern:
         title: Raised pattern of a chequered plate
         options_from: chequered_plate
         help: Leave it out for flat plate. With it, deck.t is the thickness under the pattern.
-      deck.n_0: {title: Span over the allowed deflection, above: 0, default: 150}
+      deck.n_0: {title: Span over the allowed deflection, above: 0, default: 150, usual: 100..400}
     tables:
       deck_thicknesses:
         title: Usual thickness of a deck plate
@@ -43,6 +57,9 @@ clauses:
         ref: clause 6.1
         unit: kPa
         min: 0 kPa
+        usual:
+          - {when: type == "steel_plate", between: 0.2..1.6 kPa}
+          - 0; 1..7.5 kPa
         cases:
           - when: given(type) and type == "concrete_slab"
             incomplete: Give the slab's weight, or 0 kPa if load.q_dead includes it.
@@ -54,16 +71,33 @@ clauses:
         ref: clause 6.1
         unit: kPa
         above: 0 kPa
+        usual: 2..60 kPa
         formula: q_dead + q_live + deck.weight
+        consistent:
+          holds: q_n >= q_dead + q_live
+          reason: It is less than the flooring and the live load together.
       deck.l:
         title: Clear span between the beams' flanges
         unit: mm
         above: 0 mm
+        usual: 300..4000 mm
         formula: beam.a - beam.b
+      deck.behaviour:
+        title: How the plate works
+        ref: clause 2
+        options: [rigid, intermediate, flexible]
+        when: type == "steel_plate"
+        cases:
+          - when: l / t < 50
+            formula: '"rigid"'
+          - when: l / t > 300
+            formula: '"flexible"'
+          - otherwise: '"intermediate"'
       deck.E_1:
         title: Modulus with no strain across the span
         unit: MPa
         above: 0 MPa
+        usual: 210000..240000 MPa
         when: type == "steel_plate"
         formula: material.E / (1 - material.nu ^ 2)
       deck.ratio_limit:
@@ -83,10 +117,12 @@ clauses:
     checks:
       deck.stiffness:
         title: Deflection of the deck
+        ref: the formula of clause 2
         when: type == "steel_plate"
         require: l / t <= ratio_limit
       deck.thickness:
         title: Usual thickness of the deck
+        ref: clause 2
         level: should
         utilisation: false
         when: type == "steel_plate"

@@ -10,9 +10,13 @@ clauses:
       - weak-axis bending and torsion of beams
       - {when: given(beam.coped) and beam.coped, text: bending and block shear at the coped end}
     inputs:
-      load.gamma_f_dead: {title: Load factor of the flooring, min: 0.9}
-      load.gamma_f_live: {title: Load factor of the live load, min: 0.9}
-      load.gamma_f_steel: {title: Load factor of the deck and the beam, min: 0.9, default: 1.05}
+      load.gamma_f_dead: {title: Load factor of the flooring, min: 0.9, usual: 1.05..1.4}
+      load.gamma_f_live: {title: Load factor of the live load, min: 0.9, usual: 1.05..1.5}
+      load.gamma_f_steel:
+        title: Load factor of the deck and the beam
+        min: 0.9
+        usual: 1.05..1.2
+        default: 1.05
       beam.section:
         title: Section of the beam
         options_from: sections
@@ -22,18 +26,33 @@ clauses:
         remark:
           when: section in discouraged_sections
           text: GOST 8239 does not recommend I24 to I60 for new designs.
-      beam.l: {title: Span of the beam, unit: m, above: 0 m}
+      beam.l: {title: Span of the beam, unit: m, above: 0 m, usual: 2..15 m}
       beam.Q_at_M:
         title: Shear where the moment is greatest
         unit: kN
         min: 0 kN
+        usual:
+          - between: [0, V]
+          - 0..600 kN
         default: 0 kN
-      beam.pure_bending: {title: There is a zone of pure bending, type: boolean, default: false}
+        assumed:
+          when: given(M) and V > 0.5 * t_w * h_w * R_s
+          text: No shear is taken where the moment is greatest, as under a uniform load.
+      beam.pure_bending:
+        title: There is a zone of pure bending
+        type: boolean
+        default: false
+        assumed:
+          when: given(M)
+          text: The given moment is taken to peak at one section, with the full plastic reserve.
       beam.coped: {title: The flanges are cut away at the support, type: boolean}
       beam.h_coped:
         title: Depth of the web left at the cope
         unit: mm
         above: 0 mm
+        usual:
+          - between: [0.3 * h, h]
+          - 60..950 mm
         valid:
           holds: not (given(section) or given(h)) or h_coped <= h
           reason: The web left at the cope is deeper than the beam.
@@ -45,14 +64,17 @@ clauses:
         title: Lateral restraints within the span
         type: integer
         min: 0
+        usual: 0..9
         help: Count those that hold the compressed flange. They must be equally spaced.
     apply:
+      - {group: grade, subject: beam}
       - group: steel
         subject: beam
         with:
           product: '"shape"'
           t_steel: t_f
       - {group: service_factor, subject: beam}
+      - {group: buckling_service_factor, subject: beam}
     functions:
       beam.shear_reduction:
         title: Reduction of the plastic reserve by shear, beta
@@ -92,51 +114,71 @@ clauses:
         title: Depth
         unit: mm
         above: 0 mm
+        usual: 50..1050 mm
         formula: sections.h(section)
       beam.b:
         title: Flange width
         unit: mm
         above: 0 mm
+        usual: 30..450 mm
         formula: sections.b(section)
       beam.t_w:
         title: Web thickness
         unit: mm
         above: 0 mm
+        usual: 3..25 mm
         formula: sections.t_w(section)
       beam.t_f:
         title: Flange thickness
         unit: mm
         above: 0 mm
+        usual: 4..40 mm
         formula: sections.t_f(section)
       beam.mass:
         title: Mass
         unit: kg/m
         above: 0 kg/m
+        usual: 4.5..350 kg/m
         formula: sections.mass(section)
       beam.I_x:
         title: Second moment, strong axis
         unit: cm^4
         above: 0 cm^4
+        usual:
+          - between: [0.45 * W_x * h, 0.55 * W_x * h]
+          - between: [W_x * l / 100, W_x * l / 12]
+          - 20..700000 cm^4
         formula: sections.I_x(section)
       beam.W_x:
         title: Section modulus
         unit: cm^3
         above: 0 cm^3
+        usual:
+          - between: [1.8 * I_x / h, 2.2 * I_x / h]
+          - between: [1.5 * S_x, 2 * S_x]
+          - 9..14000 cm^3
         formula: sections.W_x(section)
       beam.S_x:
         title: First moment of half the section
         unit: cm^3
         above: 0 cm^3
+        usual:
+          - between: [0.5 * W_x, 0.66 * W_x]
+          - 5..8000 cm^3
         formula: sections.S_x(section)
       beam.I_y:
         title: Second moment, weak axis
         unit: cm^4
         above: 0 cm^4
+        usual:
+          - between: [t_f * b ^ 3 / 8, t_f * b ^ 3 / 2]
+          - 5..40000 cm^4
         formula: sections.I_y(section)
       beam.h_w:
         title: Web depth
         unit: mm
         above: 0 mm
+        usual: 35..1000 mm
         formula: h - 2 * t_f
 
       # Loads and forces.
@@ -145,33 +187,64 @@ clauses:
         ref: clause 6.1
         unit: kPa
         above: 0 kPa
+        usual: 2.5..75 kPa
         formula: q_dead * gamma_f_dead + q_live * gamma_f_live + deck.weight * gamma_f_steel
+        consistent:
+          holds: q >= q_n
+          reason: The design load is less than the characteristic one.
       beam.g:
         title: Own weight
         ref: clause 6.1
         unit: kN/m
         min: 0 kN/m
+        usual: 0; 0.045..3.5 kN/m
         formula: mass * 0.01 [kN/kg]
       beam.q_n:
         title: Characteristic load on the beam
         unit: kN/m
         above: 0 kN/m
+        usual:
+          - between: [4 * M / l ^ 2, 8.5 * M / l ^ 2]
+          - 2..150 kN/m
         formula: load.q_n * a + g
+        consistent:
+          holds: q_n >= load.q_n * a
+          reason: It is less than the load of the floor that the beam carries.
       beam.q:
         title: Design load on the beam
         unit: kN/m
         above: 0 kN/m
+        usual:
+          - between: [q_n, 1.6 * q_n]
+          - 2..180 kN/m
         formula: load.q * a + g * load.gamma_f_steel
+        consistent:
+          holds: q >= load.q * a
+          reason: It is less than the load of the floor that the beam carries.
       beam.M:
         title: Greatest moment
         unit: kN*m
         above: 0 kN*m
+        usual:
+          - between: [0.15 * W_x * R_y, 4 * W_x * R_y]
+          - 3..3000 kN*m
         formula: q * l ^ 2 / 8
+        consistent:
+          holds: M >= 0.95 * q * l ^ 2 / 8
+          reason: It is less than the moment of the beam's load.
       beam.V:
         title: Reaction
         unit: kN
         above: 0 kN
+        usual:
+          - between: [1.9 * M / l, 10 * M / l]
+          - between: [0.06 * t_w * h * R_s, t_w * h * R_s]
+          - between: [0.6 * girder.W_x * girder.R_y * a / girder.L ^ 2, "600 [kN]"]
+          - 5..600 kN
         formula: q * l / 2
+        consistent:
+          holds: V >= 0.95 * q * l / 2
+          reason: It is less than the reaction of the beam's load.
 
       # Strength and stiffness.
       beam.W_req:
@@ -212,12 +285,17 @@ clauses:
         title: Length between lateral restraints
         unit: m
         above: 0 m
+        usual: 0.5..15 m
         formula: l / (restraints + 1)
+        consistent:
+          holds: l_ef >= 0.95 * l / (restraints + 1)
+          reason: It is shorter than beam.restraints can make it.
       beam.I_t:
         title: Torsion constant
         ref: SNiP II-23-81*, appendix 7
         unit: cm^4
         above: 0 cm^4
+        usual: 0.5..1500 cm^4
         formula: torsion_shapes.k(family) / 3 * (2 * b * t_f ^ 3 + h_w * t_w ^ 3)
       beam.alpha:
         title: Torsion parameter
@@ -227,8 +305,9 @@ clauses:
         source:
           status: external
           note: >-
-            From a public transcription of SNiP II-23-81* appendix 7. For a beam with no restraint,
-            its successor SP 16.13330 has 1 in place of 1.54, which is stricter.
+            SNiP II-23-81* appendix 7, as github.com/pyltsin/Construct has it. The program
+            CScore.Sp16 follows annex Ж of SP 16.13330 alike. For a beam with no restraint, its
+            successor SP 16.13330 has 1 in place of 1.54, which is stricter.
       beam.phi_1:
         title: Elastic buckling factor
         above: 0
@@ -259,4 +338,4 @@ clauses:
         ref: formula (7)
         unit: kN/cm^2
         when: not braced_by_deck
-        require: M / (phi_b * W_x) <= R_y * gamma_c
+        require: M / (phi_b * W_x) <= R_y * gamma_c_buckling

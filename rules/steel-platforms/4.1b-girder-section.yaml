@@ -9,24 +9,34 @@ clauses:
         ref: formula (20)
         min: 1
         max: 1.5
+        usual: 1.05..1.3
         default: 1.15
         help: A smaller figure gives a larger deflection. The true one is load.q over load.q_n.
+        consistent:
+          holds: k <= 1.02 * load.q / load.q_n
+          reason: It is more than the floor's design load over its characteristic load.
+        assumed:
+          when: given(load.q_live) and 1.02 * load.q / load.q_n < k
+          text: The floor's own ratio is less than 1.15, so the deflection is greater than shown.
       girder.k_opt:
         title: Factor of the economical depth
         ref: formula (9)
         above: 0
+        usual: 1..1.3
         help: The guide takes 1.15 to 1.2. No check depends on it.
-      girder.h_w: {title: Web depth, unit: mm, above: 0 mm}
-      girder.t_w: {title: Web thickness, unit: mm, above: 0 mm}
-      girder.b_f: {title: Flange width, unit: mm, above: 0 mm}
-      girder.t_f: {title: Flange thickness, unit: mm, above: 0 mm}
+      girder.h_w: {title: Web depth, unit: mm, above: 0 mm, usual: 400..3000 mm}
+      girder.t_w: {title: Web thickness, unit: mm, above: 0 mm, usual: 5..30 mm}
+      girder.b_f: {title: Flange width, unit: mm, above: 0 mm, usual: 150..900 mm}
+      girder.t_f: {title: Flange thickness, unit: mm, above: 0 mm, usual: 8..60 mm}
     apply:
+      - {group: grade, subject: girder}
       - group: steel
         subject: girder
         with:
           product: '"plate"'
           t_steel: max(t_f, t_w)
       - {group: service_factor, subject: girder}
+      - {group: buckling_service_factor, subject: girder}
     functions:
       girder.second_moment:
         title: Second moment with flanges of a given width
@@ -46,11 +56,13 @@ clauses:
         title: Overall depth
         unit: cm
         above: 0 cm
+        usual: 40..310 cm
         formula: h_w + 2 * t_f
       girder.h_0:
         title: Depth between the flanges' centres
         unit: cm
         above: 0 cm
+        usual: 40..310 cm
         formula: h_w + t_f
 
       # Steps 1 to 3: sizing.
@@ -67,12 +79,16 @@ clauses:
         ref: formula (9)
         unit: cm^3
         above: 0 cm^3
+        usual: 800..150000 cm^3
         formula: M / (C_op * R_y * gamma_c)
       girder.f_limit:
         title: Allowed deflection
         ref: formulas (8) and (20)
         unit: mm
         above: 0 mm
+        usual:
+          - between: [L / 1000, L / 200]
+          - 10..120 mm
         formula: L / 400
       girder.h_min:
         title: Least depth for stiffness
@@ -125,6 +141,7 @@ clauses:
         ref: formula (16)
         unit: mm
         above: 0 mm
+        usual: 70..450 mm
         formula: (b_f - t_w) / 2
       girder.flange_limit:
         title: Greatest outstand over thickness
@@ -142,12 +159,14 @@ clauses:
         ref: formula (17)
         unit: cm^4
         above: 0 cm^4
+        usual: 20000..2e7 cm^4
         formula: second_moment(b_f)
       girder.W_x:
         title: Section modulus
         ref: formula (18)
         unit: cm^3
         above: 0 cm^3
+        usual: 1000..150000 cm^3
         formula: 2 * I_x / h
       girder.C:
         title: Plastic reserve without shear
@@ -202,6 +221,7 @@ clauses:
         require: b_ef / t_f <= flange_limit
       girder.min_web_thickness:
         title: Least web thickness of a girder
+        ref: clause 4.1, step 2
         require: 6 [mm] <= t_w
       girder.min_depth:
         title: Least depth of the girder
@@ -210,6 +230,7 @@ clauses:
         require: h_min <= h
       girder.depth_range:
         title: Usual depth of the girder
+        ref: clause 4.1, before step 1
         level: should
         utilisation: false
         require: L / 12 <= h <= L / 8
@@ -223,21 +244,31 @@ clauses:
           text: So slender a web needs a longitudinal stiffener, for which the guide has no rule.
       girder.flange_width:
         title: Usual width of a girder flange
+        ref: clause 4.1, step 3
         level: should
         utilisation: false
         require: h / 5 <= b_f <= h / 3 and b_f >= 180 [mm]
       girder.flange_thickness:
         title: Usual girder flange thickness
+        ref: clause 4.1, step 3
         level: should
         utilisation: false
         require: 8 [mm] <= t_f <= 40 [mm] and t_w <= t_f <= 3 * t_w
       girder.flange_stock:
         title: Girder flange of a stock size
+        ref: clause 6.2.1, step 7
         level: should
         utilisation: false
         require: b_f in universal_widths and t_f in universal_thicknesses
       girder.web_stock:
         title: Girder web of a stock width
+        ref: clause 4.1, step 2
         level: should
         utilisation: false
         require: h_w in sheet_widths or h_w in universal_widths or multiple_of(h, 100 [mm])
+      girder.web_thickness_stock:
+        title: Girder web of a stock thickness
+        ref: clause 4.1, step 2
+        level: should
+        utilisation: false
+        require: t_w in sheet_thicknesses

@@ -7,11 +7,20 @@ clauses:
         title: The deck braces the top flange
         type: boolean
         help: True if a continuous deck rests on the compressed flange and is firmly fixed to it.
+        consistent:
+          holds: >-
+            not braced_by_deck or connection == "flush"
+            or (M <= phi_b * W_x * R_y
+            and (not section_change or M_change <= phi_b_end * W_end * R_y))
+          reason: With the beams on top the deck does not touch the girder, which could then buckle.
       girder.l_ef:
         title: Length between lateral restraints
         ref: clause 6.2.3
         unit: m
         above: 0 m
+        usual:
+          - between: [0.5 * a, L]
+          - 0.6..12 m
         default:
           formula: a
     functions:
@@ -24,7 +33,9 @@ clauses:
           8 * (l_ef * t_f / (h_0 * b)) ^ 2 * (1 + 0.5 * h_0 * t_w ^ 3 / (b * t_f ^ 3))
         source:
           status: external
-          note: From a public transcription of SNiP II-23-81* appendix 7.
+          note: >-
+            SNiP II-23-81* appendix 7, as github.com/pyltsin/Construct has it. The program
+            CScore.Sp16 follows annex Ж of SP 16.13330 alike.
       girder.weak_moment:
         title: Second moment about the weak axis
         arguments:
@@ -60,7 +71,8 @@ clauses:
           status: external
           note: >-
             The guide omits the range of SNiP II-23-81* table 8, and its example lies outside it.
-            The range is from a public transcription of the successor, SP 16.13330.
+            The range is that of its successor SP 16.13330, as
+            github.com/dmitrievii/fire-resistance-calculator has it.
       girder.yield_reduction:
         title: Reduction of that limit once the flange yields
         above: 0
@@ -74,7 +86,7 @@ clauses:
               status: unconfirmed
               note: >-
                 The factor 0.3 is recalled from SNiP II-23-81* clause 5.20, of which no copy was
-                found. A public transcription of SP 16.13330 has the less strict 0.4.
+                found. Its successor SP 16.13330, clause 8.4.6, has the less strict 0.4.
       girder.phi_b:
         title: Lateral buckling factor, full section
         above: 0
@@ -95,5 +107,6 @@ clauses:
           - when: in_table_8 and l_ef / b_end <= yield_reduction * l_ef_ratio_limit
             not_applicable: The restraints are close enough by table 8 of SNiP II-23-81*.
           - when: section_change
-            require: max(M / (phi_b * W_x), M_change / (phi_b_end * W_end)) <= R_y * gamma_c
-          - otherwise: M / (phi_b * W_x) <= R_y * gamma_c
+            require: >-
+              max(M / (phi_b * W_x), M_change / (phi_b_end * W_end)) <= R_y * gamma_c_buckling
+          - otherwise: M / (phi_b * W_x) <= R_y * gamma_c_buckling

@@ -12,6 +12,9 @@ clauses:
         title: From the support to the change of section
         unit: m
         above: 0 m
+        usual:
+          - between: [L / 12, L / 3]
+          - 0.8..8 m
         valid:
           holds: not given(L) or x_change <= L / 2
           reason: The change of section lies beyond midspan.
@@ -19,6 +22,7 @@ clauses:
         title: Flange width near the supports
         unit: mm
         above: 0 mm
+        usual: 150..700 mm
         valid:
           holds: not given(b_f) or b_f_end <= b_f
           reason: The flange is wider near the supports than at midspan.
@@ -26,6 +30,13 @@ clauses:
         title: Beams load the top flange between stiffeners
         type: boolean
         help: True if any beam rests on the top flange with no pair of stiffeners under it.
+        consistent:
+          - holds: >-
+              local_load or connection == "flush" or multiple_of(a, stiffener.a) or
+              given(stiffener.a_end)
+            reason: The beams rest on top, and at these spacings some have no stiffener under them.
+          - holds: not local_load or connection == "on_top"
+            reason: Flush beams do not load the top flange.
     functions:
       girder.reduced:
         title: Reduced stress at the web's edge
@@ -40,19 +51,32 @@ clauses:
         title: Moment at the change
         unit: kN*m
         above: 0 kN*m
+        usual:
+          - between: [0.25 * M, M]
+          - 100..20000 kN*m
         when: section_change
         formula: M_at(x_change)
+        consistent:
+          holds: M_change >= 0.95 * M_at(x_change)
+          reason: It is less than the moment of the girder's load there.
       girder.Q_change:
         title: Shear at the change
         unit: kN
         min: 0 kN
+        usual:
+          - between: [0.25 * Q, Q]
+          - 50..4000 kN
         when: section_change
         formula: Q_at(x_change)
+        consistent:
+          holds: Q_change >= 0.95 * Q_at(x_change)
+          reason: It is less than the shear of the girder's load there.
       girder.R_wy:
         title: Resistance of the butt weld
         ref: clause 4.2
         unit: MPa
         above: 0 MPa
+        usual: 170..450 MPa
         when: section_change
         formula: 0.85 * R_y
         source:
@@ -63,11 +87,13 @@ clauses:
         ref: formula (22)
         unit: cm^3
         above: 0 cm^3
+        usual: 500..100000 cm^3
         formula: M_change / (R_wy * gamma_c)
       girder.A_f_end_req:
         title: End flange area to try first
         ref: formula (23)
         unit: cm^2
+        usual: 3..400 cm^2
         formula: W_end_req / h - t_w * h_w / 6
         source:
           status: restored
@@ -81,6 +107,7 @@ clauses:
         title: Flange width of the end section
         unit: mm
         above: 0 mm
+        usual: 150..900 mm
         cases:
           - when: section_change
             formula: b_f_end
@@ -89,33 +116,39 @@ clauses:
         title: Second moment of the end section
         unit: cm^4
         above: 0 cm^4
+        usual: 20000..2e7 cm^4
         formula: second_moment(b_end)
       girder.W_end:
         title: Modulus of the end section
         unit: cm^3
         above: 0 cm^3
+        usual: 1000..150000 cm^3
         formula: 2 * I_end / h
       girder.S_end:
         title: First moment of an end flange
         unit: cm^3
         above: 0 cm^3
+        usual: 250..70000 cm^3
         formula: first_moment(b_end)
       girder.sigma_1:
         title: Normal stress at the web's edge
         ref: formula (27)
         unit: kN/cm^2
         above: 0 kN/cm^2
+        usual: 5..40 kN/cm^2
         formula: M_change * h_w / (2 * I_end)
       girder.tau_1:
         title: Shear stress at the web's edge
         ref: formula (28)
         unit: kN/cm^2
         min: 0 kN/cm^2
+        usual: 1..20 kN/cm^2
         formula: Q_change * S_end / (I_end * t_w)
       girder.sigma_loc:
         title: Local stress under a beam
         unit: kN/cm^2
         min: 0 kN/cm^2
+        usual: 0; 3..35 kN/cm^2
         cases:
           - when: local_load
             formula: F / (t_w * (b_beam + 2 * t_f))
@@ -145,8 +178,15 @@ clauses:
         title: Least width of the end flange
         ref: the second formula (24)
         require: max(180 [mm], 0.1 * h, 0.5 * b_f) <= b_f_end
+      girder.end_flange_stock:
+        title: End flange of a stock width
+        ref: clause 4.2, step 4
+        level: should
+        utilisation: false
+        require: b_f_end in universal_widths
       girder.change_position:
         title: Usual place to narrow flanges
+        ref: clause 4.2, before formula (21)
         level: should
         utilisation: false
         require: L >= 10 [m] and L / 6 <= x_change <= L / 5

@@ -5,17 +5,25 @@ clauses:
     summary: >-
       The fillet welds between web and flange carry the shear flow, through the weld metal and along
       the fusion boundary. Every other fillet weld of the guide follows the same rule.
+    not_covered:
+      - {when: girder.local_load, text: the beams' local load on the flange welds}
     inputs:
       weld.electrode:
         title: Electrode
         options_from: electrodes
         help: For wire, name the equivalent electrode.
-      weld.gamma_c: {title: Service factor of the welds, above: 0, max: 1.5, default: 1}
+      weld.gamma_c:
+        title: Service factor of the welds
+        above: 0
+        max: 1.5
+        usual: 0.75..1
+        default: 1
       flange_weld.sides:
         title: Welded sides of the web
         type: integer
         min: 1
         max: 2
+        usual: 1..2
         default: 2
     tables:
       penetration:
@@ -58,7 +66,8 @@ clauses:
           status: external
           note: >-
             The pack holds only those cells of SNiP II-23-81* table 38* that the guide's examples
-            quote. Their bands up to 40 mm are from a public transcription of SP 16.13330.
+            quote. Their bands up to 40 mm are those of SP 16.13330 in
+            github.com/dmitrievii/fire-resistance-calculator.
         keys:
           process: {match: exact}
           t: {match: band, unit: mm, title: The thicker part}
@@ -95,12 +104,20 @@ clauses:
       fillet_weld:
         title: A fillet weld
         parameters:
-          p: {title: Force on a unit length of weld, unit: kN/cm, above: 0 kN/cm}
-          t_thin: {title: Thinner of the parts, unit: mm, above: 0 mm}
-          t_thick: {title: Thicker of the parts, unit: mm, above: 0 mm}
-          R_un: {title: Tensile strength of the weaker part, unit: MPa, above: 0 MPa}
+          p:
+            title: Force on a unit length of weld
+            unit: kN/cm
+            above: 0 kN/cm
+            usual: 0.4..30 kN/cm
+          t_thin: {title: Thinner of the parts, unit: mm, above: 0 mm, usual: 3..35 mm}
+          t_thick: {title: Thicker of the parts, unit: mm, above: 0 mm, usual: 5..100 mm}
+          R_un:
+            title: Tensile strength of the weaker part
+            unit: MPa
+            above: 0 MPa
+            usual: 340..600 MPa
         inputs:
-          k_f: {title: Leg, unit: mm, above: 0 mm}
+          k_f: {title: Leg, unit: mm, above: 0 mm, usual: 3..20 mm}
           process:
             title: Welding process
             options: [manual, automatic]
@@ -121,36 +138,41 @@ clauses:
             formula: penetration.beta_z(process, k_f)
           R_wz:
             title: Resistance at the fusion boundary
-            ref: formula (34)
+            ref: clause 4.3, formula (34)
             unit: MPa
             above: 0 MPa
+            usual: 150..270 MPa
             formula: weld.R_wz(R_un)
           k_f_req:
             title: Required leg
-            ref: formulas (31) to (34)
+            ref: clause 4.3, formulas (31) to (34)
             unit: mm
             above: 0 mm
+            usual: 0.8..25 mm
             formula: p / (min(beta_f * weld.R_wf, beta_z * R_wz) * weld.gamma_c)
           k_f_min:
             title: Least leg
             unit: mm
             above: 0 mm
+            usual: 3..12 mm
             formula: least_legs.k_f(process, t_thick)
         checks:
           strength:
             title: Strength
+            ref: clause 4.3, formulas (31) to (34)
             require: k_f_req <= k_f
           min_leg:
             title: Least leg
+            ref: clause 4.3, after formula (34); SNiP II-23-81*, table 38*
             require: k_f_min <= k_f
           max_leg:
             title: Greatest leg
-            ref: clause 4.6
+            ref: clause 4.6, step 2
             require: k_f <= 1.2 * t_thin
       side_weld:
         title: A fillet weld that is loaded along its length
         parameters:
-          l_w: {title: Design length of one weld, unit: mm, above: 0 mm}
+          l_w: {title: Design length of one weld, unit: mm, above: 0 mm, usual: 100..1100 mm}
         checks:
           max_length:
             title: Greatest length
@@ -161,12 +183,14 @@ clauses:
         title: Resistance of the weld metal
         unit: MPa
         above: 0 MPa
+        usual: 170..340 MPa
         formula: electrodes.R_wf(electrode)
       girder.T:
         title: Shear flow between web and flange
         ref: formula (30)
         unit: kN/cm
         above: 0 kN/cm
+        usual: 1..25 kN/cm
         formula: Q * S_end / I_end
         remark:
           when: local_load
@@ -178,6 +202,7 @@ clauses:
         ref: formula (30)
         unit: kN/cm
         min: 0 kN/cm
+        usual: 1..25 kN/cm
         when: section_change
         formula: Q_change * first_moment(b_f) / I_x
         source:

@@ -8,17 +8,22 @@ clauses:
     not_covered:
       - {when: not girder.local_load, text: presence of stiffeners under the beams}
     inputs:
-      stiffener.a: {title: Spacing of the stiffeners, unit: m, above: 0 m}
+      stiffener.a: {title: Spacing of the stiffeners, unit: m, above: 0 m, usual: 0.6..5 m}
       stiffener.a_end:
         title: From the support to the first stiffener
         unit: m
         above: 0 m
+        usual: 0.4..4 m
         help: Give it if the end panels are shorter. If the two differ, check each in turn.
         valid:
           holds: a_end <= a
           reason: The end panel is longer than stiffener.a, which must be the greatest spacing.
-      stiffener.b_h: {title: Outstand of each stiffener of a pair, unit: mm, above: 0 mm}
-      stiffener.t_s: {title: Thickness of a stiffener, unit: mm, above: 0 mm}
+      stiffener.b_h:
+        title: Outstand of each stiffener of a pair
+        unit: mm
+        above: 0 mm
+        usual: 50..250 mm
+      stiffener.t_s: {title: Thickness of a stiffener, unit: mm, above: 0 mm, usual: 4..25 mm}
       panel.x:
         title: From the support to the middle of the panel
         unit: m
@@ -42,10 +47,17 @@ clauses:
               formula: '"end"'
             - when: given(x)
               formula: '"full"'
+        consistent:
+          holds: >-
+            section == "end" or not girder.section_change or not given(x) or x_1 >= girder.x_change
+          reason: The panel at panel.x has the narrower flanges.
       panel.M:
         title: Mean moment in the panel
         unit: kN*m
         min: 0 kN*m
+        usual:
+          - between: [0.11 * girder.M, 1.05 * girder.M]
+          - 50..30000 kN*m
         help: >-
           Average it over the panel or, if that is longer than deep, over its most stressed square.
           Or give panel.x.
@@ -53,19 +65,29 @@ clauses:
           cases:
             - when: given(x)
               formula: girder.M_at(x)    # never less than the mean
+        consistent:
+          holds: not given(x) or M >= 0.95 * (girder.M_at(x_1) + girder.M_at(x_2)) / 2
+          reason: It is less than the moment of the girder's load at panel.x.
       panel.Q:
         title: Mean shear in the panel
         unit: kN
         min: 0 kN
+        usual:
+          - between: [0, 1.05 * girder.Q]
+          - 0..4000 kN
         help: Average it over the same length as the moment. Or give panel.x.
         default:
           cases:
             - when: given(x)
               formula: (girder.M_at(x_2) - girder.M_at(x_1)) / (x_2 - x_1)
+        consistent:
+          holds: M / girder.M + (Q / girder.Q) ^ 2 >= 0.7
+          reason: No panel of this girder has both so small a moment and so small a shear.
       panel.sigma_loc_cr:
         title: Critical local stress
         unit: kN/cm^2
         above: 0 kN/cm^2
+        usual: 8..75 kN/cm^2
         help: >-
           Work it out by SNiP II-23-81* clause 7.6, whose tables 23 to 25 the pack lacks. To check
           every panel, give the least, which is that of the narrower flanges.
@@ -75,7 +97,9 @@ clauses:
         ref: SNiP II-23-81*, table 21
         source:
           status: external
-          note: From a public transcription of table 12 of SP 16.13330, the SNiP's successor.
+          note: >-
+            Table 12 of SP 16.13330, the SNiP's successor, in the copy at
+            github.com/alexefanov/wiki.
         keys:
           delta: {match: linear, below: hold, above: hold}
         columns: {C_cr: {}}
@@ -125,10 +149,12 @@ clauses:
       stiffener.a_odd:
         title: Span left over by whole spacings
         unit: m
+        usual: 0..5 m
         formula: girder.L - a * floor(girder.L / a)
       panel.starts:
         title: Start of each panel, or of the whole spacing that a short end panel is part of
         unit: m
+        usual: -5..18 m
         cases:
           - when: given(stiffener.a_end)
             formula: starts_after(stiffener.a_end)
@@ -159,6 +185,7 @@ clauses:
         title: Flange width in the panel
         unit: mm
         above: 0 mm
+        usual: 150..900 mm
         cases:
           - when: section == "full"
             formula: girder.b_f
@@ -167,6 +194,7 @@ clauses:
         title: Second moment in the panel
         unit: cm^4
         above: 0 cm^4
+        usual: 20000..2e7 cm^4
         cases:
           - when: section == "full"
             formula: girder.I_x
@@ -176,19 +204,25 @@ clauses:
         ref: SNiP II-23-81*, clause 7.2
         unit: kN/cm^2
         min: 0 kN/cm^2
+        usual: 3..40 kN/cm^2
         formula: M * girder.h_w / (2 * I_x)
         source:
           status: external
-          note: The guide leaves it to the SNiP. From a public transcription of SP 16.13330.
+          note: >-
+            The guide leaves it to the SNiP. From its successor SP 16.13330, clause 8.5.2, as
+            github.com/dmitrievii/fire-resistance-calculator has it.
       panel.tau:
         title: Mean shear stress
         ref: SNiP II-23-81*, clause 7.2
         unit: kN/cm^2
         min: 0 kN/cm^2
+        usual: 0..20 kN/cm^2
         formula: Q / (girder.t_w * girder.h_w)
         source:
           status: external
-          note: The guide leaves it to the SNiP. From a public transcription of SP 16.13330.
+          note: >-
+            The guide leaves it to the SNiP. From its successor SP 16.13330, clause 8.5.2, as
+            github.com/dmitrievii/fire-resistance-calculator has it.
       panel.delta:
         title: Restraint of the web by the flange
         ref: formula (41)
@@ -206,6 +240,7 @@ clauses:
         ref: formula (39)
         unit: kN/cm^2
         above: 0 kN/cm^2
+        usual: 18..130 kN/cm^2
         formula: C_cr * girder.R_y / girder.lambda_w ^ 2
         source:
           status: restored
@@ -214,17 +249,20 @@ clauses:
         title: Shorter side of the panel
         unit: mm
         above: 0 mm
+        usual: 400..3000 mm
         formula: min(stiffener.a, girder.h_w)
       panel.x_1:
         title: Start of the length for the mean shear
         unit: m
         min: 0 m
+        usual: 0..18 m
         when: given(x)
         formula: max(0, x - d / 2)
       panel.x_2:
         title: Its end, short of where the shear reverses
         unit: m
         above: 0 m
+        usual: 0.4..18 m
         when: given(x)
         formula: min(x + d / 2, girder.L / 2)
       panel.mu:
@@ -241,6 +279,7 @@ clauses:
         ref: formula (40)
         unit: kN/cm^2
         above: 0 kN/cm^2
+        usual: 4..60 kN/cm^2
         formula: 10.3 * (1 + 0.76 / mu ^ 2) * girder.R_s / lambda_ef ^ 2
         source:
           status: restored
@@ -268,7 +307,7 @@ clauses:
             remark: >-
               The web is exempted by its slenderness alone. The guide also asks that formula (26)
               holds, which is checked at a change of section and under beams between stiffeners.
-          - otherwise: panel.interaction <= gamma_c
+          - otherwise: panel.interaction <= gamma_c_buckling
             remark:
               when: not given(panel.x)
               text: Only the web panel that is described is checked.

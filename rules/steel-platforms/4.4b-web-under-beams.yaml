@@ -20,6 +20,7 @@ clauses:
         title: Flange width under the beam
         unit: mm
         above: 0 mm
+        usual: 150..900 mm
         when: local_load and not forces_given
         cases:
           - when: section_change and x_beam <= x_change
@@ -30,12 +31,14 @@ clauses:
         ref: formula (27)
         unit: kN/cm^2
         min: 0 kN/cm^2
+        usual: 3..40 kN/cm^2
         formula: M_at(x_beam) * h_w / (2 * second_moment(b_f_under))
       girder.tau_under:
         title: Shear stress at the web's edge under the beam
         ref: formula (28)
         unit: kN/cm^2
         min: 0 kN/cm^2
+        usual: 0..20 kN/cm^2
         formula: Q_at(x_beam) * first_moment(b_f_under) / (second_moment(b_f_under) * t_w)
     checks:
       girder.stress_under_beams:

@@ -10,14 +10,20 @@ clauses:
         title: Width of the bearing stiffener
         unit: mm
         above: 0 mm
+        usual: 120..700 mm
         help: To check a column's cap without its girders, give cap.b_bearing instead.
-      bearing.t_s: {title: Thickness of the bearing stiffener, unit: mm, above: 0 mm}
+      bearing.t_s:
+        title: Thickness of the bearing stiffener
+        unit: mm
+        above: 0 mm
+        usual: 6..50 mm
     values:
       bearing.R_p:
         title: Resistance of a planed end to crushing
         ref: SNiP II-23-81*, table 52*
         unit: MPa
         above: 0 MPa
+        usual: 300..550 MPa
         formula: R_un / 1.1
         source:
           status: external
@@ -38,6 +44,7 @@ clauses:
         ref: formula (46)
         unit: cm^2
         above: 0 cm^2
+        usual: 15..450 cm^2
         formula: b * t_s + 0.65 * girder.t_w ^ 2 * sqrt(material.E / R_y)
         source:
           status: corrected
@@ -50,6 +57,7 @@ clauses:
         ref: clause 6.2.5
         unit: cm
         above: 0 cm
+        usual: 2..20 cm
         formula: sqrt(t_s * b ^ 3 / (12 * A_ef))
       bearing.lambda:
         title: Slenderness
@@ -64,11 +72,13 @@ clauses:
         title: Outstand from the web
         unit: mm
         above: 0 mm
+        usual: 50..350 mm
         formula: (b - girder.t_w) / 2
       bearing_weld.l_w:
         title: "Bearing weld: design length of one weld"
         unit: mm
         above: 0 mm
+        usual: 380..3000 mm
         formula: girder.h_w - 2 [cm]
     checks:
       bearing.crushing:
@@ -79,16 +89,18 @@ clauses:
         title: Buckling of the girder's end
         ref: formula (47)
         unit: kN/cm^2
-        require: girder.V / (phi * A_ef) <= R_y * girder.gamma_c
+        require: girder.V / (phi * A_ef) <= R_y * girder.gamma_c_buckling
       bearing.outstand:
         title: Outstand of bearing stiffener
         ref: clause 6.2.5
         require: b_h / t_s <= 0.5 * sqrt(material.E / R_y)
     apply:
-      - group: steel
+      - group: grade_of_part
         subject: bearing
         defaults:
           steel: {formula: girder.steel}
+      - group: steel
+        subject: bearing
         with:
           product: '"plate"'
           t_steel: max(t_s, girder.t_w)

@@ -7,9 +7,10 @@ clauses:
   "5.2":
     title: Solid columns
     summary: >-
-      A centrally loaded shaft is checked for buckling and for the strength of its net section, and
-      a welded I for local buckling too. Columns of two channels use the same formulas.
-    invokes: [column.buckling, column.strength, column.slenderness]    # whichever clause they cite
+      A centrally loaded shaft is checked for buckling, for the strength of its net section and
+      for local buckling. Columns of two channels use the same formulas.
+    # Whichever clause they cite.
+    invokes: [column.buckling, column.strength, column.slenderness, column.web_buckling]
     inputs:
       column.type:
         title: Kind of shaft
@@ -34,12 +35,13 @@ clauses:
             text: >-
               The column's b_f, t_f or t_w is given, and replaces that of its section. The area and
               second moments do not follow.
-      column.h_w: {title: Web depth of a welded I, unit: mm, above: 0 mm}
+      column.h_w: {title: Web depth of a welded I, unit: mm, above: 0 mm, usual: 140..1300 mm}
       # A welded I needs the next three. Other columns find them in the catalog.
       column.t_w:
         title: Web thickness
         unit: mm
         above: 0 mm
+        usual: 3.5..30 mm
         default:
           cases:
             - when: type != "welded_i"
@@ -48,6 +50,7 @@ clauses:
         title: Flange width
         unit: mm
         above: 0 mm
+        usual: 40..800 mm
         default:
           cases:
             - when: type != "welded_i"
@@ -56,29 +59,53 @@ clauses:
         title: Flange thickness
         unit: mm
         above: 0 mm
+        usual: 5..50 mm
         default:
           cases:
             - when: type != "welded_i"
               formula: sections.t_f(section)
+      column.r:
+        title: Root radius
+        unit: mm
+        min: 0 mm
+        usual: 0..35 mm
+        default:
+          cases:
+            - when: type != "welded_i" and given(section)
+              formula: sections.r(section)
+            - otherwise: 0
       column.b:
         title: Overall width
         unit: mm
         above: 0 mm
+        usual:
+          - {when: is_built_up, between: 180..1200 mm}
+          - 55..800 mm
         help: For two channels, the distance between their backs.
         default:
           cases:
             - when: not is_built_up
               formula: b_f
+        consistent:
+          holds: is_built_up or b == b_f
+          reason: An I is as wide as its flanges.
       column.A_n:
         title: Net area
         unit: cm^2
         above: 0 cm^2
+        usual:
+          - between: [0.6 * A, A]
+          - 10..900 cm^2
         default:
           formula: A
         valid:
           holds: A_n <= A
           reason: The net area is greater than the whole section.
+        assumed:
+          when: N > 0.85 * A * R_y * gamma_c    # below this, ordinary holes cannot decide
+          text: The shaft is taken to have no holes.
     apply:
+      - {group: grade, subject: column}
       - group: steel
         subject: column
         with:
@@ -89,6 +116,7 @@ clauses:
               - otherwise: '"shape"'
           t_steel: max(t_f, t_w)
       - {group: service_factor, subject: column}
+      - {group: buckling_service_factor, subject: column}
     values:
       column.is_built_up:
         title: The shaft is two channels
@@ -98,6 +126,7 @@ clauses:
         title: Overall depth
         unit: mm
         above: 0 mm
+        usual: 100..1400 mm
         cases:
           - when: type == "welded_i"
             formula: h_w + 2 * t_f
@@ -106,6 +135,7 @@ clauses:
         title: Area
         unit: cm^2
         above: 0 cm^2
+        usual: 12..900 cm^2
         cases:
           - when: type == "welded_i"
             formula: 2 * b_f * t_f + h_w * t_w
@@ -116,6 +146,7 @@ clauses:
         title: Second moment about x
         unit: cm^4
         above: 0 cm^4
+        usual: 200..2e6 cm^4
         cases:
           - when: type == "welded_i"
             formula: (b_f * (h_w + 2 * t_f) ^ 3 - (b_f - t_w) * h_w ^ 3) / 12
@@ -126,6 +157,7 @@ clauses:
         title: Second moment about y
         unit: cm^4
         above: 0 cm^4
+        usual: 15..1e6 cm^4
         cases:
           - when: type == "welded_i"
             formula: (2 * t_f * b_f ^ 3 + h_w * t_w ^ 3) / 12
@@ -136,9 +168,11 @@ clauses:
         title: Radius of gyration about x
         unit: cm
         above: 0 cm
+        usual: 3.5..60 cm
         formula: sqrt(I_x / A)
       column.i_y:
         title: Radius of gyration about y
         unit: cm
         above: 0 cm
+        usual: 1.2..55 cm
         formula: sqrt(I_y / A)

@@ -7,7 +7,9 @@ clauses:
       over the concrete, through traverses or straight from a milled end.
     not_covered:
       - {when: column.beam_support == "cap", text: size of the cap plate and its stiffeners}
-      - {when: column.beam_support == "seat", text: crushing of the seat and stiffeners behind it}
+      - {when: column.beam_support == "cap" and cap.milled, text: least welds on top of milled ribs}
+      - when: column.beam_support == "seat"
+        text: crushing of the seat, length of its side welds and stiffeners behind it
     inputs:
       column.beam_support:
         title: What the girders rest on
@@ -16,45 +18,84 @@ clauses:
         title: Sum of the reactions on the cap
         unit: kN
         above: 0 kN
+        usual:
+          - between: [0.15 * l_ef * t_rib * R_y, 4 * l_ef * t_rib * R_y]
+          - 100..8000 kN
         help: Or give column.girders. The guide's examples add a fifth, which clause 5.4 does not.
         default:
           cases:
             - when: given(column.girders)
               formula: column.girders * girder.V
-      cap.t_plate: {title: Thickness of the cap plate, unit: mm, above: 0 mm}
-      cap.t_rib: {title: Thickness of the vertical ribs, unit: mm, above: 0 mm}
-      cap.h: {title: Height of the ribs, unit: mm, above: 0 mm}
+        consistent:
+          - holds: F >= 0.98 * column.girders * girder.V
+            reason: It is less than the reactions of the girders on the column.
+          - holds: given(column.girders) or F >= 0.98 * girder.V
+            reason: It is less than the reaction of one girder.
+          - holds: F <= 1.25 * column.N
+            reason: It is more than the column's force, even with a fifth added.
+          - holds: F >= 0.75 * column.N
+            reason: Much of the column's force does not pass through its cap.
+      cap.t_plate: {title: Thickness of the cap plate, unit: mm, above: 0 mm, usual: 10..50 mm}
+      cap.t_rib: {title: Thickness of the vertical ribs, unit: mm, above: 0 mm, usual: 8..60 mm}
+      cap.h: {title: Height of the ribs, unit: mm, above: 0 mm, usual: 120..1100 mm}
       cap.t_web:
         title: Thickness of the web, or of its insert
         unit: mm
         above: 0 mm
+        usual: 4..40 mm
         default:
           formula: column.t_w
-      cap.cutout: {title: Width cut out of the ribs, unit: mm, min: 0 mm, default: 0 mm}
+      cap.cutout:
+        title: Width cut out of the ribs
+        unit: mm
+        min: 0 mm
+        usual: 0..120 mm
+        default: 0 mm
+        assumed:
+          when: not column.is_built_up
+          text: The ribs are taken as whole, though on a solid shaft the guide cuts them.
       cap.milled: {title: The tops of the ribs are milled, type: boolean}
       seat.F:
         title: Reaction on one seat
         unit: kN
         above: 0 kN
+        usual:
+          - between: [0.1 * seat_weld.l_w * seat_weld.k_f * weld.R_wf,
+                      3 * seat_weld.l_w * seat_weld.k_f * weld.R_wf]
+          - 100..4000 kN
         help: Or give column.girders.
         default:
           cases:
             - when: given(column.girders)
               formula: girder.V
-      seat.t: {title: Thickness of the seat, unit: mm, above: 0 mm}
-      seat_weld.l_w: {title: "Seat weld: total design length", unit: mm, above: 0 mm}
+        consistent:
+          - holds: F >= 0.98 * girder.V
+            reason: It is less than the girder's reaction.
+          - holds: F <= 1.25 * column.N
+            reason: It is more than the column's force, even with a fifth added.
+      seat.t: {title: Thickness of the seat, unit: mm, above: 0 mm, usual: 16..60 mm}
+      seat_weld.l_w:
+        title: "Seat weld: total design length"
+        unit: mm
+        above: 0 mm
+        usual: 200..1800 mm
     values:
       cap.b_bearing:
         title: Width of the girder's bearing stiffener
         unit: mm
         above: 0 mm
+        usual: 120..700 mm
         when: column.beam_support == "cap"
         formula: bearing.b
+        consistent:
+          holds: b_bearing <= bearing.b
+          reason: It is wider than bearing.b.
       cap.l_ef:
         title: Loaded width of the ribs
         ref: formula (91)
         unit: mm
         above: 0 mm
+        usual: 120..800 mm
         formula: b_bearing + 2 * t_plate - cutout
       cap.t_rib_req:
         title: Required thickness of the ribs
@@ -72,6 +113,13 @@ clauses:
           - when: column.is_built_up
             formula: 4
           - otherwise: 2
+      cap.h_ample:
+        title: Upper end of the height that stiffness asks for
+        ref: clause 5.4
+        unit: mm
+        above: 0 mm
+        when: column.beam_support == "cap"
+        formula: 0.7 * max(column.h, column.b)
     checks:
       cap.rib_crushing:
         title: Crushing of the cap's ribs
@@ -98,22 +146,23 @@ clauses:
         require: 0.5 * max(column.h, column.b) <= h
       cap.plate_thickness:
         title: Usual thickness of the cap plate
+        ref: clause 5.4, before formula (91)
         level: should
         utilisation: false
         when: column.beam_support == "cap"
         require: 16 [mm] <= t_plate <= 30 [mm]
       seat.thickness:
         title: Usual thickness of a seat
+        ref: clause 5.4, figure 17
         level: should
         utilisation: false
         when: column.beam_support == "seat"
         require: 30 [mm] <= t <= 40 [mm]
     apply:
+      - {group: grade_of_part, subject: cap}
       - group: steel
         subject: cap
         when: column.beam_support == "cap"
-        defaults:
-          steel: {formula: column.steel}
         with:
           product: '"plate"'
           t_steel: max(t_rib, t_web)
@@ -144,11 +193,10 @@ clauses:
           t_thin: min(cap.t_rib, cap.t_plate)
           t_thick: max(cap.t_rib, cap.t_plate)
           R_un: cap.R_un
+      - {group: grade_of_part, subject: seat}
       - group: steel
         subject: seat
         when: column.beam_support == "seat"
-        defaults:
-          steel: {formula: column.steel}
         with:
           product: '"plate"'
           t_steel: t

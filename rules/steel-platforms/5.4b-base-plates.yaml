@@ -17,6 +17,7 @@ clauses:
         ref: formula (93)
         above: 0
         max: 2.5
+        usual: 1..1.8
         help: >-
           The product of the two factors of SNiP 2.03.01-84 clause 3.39. It is 1 if the foundation
           is no larger than the plate; the guide's examples take 1.2.
@@ -24,14 +25,18 @@ clauses:
         title: Width of the plate across the traverses
         unit: mm
         above: 0 mm
+        usual: 200..1500 mm
         help: It lies along the flanges of an I, or along the webs of two channels.
-      base.L: {title: Length of the plate along the traverses, unit: mm, above: 0 mm}
-      base.t: {title: Thickness of the plate, unit: mm, above: 0 mm}
+      base.L:
+        title: Length of the plate along the traverses
+        unit: mm
+        above: 0 mm
+        usual: 200..1800 mm
+      base.t: {title: Thickness of the plate, unit: mm, above: 0 mm, usual: 12..100 mm}
     apply:
+      - {group: grade_of_part, subject: base}
       - group: steel
         subject: base
-        defaults:
-          steel: {formula: column.steel}
         with:
           product: '"plate"'
           t_steel: t
@@ -49,10 +54,14 @@ clauses:
         cells:
           - at: [0.7]
             status: restored
-            note: The copy shows 0.089. A public transcription of SP 16.13330 has 0.088.
+            note: >-
+              The copy shows 0.089. SP 16.13330, in
+              github.com/dmitrievii/fire-resistance-calculator, has 0.088.
           - at: [0.8]
             status: restored
-            note: The copy shows 0.091. A public transcription of SP 16.13330 has 0.097.
+            note: >-
+              The copy shows 0.091. SP 16.13330, in
+              github.com/dmitrievii/fire-resistance-calculator, has 0.097.
           - at: [1.4]
             status: corrected
             printed: 1.126
@@ -63,8 +72,8 @@ clauses:
         source:
           status: restored
           note: >-
-            Little but the last digits of table 2 survives in the copy. They fit the same table in a
-            public transcription of SP 16.13330, from which it is taken.
+            Little but the last digits of table 2 survives in the copy. They fit the same table of
+            SP 16.13330 in github.com/dmitrievii/fire-resistance-calculator, from which it is taken.
         keys:
           ratio: {match: linear, title: Longer side over shorter}
         columns: {beta: {}}
@@ -92,23 +101,33 @@ clauses:
         unit: MPa
         above: 0 MPa
         max: 100 MPa
+        usual: 4..25 MPa
         formula: concretes.R_b(concrete)
       base.A_req:
         title: Required area of the plate
         ref: formula (93)
         unit: cm^2
         above: 0 cm^2
+        usual: 300..25000 cm^2
         formula: column.N / (R_b * k_loc)
+      base.L_req:
+        title: Required length of the plate
+        ref: formula (95)
+        unit: mm
+        above: 0 mm
+        formula: A_req / B
       base.sigma_b:
         title: Pressure on the concrete
         ref: formula (96)
         unit: kN/cm^2
         above: 0 kN/cm^2
+        usual: 0.2..2 kN/cm^2
         formula: column.N / (B * L)
       base.w:
         title: Size of the column along B
         unit: mm
         above: 0 mm
+        usual: 100..900 mm
         cases:
           - when: column.is_built_up
             formula: column.h
@@ -117,6 +136,7 @@ clauses:
         title: Size of the column along L
         unit: mm
         above: 0 mm
+        usual: 100..1400 mm
         cases:
           - when: column.is_built_up
             formula: column.b
@@ -126,6 +146,7 @@ clauses:
         title: Overhang beyond the column, along L
         unit: mm
         min: 0 mm
+        usual: 30..450 mm
         valid:
           holds: L >= s
           reason: The plate is shorter than the column.
@@ -134,6 +155,7 @@ clauses:
         title: Overhang beyond the column, along B
         unit: mm
         min: 0 mm
+        usual: 30..450 mm
         when: type == "milled"
         valid:
           holds: B >= w
@@ -144,6 +166,7 @@ clauses:
         ref: formula (94)
         unit: mm
         min: 0 mm
+        usual: 30..200 mm
         when: type == "traverse"
         valid:
           holds: B >= w + 2 * traverse.t
@@ -153,12 +176,14 @@ clauses:
         title: Side of the enclosed panel along the web
         unit: mm
         above: 0 mm
+        usual: 80..1300 mm
         when: type == "traverse"
         formula: column.h - 2 * column.t_f
       base.panel_across:
         title: Side of the enclosed panel across the web
         unit: mm
         above: 0 mm
+        usual: 40..1200 mm
         when: type == "traverse"
         cases:
           - when: column.is_built_up
@@ -168,6 +193,7 @@ clauses:
         title: Shorter side of the enclosed panel
         unit: mm
         above: 0 mm
+        usual: 40..500 mm
         formula: min(panel_along, panel_across)
       base.panel_ratio:
         title: Its longer side over the shorter
@@ -178,11 +204,13 @@ clauses:
         ref: formula (97)
         unit: kN*cm/cm
         min: 0 kN*cm/cm
+        usual: 2..150 kN*cm/cm
         formula: sigma_b * c ^ 2 / 2
       base.M_2:
         title: Moment of the panel held on three sides
         unit: kN*cm/cm
         min: 0 kN*cm/cm
+        usual: 3..300 kN*cm/cm
         when: type == "traverse"
         cases:
           - when: a / w < 0.5
@@ -208,6 +236,7 @@ clauses:
         title: Moment of the panel held on four sides
         unit: kN*cm/cm
         above: 0 kN*cm/cm
+        usual: 3..300 kN*cm/cm
         cases:
           - when: panel_ratio <= 2
             formula: four_sides.beta(panel_ratio) * sigma_b * panel_short ^ 2
@@ -218,6 +247,7 @@ clauses:
         title: Greatest moment in the plate
         unit: kN*cm/cm
         min: 0 kN*cm/cm
+        usual: 8..350 kN*cm/cm
         cases:
           - when: type == "traverse"
             formula: max(M_1, M_2, M_3)
@@ -240,18 +270,21 @@ clauses:
         require: 6 * M_max / t ^ 2 <= R_y * gamma_c
       base.plate_thickness:
         title: Usual base plate thickness
+        ref: clause 5.4, after formula (104)
         level: should
         utilisation: false
         when: type == "traverse"
         require: 20 [mm] <= t <= 40 [mm]
       base.plate_size:
         title: Base plate in steps of 50 mm
+        ref: clause 5.4, after formulas (94) and (95)
         level: should
         utilisation: false
         when: type == "traverse"
         require: multiple_of(B, 50 [mm]) and multiple_of(L, 50 [mm])
       base.overhang:
         title: Usual base plate overhangs
+        ref: clause 5.4, after formulas (94) and (95)
         level: should
         utilisation: false
         when: type == "traverse"

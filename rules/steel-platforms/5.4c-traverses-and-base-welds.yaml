@@ -3,19 +3,39 @@ clauses:
   "5.4":
     continued: true
     inputs:
-      traverse.t: {title: Thickness of a traverse, unit: mm, above: 0 mm}
-      traverse.h: {title: Height of a traverse, unit: mm, above: 0 mm}
+      traverse.t: {title: Thickness of a traverse, unit: mm, above: 0 mm, usual: 6..25 mm}
+      traverse.h: {title: Height of a traverse, unit: mm, above: 0 mm, usual: 150..1000 mm}
+      traverse.gamma_c:
+        title: Service factor of a traverse
+        above: 0
+        max: 1.5
+        usual: 0.75..1.1
+        default:
+          cases:
+            - when: base.gamma_c <= 1
+              formula: base.gamma_c
+            - otherwise: 1
+              source:
+                status: interpreted
+                note: >-
+                  The guide writes one gamma_c for the whole base. Table 1 of SP 16.13330 allows up
+                  to 1.2 for the plate only, so a traverse takes no more than 1.
       plate_weld.l_w:
         title: "Base plate weld: total design length"
         unit: mm
         above: 0 mm
+        usual: 500..4500 mm
         help: Of the welds around a milled end.
+        consistent:
+          holds: l_w <= 4 * column.b + 2 * column.h
+          reason: It is longer than the outline of the column's section.
     values:
       traverse.q:
         title: Load on a traverse
         ref: formula (105)
         unit: kN/cm
         above: 0 kN/cm
+        usual: 3..60 kN/cm
         when: base.type == "traverse"
         formula: base.sigma_b * base.B / 2
       traverse.M_cantilever:
@@ -23,11 +43,13 @@ clauses:
         ref: formula (106)
         unit: kN*cm
         min: 0 kN*cm
+        usual: 50..30000 kN*cm
         formula: q * base.a ^ 2 / 2
       traverse.M_span:
         title: Moment between the welds
         ref: formula (107)
         unit: kN*cm
+        usual: -30000..50000 kN*cm
         formula: q * (base.s ^ 2 / 8 - base.a ^ 2 / 2)
         source:
           status: restored
@@ -36,11 +58,20 @@ clauses:
         title: Greatest moment in a traverse
         unit: kN*cm
         above: 0 kN*cm
+        usual: 300..50000 kN*cm
         formula: max(M_cantilever, M_span)
+      traverse.h_ample:
+        title: Upper end of the height that stiffness asks for
+        ref: clause 5.4, after formula (108)
+        unit: mm
+        above: 0 mm
+        when: base.type == "traverse"
+        formula: 0.7 * base.B
       plate_weld.t_upright:
         title: "Base plate weld: thickness of the part above"
         unit: mm
         above: 0 mm
+        usual: 4..30 mm
         cases:
           - when: base.type == "traverse"
             formula: traverse.t
@@ -51,15 +82,17 @@ clauses:
         ref: formula (108)
         unit: kN/cm^2
         when: base.type == "traverse"
-        require: 6 * M / (t * h ^ 2) <= R_y * base.gamma_c
+        require: 6 * M / (t * h ^ 2) <= R_y * gamma_c
       traverse.thickness:
         title: Usual thickness of a traverse
+        ref: clause 5.4, after formula (94)
         level: should
         utilisation: false
         when: base.type == "traverse"
         require: 8 [mm] <= t <= 16 [mm]
       traverse.height:
         title: Usual height of a traverse
+        ref: clause 5.4, after formula (108)
         level: should
         when: base.type == "traverse"
         require: 0.5 * base.B <= h
@@ -69,11 +102,10 @@ clauses:
             The symbol is unclear in the copy. It is read as the plate's width B, which is stricter
             than the column's width b.
     apply:
+      - {group: grade_of_part, subject: traverse}
       - group: steel
         subject: traverse
         when: base.type == "traverse"
-        defaults:
-          steel: {formula: column.steel}
         with:
           product: '"plate"'
           t_steel: t

@@ -37,7 +37,8 @@ clauses:
   "6.3.1":
     title: Worked example of battens
     summary: The battens are sized and their stresses checked.
-    invokes: [batten.spacing, batten.bending, batten.reduced_stress, batten.depth, batten.thickness]
+    invokes: [column.branch_slenderness, batten.spacing, batten.bending, batten.reduced_stress,
+              batten.depth, batten.thickness]
   "6.3.2":
     title: Worked example of batten welds
     summary: The welds carry the shear and moment of a batten.
@@ -70,9 +71,3 @@ clauses:
     title: Worked example of a solid column's traverse
     summary: The welds that it adopts are too weak. Clause 5.4 is run whole.
     invokes: ["5.4"]
-  "Appendix":
-    title: Product ranges
-    summary: >-
-      The catalogs steel-sections and steel-plates hold tables 2.3 to 2.5 and 2.13, the widths of
-      table 2.11 and the masses of table 2.25. No rule reads the rest, and the pack omits it: the
-      thicknesses of sheet, cold-rolled sheet (2.12), strip (2.14) and expanded sheet (2.26).

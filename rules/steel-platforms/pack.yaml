@@ -45,4 +45,6 @@ subjects:
   traverse_weld: {title: Welds between the traverses and the column, part_of: traverse}
   plate_weld: {title: Welds to the base plate, part_of: base}
   weld: {title: What all fillet welds share}
+  plate: {title: "A plate, sheet or strip to look up in the ranges"}
+  expanded: {title: An expanded sheet}
   snip: {title: Functions of SNiP II-23-81*}

@@ -12,6 +12,7 @@ clauses:
         unit: MPa
         above: 0 MPa
         max: 220000 MPa
+        usual: 190000..215000 MPa
         formula: 20600 [kN/cm^2]
       material.nu:
         title: Poisson's ratio of steel
@@ -27,34 +28,80 @@ clauses:
             title: Service factor
             above: 0
             max: 1.5
+            usual: 0.75..1.2
             help: From SNiP II-23-81* table 6*. The guide's examples take 0.8 to 1.1.
             source:
               status: interpreted
               note: >-
                 Clause 3 gives 1.1, but the examples take 0.8, 0.95, 1 and 1.1, at times two for one
                 member. The pack has no default.
-      steel:
-        title: The steel of a part
-        parameters:
-          product: {title: Plate or rolled shape, options: [plate, shape]}
-          t_steel: {title: Thickness that sets the resistance, unit: mm, above: 0 mm}
+      buckling_service_factor:
+        title: The service factor of a member against buckling
+        inputs:
+          gamma_c_buckling:
+            title: Service factor against buckling
+            above: 0
+            max: 1.5
+            usual: 0.7..1.05
+            default:
+              cases:
+                - when: gamma_c <= 1
+                  formula: gamma_c
+                - otherwise: 1
+                  source:
+                    status: interpreted
+                    note: >-
+                      The guide writes one gamma_c for strength and for buckling. Table 1 of
+                      SP 16.13330 allows 1.1 for strength only, so buckling takes no more than 1.
+      grade:
+        title: The grade of a member
         inputs:
           steel:
             title: Steel grade
             options_from: steels
             help: For a grade or thickness that is not listed, give R_y and R_un instead.
+      grade_of_part:
+        title: The grade of a part, which is the column's unless it is given
+        inputs:
+          steel:
+            title: Steel grade
+            options_from: steels
+            help: For a grade or thickness that is not listed, give R_y and R_un instead.
+            default:
+              formula: column.steel
+            assumed:
+              when: steel in ["C275", "C345"]
+              text: The part is taken to be of the same strong steel as the member that it joins.
+      steel:
+        title: The resistances of a grade
+        parameters:
+          product: {title: Plate or rolled shape, options: [plate, shape]}
+          t_steel:
+            title: Thickness that sets the resistance
+            unit: mm
+            above: 0 mm
+            usual: 4..100 mm
         values:
           R_y:
             title: Design yield resistance
             unit: MPa
             above: 0 MPa
             max: 1000 MPa
+            usual:
+              - when: given(steel)
+                between:
+                  - 0.8 * steels.R_y(steel, product, t_steel)
+                  - 1.1 * steels.R_y(steel, product, t_steel)
+              - 200..450 MPa
             formula: steels.R_y(steel, product, t_steel)
           R_un:
             title: Characteristic tensile strength
             unit: MPa
             above: 0 MPa
             max: 1200 MPa
+            usual:
+              - between: [1.1 * R_y, 1.9 * R_y]
+              - 340..600 MPa
             formula: steels.R_un(steel, product, t_steel)
           R_s:
             title: Design shear resistance
@@ -62,6 +109,9 @@ clauses:
             unit: MPa
             above: 0 MPa
             max: 600 MPa
+            usual:
+              - between: [0.5 * R_y, 0.62 * R_y]
+              - 115..260 MPa
             formula: 0.58 * R_y
     tables:
       plastic_reserve:
@@ -70,8 +120,9 @@ clauses:
         source:
           status: external
           note: >-
-            From two public transcriptions, of SNiP II-23-81* table 66 and of SP 16.13330. The guide
-            treats channels as it does I-sections.
+            SNiP II-23-81* table 66 in github.com/pyltsin/Construct, and SP 16.13330 in
+            github.com/dmitrievii/fire-resistance-calculator. The guide treats channels as it does
+            I-sections.
         keys:
           area_ratio: {match: linear, title: Area of a flange over that of the web}
         columns: {C: {}}
@@ -83,7 +134,7 @@ clauses:
         ref: SNiP II-23-81*, appendix 7
         source:
           status: external
-          note: From a public transcription of SNiP II-23-81* appendix 7.
+          note: SNiP II-23-81* appendix 7, as github.com/pyltsin/Construct has it.
         keys:
           family: {match: exact}
         columns:
@@ -122,8 +173,9 @@ clauses:
         source:
           status: external
           note: >-
-            From a public transcription of SNiP II-23-81* formulas (8) to (10). They agree with what
-            clauses 6.3 and 6.4.1 read from its table 72 at slendernesses of 50 and 90.
+            SNiP II-23-81* formulas (8) to (10), as github.com/pyltsin/Construct has them. They
+            agree with what clauses 6.3 and 6.4.1 read from its table 72 at slendernesses of 50 and
+            90.
       snip.psi:
         title: Factor of load and restraint
         ref: SNiP II-23-81*, table 77
@@ -143,7 +195,9 @@ clauses:
           - otherwise: psi_restrained(alpha)
         source:
           status: external
-          note: From a public transcription of SNiP II-23-81* table 77.
+          note: >-
+            SNiP II-23-81* table 77, as github.com/pyltsin/Construct has it. Its first row is also
+            in github.com/Panacond/calculation_strength.
       snip.psi_restrained:
         title: The same with two or more restraints
         ref: SNiP II-23-81*, table 77
@@ -175,4 +229,6 @@ clauses:
           - otherwise: min(1, 0.68 + 0.21 * phi_1)
         source:
           status: external
-          note: From a public transcription of SNiP II-23-81* appendix 7.
+          note: >-
+            SNiP II-23-81* appendix 7, as github.com/pyltsin/Construct has it. The program
+            CScore.Sp16 follows annex Ж of SP 16.13330 alike.

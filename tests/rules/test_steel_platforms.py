@@ -101,6 +101,20 @@ def test_chequered_plate_is_a_little_heavier_than_flat():
             assert mass is None or 1.02 < mass / (7.85 * t) < 1.075, (pattern, t)
 
 
+def test_limit_load_of_expanded_sheet_falls_in_proportion_to_its_width():
+    table = load(ROOT / "catalogs" / "steel-plates.yaml")["tables"]["expanded_loads"]
+    for number, *loads in table["rows"]:
+        moments = [b * each for b, each in zip(table["across"], loads, strict=True) if each]
+        assert max(moments) < 1.03 * min(moments), number
+
+
+def test_no_channel_has_a_flange_that_could_buckle():
+    """Formula (70) is not run for the branches of a column, on this ground."""
+    strongest = max(row["R_y"] for row in rows_of("steels", "steels"))
+    outstand = max((row["b"] - row["t_w"]) / row["t_f"] for row in CHANNELS)
+    assert outstand < 0.44 * math.sqrt(206000 / strongest)
+
+
 def test_thicker_steel_is_no_stronger():
     rows = rows_of("steels", "steels")
     for (grade, _), band in itertools.groupby(rows, lambda row: (row["grade"], row["product"])):
@@ -184,3 +198,20 @@ def test_buckling_is_checked_under_the_clause_of_its_shaft(code, example, clause
     result = code.check(load(EXAMPLES / f"{example}.yaml")["inputs"], clause=clause)
     expected = "pass" if has_buckling else "not_applicable"
     assert result.checks["column.buckling"].verdict == expected
+
+
+def test_a_lighter_beam_is_told_that_its_joint_fails(code):
+    inputs = load(EXAMPLES / "whole-platform.yaml")["inputs"]
+    inputs["load"]["q_live"] = "9 kPa"
+    inputs["beam"] |= {"section": "18B1", "l": "4 m", "h_coped": "130 mm"}
+    result = code.check(inputs, clause="3")
+    assert result.verdict == "pass"
+    assert "cleat_weld.max_leg" in result.elsewhere
+
+
+def test_every_check_says_where_the_guide_has_it():
+    for path in EXAMPLES.parent.glob("*.yaml"):
+        for clause in load(path).get("clauses", {}).values():
+            for holder in (clause, *clause.get("groups", {}).values()):
+                for name, check in holder.get("checks", {}).items():
+                    assert check.get("ref"), name

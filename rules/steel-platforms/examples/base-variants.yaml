@@ -224,3 +224,19 @@ variants:
     expect:
       checks:
         base.plate_bending: {verdict: out_of_range}
+  - title: The plate's service factor of 1.2 does not lift the traverse
+    set: {base.gamma_c: 1.2}
+    expect:
+      values: {base.L_req: 231.9 mm, traverse.h_ample: 315 mm}
+      checks:
+        base.plate_bending: {verdict: pass, utilisation: 0.6441}
+        traverse.bending: {verdict: pass, utilisation: 0.1736}
+  - title: Nor does one of 1.02
+    set: {base.gamma_c: 1.02}
+    expect:
+      values: {traverse.gamma_c: 1}
+  - title: The traverse's own factor
+    set: {traverse.gamma_c: 1.1}
+    expect:
+      checks:
+        traverse.bending: {verdict: pass, utilisation: 0.1578}

@@ -21,6 +21,7 @@ inputs:
     braced_by_deck: true
 expect:
   verdict: fail
+  doubts: {}
   values:
     load.q_n: {value: 6.579 kPa}
     load.q: {value: 7.678 kPa}

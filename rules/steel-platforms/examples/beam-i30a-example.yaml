@@ -28,6 +28,7 @@ inputs:
 expect:
   clause: "3"
   verdict: warn
+  doubts: {}
   values:
     beam.q: {value: 22.68 kN/m}
     beam.q_n: {value: 19.47 kN/m}

@@ -20,6 +20,7 @@ inputs:
     Q_at_M: 0 kN
 expect:
   verdict: fail
+  doubts: {}
   values:
     deck.weight: {value: 0.785 kPa}
     deck.l: {value: 1060 mm}

@@ -18,6 +18,7 @@ inputs:
     restraints: 2
 expect:
   verdict: pass
+  doubts: {}
   values:
     beam.alpha: 3.197
     beam.phi_1: 2.274
@@ -159,3 +160,13 @@ variants:
     expect:
       values:
         beam.phi_b: 0.8669
+  - title: A service factor of 1.1 lifts strength, but not buckling
+    set: {beam.gamma_c: 1.1}
+    expect:
+      checks:
+        beam.bending: {verdict: pass, utilisation: 0.44}
+        beam.lateral_buckling: {verdict: pass, utilisation: 0.5297}
+  - title: Given forces with a high shear
+    set: {beam.V: 130 kN, beam.M: 100 kN*m, beam.q_n: 18 kN/m}
+    expect:
+      doubts: {beam.Q_at_M: assumed, beam.pure_bending: assumed}

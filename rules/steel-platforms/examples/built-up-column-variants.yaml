@@ -21,6 +21,7 @@ inputs:
 expect:
   clause: "5.3"
   verdict: pass
+  doubts: {}
   values:
     batten.n: 0.1351
     column.lambda_ef: 60.5
@@ -43,7 +44,7 @@ variants:
     set: {column.l_1: 1500 mm, batten.d_s: 80 mm, batten.t_s: 5 mm, batten_weld.k_f: 7 mm}
     expect:
       checks:
-        batten.spacing: {verdict: fail, utilisation: 1.375}
+        batten.spacing: {verdict: warn, utilisation: 1.375}
         batten.bending: {verdict: fail, utilisation: 7.426}
         batten.reduced_stress: {verdict: fail, utilisation: 6.551}
         batten.thickness: {verdict: warn, utilisation: 1.2}
@@ -111,3 +112,23 @@ variants:
       checks:
         column.buckling: {verdict: out_of_range}
         column.gap: {verdict: out_of_range}
+  - title: The web of a branch
+    set: {column.lambda_bar: 1, column.section: 40U, column.steel: C345}
+    expect:
+      values: {batten.t_s_ample: 18 mm}
+      checks:
+        column.web_buckling: {verdict: fail, utilisation: 1.445, clause: "5.3"}
+  - title: Lacing of a strong steel, with nodes closer than its diagonals allow
+    set:
+      column.type: laced
+      column.steel: C345
+      column.l_1: 400 mm
+      lacing.l: 450 mm
+      lacing.A_d: 3.08 cm^2
+      lacing.i_min: 0.78 cm
+      batten.d_s: null
+      batten.t_s: null
+      batten.gamma_c: null
+      batten_weld.k_f: null
+    expect:
+      doubts: {column.l_1: inconsistent, lacing.R_y: assumed}

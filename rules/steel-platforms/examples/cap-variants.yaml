@@ -19,6 +19,7 @@ inputs:
 expect:
   values:
     cap.l_ef: 280 mm
+    cap.h_ample: 210 mm
   checks:
     cap.rib_crushing: {verdict: pass, utilisation: 0.5884}
     cap.web_shear: {verdict: pass, utilisation: 0.8877}

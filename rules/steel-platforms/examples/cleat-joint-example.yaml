@@ -25,6 +25,7 @@ inputs:
 expect:
   clause: "4.6"
   verdict: fail
+  doubts: {}
   values:
     cleat.P: {value: 90.48 kN, printed: 90.48 kN}
     cleat.M: {value: 1810 kN*cm, printed: 1809.6 kN*cm}

@@ -31,6 +31,7 @@ inputs:
 expect:
   clause: "5.3"
   verdict: fail
+  doubts: {}
   values:
     column.b_0: {value: 22.66 cm, printed: 22.66 cm}
     column.i_y:

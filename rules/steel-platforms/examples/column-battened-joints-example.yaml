@@ -39,6 +39,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: warn
+  doubts: {}
   values:
     cap.l_ef: {value: 320 mm, printed: 320 mm}
     cap.t_rib_req:

@@ -48,6 +48,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: pass
+  doubts: {}
   values:
     cap.R_y: {value: 230 MPa}
     cap.l_ef: {value: 300 mm}

@@ -42,6 +42,7 @@ inputs:
 expect:
   clause: "5.3"
   verdict: pass
+  doubts: {}
   values:
     column.i_y: {value: 17.45 cm}
     column.lambda_x: {value: 52.51}

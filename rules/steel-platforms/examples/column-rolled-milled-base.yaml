@@ -29,6 +29,7 @@ inputs:
   plate_weld: {k_f: 10 mm, k_f_min: 9 mm, l_w: 1000 mm}
 expect:
   verdict: pass
+  doubts: {}
   values:
     column.R_y: {value: 315 MPa}
     column.lambda_x: {value: 46.33}
@@ -58,3 +59,20 @@ expect:
     plate_weld.strength: {verdict: pass, utilisation: 0.2093}
     plate_weld.min_leg: {verdict: pass, utilisation: 0.9}
     plate_weld.max_leg: {verdict: pass, utilisation: 0.9259}
+variants:
+  - title: The base plate takes the strong steel of the shaft
+    set: {column.A_n: null}
+    expect:
+      doubts: {base.steel: assumed}
+  - title: A seat under more than the column
+    set: {column.N: 900 kN, seat.F: 1200 kN}
+    expect:
+      doubts: {seat.F: inconsistent}
+  - title: A weld longer than the outline of the shaft
+    set: {plate_weld.l_w: 2000 mm}
+    expect:
+      doubts: {plate_weld.l_w: inconsistent}
+  - title: A seat under less than the girder's reaction
+    set: {girder.V: 700 kN}
+    expect:
+      doubts: {seat.F: inconsistent}

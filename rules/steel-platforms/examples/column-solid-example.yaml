@@ -22,6 +22,7 @@ inputs:
 expect:
   clause: "5.2"
   verdict: fail
+  doubts: {}
   values:
     column.A_req:
       value: 135.7 cm^2

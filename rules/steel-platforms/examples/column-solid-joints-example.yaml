@@ -38,6 +38,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: fail
+  doubts: {}
   values:
     cap.R_y:
       value: 220 MPa

@@ -20,6 +20,7 @@ inputs:
 expect:
   clause: "5.2"
   verdict: pass
+  doubts: {}
   values:
     column.I_x: 17200 cm^4
     column.h_req: 26.58 cm
@@ -163,3 +164,32 @@ variants:
       values:
         column.flange_limit: 22.27
         column.web_limit: 67.38
+  - title: A service factor of 1.02 does not lift buckling
+    set: {column.gamma_c: 1.02}
+    expect:
+      checks:
+        column.buckling: {verdict: pass, utilisation: 0.4055}
+  - title: Flanges three times as thick as the web
+    set: {column.t_f: 24 mm, column.k_f: 6 mm}
+    expect:
+      values: {column.weld_overrun: 180 mm}
+      checks:
+        column.plate_thickness: {verdict: pass}
+  - title: Any thicker
+    set: {column.t_f: 25 mm}
+    expect:
+      checks:
+        column.plate_thickness: {verdict: warn}
+  - title: A web under 8 mm
+    set: {column.t_w: 7.9 mm}
+    expect:
+      checks:
+        column.plate_thickness: {verdict: warn}
+  - title: A tube to try first
+    set: {column.trial_shape: tube}
+    expect:
+      values: {column.h_req: 32.65 cm, column.b_req: 16.33 cm}
+  - title: Channels with their flanges outward to try first
+    set: {column.trial_shape: channels_outward}
+    expect:
+      values: {column.b_req: 9.524 cm}

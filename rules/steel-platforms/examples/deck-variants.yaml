@@ -175,3 +175,19 @@ variants:
     expect:
       problems:
         deck.weight: out_of_range
+  - title: A span of 49 thicknesses
+    set: {deck.l: 392 mm}
+    expect:
+      values: {deck.behaviour: rigid}
+  - title: A span of 50 thicknesses
+    set: {deck.l: 400 mm}
+    expect:
+      values: {deck.behaviour: intermediate}
+  - title: A span of 300 thicknesses
+    set: {deck.l: 2400 mm}
+    expect:
+      values: {deck.behaviour: intermediate}
+  - title: A span of 301 thicknesses
+    set: {deck.l: 2408 mm}
+    expect:
+      values: {deck.behaviour: flexible}

@@ -33,6 +33,7 @@ inputs:
   weld: {electrode: E42}
 expect:
   verdict: pass
+  doubts: {}
   values:
     girder.M: 1872 kN*m
     girder.b_f_end_req: 145.3 mm
@@ -167,3 +168,28 @@ variants:
     set: {girder.a: 4 m, girder.F: 2000 kN, girder.plastic: true}
     expect:
       values: {girder.C_1: 1}
+  - title: Beams on top that miss the stiffeners
+    set: {stiffener.a: 1.5 m}
+    expect:
+      doubts: {girder.local_load: inconsistent}
+  - title: A deck that is said to brace a girder which it does not touch
+    set: {girder.braced_by_deck: true, girder.F: 240 kN}
+    expect:
+      doubts: {girder.braced_by_deck: inconsistent}
+  - title: Beams that are flush, and on top for the girder
+    set: {beam.connection: flush}
+    expect:
+      doubts: {girder.connection: inconsistent}
+  - title: A web of no stock thickness, and end flanges of no stock width
+    set: {girder.t_w: 10.2 mm, girder.b_f_end: 205 mm}
+    expect:
+      checks:
+        girder.web_thickness_stock: {verdict: warn}
+        girder.end_flange_stock: {verdict: warn}
+  - title: A service factor of 1.1 lifts strength, but not buckling
+    set: {girder.gamma_c: 1.1}
+    expect:
+      checks:
+        girder.bending: {verdict: pass, utilisation: 0.7889}
+        girder.web_buckling: {verdict: pass, utilisation: 0.4332}
+        bearing.buckling: {verdict: pass, utilisation: 0.5827}

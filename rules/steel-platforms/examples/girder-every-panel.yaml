@@ -32,6 +32,7 @@ inputs:
   weld: {electrode: E42}
 expect:
   verdict: fail
+  doubts: {}
   checks:
     girder.web_buckling: {verdict: fail, utilisation: 1.181, governing: {panel.x: 3.15 m}}
     girder.stress_under_beams: {verdict: not_applicable}

@@ -27,6 +27,7 @@ inputs:
 expect:
   clause: "4.1"
   verdict: warn
+  doubts: {}
   values:
     girder.F: {value: 150.8 kN, printed: 150.8 kN}
     girder.V: {value: 475 kN, printed: 475.02 kN}

@@ -30,6 +30,7 @@ inputs:
 expect:
   clause: "4.4"
   verdict: fail
+  doubts: {}
   values:
     girder.l_ef_ratio_limit:
       value: 15.45

@@ -30,6 +30,7 @@ inputs:
 expect:
   clause: "4.6"
   verdict: pass
+  doubts: {}
   values:
     bolt.N_bp: 84.1 kN
     bearing.R_s: 139.2 MPa

@@ -64,6 +64,7 @@ inputs:
     t_rib: 25 mm
     t_web: 14 mm
     h: 350 mm
+    cutout: 0 mm
     milled: true
   cap_weld: {k_f: 8 mm}
   base:
@@ -80,6 +81,7 @@ inputs:
   weld: {electrode: E46}
 expect:
   verdict: pass
+  doubts: {}
   values:
     load.q: 15.82 kPa
     beam.V: 57.95 kN
