@@ -51,7 +51,7 @@ def test_the_terminal_names_the_place_and_draws_the_extent(beam):
 
 def test_the_chart_prints_on_a_console_without_blocks(beam):
     result = spawn("check", "beam.yaml", "--rules", "small", PYTHONIOENCODING="cp1251")
-    assert b"   0 | _" in result.stdout
+    assert b"   0 |___###" in result.stdout
     assert b"#####" in result.stdout.partition(b"Greatest")[2]
     assert b"?" not in result.stdout
 
