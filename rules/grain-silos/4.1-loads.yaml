@@ -11,29 +11,41 @@ clauses:
     summary: Gives the load factors, the snow factor of a conical roof and the drag of a round silo.
     also: {SNiP: "4.2"}
     inputs:
-      silo.gap: {title: Clear gap to the next silo, unit: m, min: 0 m}
+      silo.gap:
+        title: Clear gap to the next silo
+        unit: m
+        min: 0 m
+        usual:
+          - between: [0, 1.5 * d]
+          - 0..40 m
+        help: From a fifth of the diameter on, the gap makes no difference.
     values:
       fill.gamma_f:
         title: Load factor of the fill's pressure
         min: 1
+        usual: 1.2..1.6
         formula: 1.3
       pressure.gamma_f:
         title: Load factor of air pressure and temperature
         min: 1
+        usual: 1.1..1.4
         formula: 1.1
       building.gamma_f_wind:
         title: Load factor of wind on a work building
         min: 1
+        usual: 1.2..1.5
         formula: 1.3
       roof.mu:
         title: Snow factor of a single silo's conical roof
         above: 0
+        usual: 0.4..1
         formula: 0.4
         remark: The snow lies on the whole roof or on half of it.
       wind.c:
         title: Drag coefficient of a round silo
         ref: clause 4.2
         above: 0
+        usual: 0.7..2
         valid:
           holds: silo.shape == "round" and silo.h < 2 * silo.d
           reason: The drag is given only for round silos lower than two diameters.
@@ -46,7 +58,11 @@ clauses:
     also: {SNiP: "4.3"}
     not_covered: ["the explosion load, for which the manual gives no figure"]
     inputs:
-      floor.q: {title: Characteristic live load taken in design, unit: kPa, min: 0 kPa}
+      floor.q:
+        title: Characteristic live load taken in design
+        unit: kPa
+        min: 0 kPa
+        usual: 1.5..25 kPa
       floor.use:
         title: What the floor of a mill or feed plant carries
         options_from: equivalent_loads
@@ -70,6 +86,7 @@ clauses:
       floor.gamma_f:
         title: Load factor of floor loads
         min: 1
+        usual: 1.2..1.4
         formula: 1.2
       floor.q_design:
         title: Design live load

@@ -5,18 +5,35 @@ clauses:
     summary: Air blown into the fill presses on the wall, less and less towards the top.
     also: {SNiP: "4.16"}
     inputs:
-      air.p_supply: {title: Pressure in the air supply, unit: kPa, min: 0 kPa}
-      air.z_inlet: {title: Depth of the highest air inlet, unit: m, above: 0 m}
+      air.p_supply:
+        title: Pressure in the air supply
+        unit: kPa
+        min: 0 kPa
+        usual: 0; 1..40 kPa
+        consistent:
+          holds: pressure.p_air >= 0.95 * p_supply * min(1, fill.z / z_inlet)
+          reason: It gives more than pressure.p_air, which is used in its place.
+      air.z_inlet:
+        title: Depth of the highest air inlet
+        unit: m
+        above: 0 m
+        usual:
+          - between: [silo.h / 4, silo.h + silo.s]
+          - 3..50 m
       pressure.p_air:
         title: Excess air pressure at the section
         unit: kPa
         min: 0 kPa
+        usual: 0; 0.5..40 kPa
         help: With no depth given, it acts on the whole wall.
         default:
           cases:
             - when: given(air.p_supply) or given(air.z_inlet)
               formula: air.p_supply * min(1, fill.z / air.z_inlet)
             - otherwise: 0
+        assumed:
+          when: not given(air.p_supply)
+          text: No air is taken to be blown into the fill. If none is, give 0 kPa.
 
   "4.17":
     title: Fluidised fill
@@ -47,11 +64,13 @@ clauses:
         title: Daily temperature amplitude
         unit: delta_degC
         min: 0 delta_degC
+        usual: 3..15 delta_degC
         help: theta_1 of SNiP 2.01.07-85. The worked examples take 6 and 8 degrees.
       steel.E:
         title: Modulus of the structural steel
         unit: MPa
         above: 0 MPa
+        usual: 190000..215000 MPa
         help: From SNiP II-23-81. The worked examples take 210000 MPa.
     tables:
       thermal_factors:
@@ -71,12 +90,14 @@ clauses:
         title: Daily temperature range
         unit: delta_degC
         min: 0 delta_degC
+        usual: 6..30 delta_degC
         formula: 2 * theta_1
       fill.E_m:
         title: Compression modulus of the fill
         ref: clause 4.18
         unit: MPa
         above: 0 MPa
+        usual: 6..60 MPa
         cases:
           - when: material == "grain"
             formula: 250 [MPa] * (pressure.p_h_base / 1 [MPa]) ^ 0.63
@@ -88,6 +109,7 @@ clauses:
         title: Poisson's ratio of the fill
         min: 0
         max: 0.5
+        usual: 0.25..0.45
         formula: 0.4
       wall.is_concrete:
         title: The wall is of concrete
@@ -96,6 +118,9 @@ clauses:
         title: Modulus of the wall, cracked if concrete
         unit: MPa
         above: 0 MPa
+        usual:
+          - {when: is_concrete, between: 8000..40000 MPa}
+          - 190000..215000 MPa
         cases:
           - when: is_concrete
             formula: 10000 [MPa]
@@ -108,6 +133,7 @@ clauses:
         title: Thermal expansion of the wall
         unit: 1/delta_degC
         above: 0 1/delta_degC
+        usual: 0.9e-5..1.3e-5 1/delta_degC
         formula: thermal_factors.alpha_t(construction)
       wall.k_t1:
         title: Temperature factor of formula [7a]
@@ -124,6 +150,7 @@ clauses:
         title: Pressure from temperature
         unit: kPa
         min: 0 kPa
+        usual: 1.5..25 kPa
         cases:
           - when: temperature_method == "full"
             ref: formula [7]
@@ -135,19 +162,30 @@ clauses:
               note: Formula [7] is garbled in the copy. This form reproduces examples 3 to 5.
           - otherwise: wall.k_t1 * p_h_base
             ref: formula [7a]
+      pressure.p_ht_design:
+        title: Design pressure from temperature, on an outer wall
+        unit: kPa
+        min: 0 kPa
+        formula: gamma_f * p_ht
 
   "4.19":
     title: Pressure on a slope
     summary: The floor pressure, resolved across and along a sloping floor or hopper.
     also: {SNiP: "4.19"}
     inputs:
-      hopper.alpha: {title: Slope from the horizontal, unit: deg, min: 0 deg, below: 90 deg}
+      hopper.alpha:
+        title: Slope from the horizontal
+        unit: deg
+        min: 0 deg
+        below: 90 deg
+        usual: 0; 20..80 deg
     values:
       hopper.p_alpha:
         title: Pressure normal to the slope
         ref: formula [8]
         unit: kPa
         min: 0 kPa
+        usual: 10..300 kPa
         formula: pressure.p_v * (cos(alpha) ^ 2 + fill.lambda * sin(alpha) ^ 2)
       hopper.p_t:
         title: Traction along the slope
@@ -170,6 +208,7 @@ clauses:
         title: Relief factor of a_1, a_2 and a_3
         above: 0
         max: 1
+        usual: 0.3..1
         cases:
           - when: silo.pressure_relief
             formula: 0.3
@@ -193,7 +232,7 @@ clauses:
     summary: The fill presses on a discharge tube, and drags on thermometer cables.
     also: {SNiP: "4.21"}
     inputs:
-      tube.d: {title: Outer size of the discharge tube, unit: m, above: 0 m}
+      tube.d: {title: Outer size of the discharge tube, unit: m, above: 0 m, usual: 0.2..2.7 m}
     values:
       pressure.gamma_ext:
         title: Factor for tubes and cables
@@ -204,6 +243,7 @@ clauses:
         ref: clause 4.21
         unit: kPa
         min: 0 kPa
+        usual: 6..150 kPa
         valid:
           holds: not given(tube.d) or tube.d <= 0.15 * silo.s
           reason: The rule is for a tube of at most 0.15 of the silo's diameter.
@@ -224,6 +264,7 @@ clauses:
         title: Short-term share of a raised pressure
         min: 0
         max: 1
+        usual: 0.5..0.7
         formula: 0.7
       pressure.zeta_l:
         title: Long-term share of a raised pressure

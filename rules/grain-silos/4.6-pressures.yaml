@@ -6,9 +6,16 @@ clauses:
     also: {SNiP: "4.6"}
     inputs:
       silo.shape: {title: Shape in plan, options: [round, square]}
-      silo.d: {title: Inner diameter, unit: m, above: 0 m}
-      silo.l: {title: Clear side of a square silo, unit: m, above: 0 m}
-      silo.h: {title: Height of the wall above the hopper, unit: m, above: 0 m}
+      silo.d:
+        title: Inner diameter
+        unit: m
+        above: 0 m
+        usual: 2.5..32 m
+        consistent:
+          holds: shape == "round"
+          reason: A square silo takes its size from silo.l.
+      silo.l: {title: Clear side of a square silo, unit: m, above: 0 m, usual: 1..6 m}
+      silo.h: {title: Height of the wall above the hopper, unit: m, above: 0 m, usual: 4.5..45 m}
       silo.position:
         title: Place of the silo
         options: [outer, inner, free_standing]
@@ -21,7 +28,16 @@ clauses:
         worst_of:
           between: [z_heap, silo.h + z_heap]
           when: not wall.is_one_section
-      fill.heaped: {title: Depths start at the heap's centroid, type: boolean, default: false}
+        consistent:
+          holds: z <= silo.h + silo.s / 4
+          reason: The section lies below the foot of the wall, even under a heap.
+      fill.heaped:
+        title: Depths start at the heap's centroid
+        type: boolean
+        default: false
+        assumed:
+          when: given(silo.h) and silo.h < 2.5 * silo.s and not given(z)
+          text: The fill is taken as level with the wall's top. A heap would load the foot more.
       wall.construction:
         title: Construction of the wall
         options: [monolithic_concrete, precast_concrete, steel, ribbed_steel]
@@ -30,18 +46,33 @@ clauses:
         title: Wall thickness
         unit: mm
         above: 0 mm
+        usual:
+          - {when: construction == "monolithic_concrete", between: 120..450 mm}
+          - {when: construction == "precast_concrete", between: 40..300 mm}
+          - {when: construction == "steel", between: 2..16 mm}
+          - 2..450 mm
         help: For a ribbed wall, the thickness with the same second moment of area.
       wall.slipformed:
         title: The wall is cast in a sliding form
         type: boolean
         default:
           formula: construction == "monolithic_concrete"
-      wall.prestressed: {title: The wall is prestressed, type: boolean, default: false}
+        consistent:
+          holds: not slipformed or construction == "monolithic_concrete"
+          reason: Only a monolithic wall is cast in a sliding form.
+      wall.prestressed:
+        title: The wall is prestressed
+        type: boolean
+        default: false
+        consistent:
+          holds: not prestressed or is_concrete
+          reason: Only a concrete wall is prestressed.
     values:
       silo.s:
         title: Clear width, d or l
         unit: m
         above: 0 m
+        usual: 1..32 m
         cases:
           - when: shape == "round"
             formula: d
@@ -50,6 +81,7 @@ clauses:
         title: Clear area in plan
         unit: m^2
         above: 0 m^2
+        usual: 1..800 m^2
         cases:
           - when: shape == "round"
             formula: pi * d ^ 2 / 4
@@ -58,12 +90,18 @@ clauses:
         title: Hydraulic radius
         unit: m
         above: 0 m
+        usual:
+          - between: [s / 5, s / 3]
+          - 0.25..8 m
         formula: s / 4
       fill.lambda:
         title: Lateral pressure ratio
         ref: clause 4.6
         above: 0
         max: 1
+        usual:
+          - {when: material == "grain", between: 0.33..0.7}
+          - 0.17..0.7
         cases:
           - when: material == "grain"
             formula: 0.44
@@ -76,6 +114,7 @@ clauses:
         ref: note to clause 4.6
         unit: m
         min: 0 m
+        usual: 0..4 m
         cases:
           - when: heaped
             formula: silo.s * tan(phi) / 6
@@ -84,6 +123,9 @@ clauses:
         title: Depth at the foot of the wall
         unit: m
         above: 0 m
+        usual:
+          - between: [silo.h, silo.h + silo.s / 4]
+          - 4.5..50 m
         cases:
           - when: given(z)
             formula: max(z, silo.h + z_heap)
@@ -102,14 +144,28 @@ clauses:
         title: Horizontal pressure
         unit: kPa
         min: 0 kPa
+        usual:
+          - between: [0.7 * janssen(fill.z), 3 * janssen(fill.z)]
+          - 4..100 kPa
         ref: formula [1]
         formula: janssen(fill.z)
+        consistent:
+          holds: p_h <= 1.05 * p_h_base
+          reason: >-
+            It exceeds the pressure at the foot, from which the floor and the temperature are worked
+            out. Give pressure.p_h_base too.
       pressure.p_h_base:
         title: Horizontal pressure at the foot of the wall
         unit: kPa
         above: 0 kPa
+        usual:
+          - between: [0.7 * janssen(fill.z_base), 3 * janssen(fill.z_base)]
+          - 5..100 kPa
         ref: formula [1]
         formula: janssen(fill.z_base)
+        consistent:
+          holds: p_h <= 1.05 * p_h_base
+          reason: It is less than the section's pressure, pressure.p_h.
     functions:
       pressure.janssen:
         title: Janssen's pressure
@@ -133,7 +189,11 @@ clauses:
         ref: formula [2]
         unit: kPa
         min: 0 kPa
+        usual: 2..100 kPa
         formula: a_1 * p_h
+        consistent:
+          holds: p_h1 <= 1.05 * a_1 * p_h
+          reason: The wall's forces follow pressure.a_1, not this pressure. Give that factor.
       pressure.ring_height:
         title: Height of the loaded ring
         unit: m
@@ -152,7 +212,11 @@ clauses:
         ref: formula [3]
         unit: kPa
         min: 0 kPa
+        usual: 0.3..60 kPa
         formula: a_2 * p_h
+        consistent:
+          holds: p_h2 <= 1.05 * a_2 * p_h
+          reason: The wall's forces follow pressure.a_2, not this pressure. Give that factor.
       pressure.p_h2_drop:
         title: Local drop of pressure
         ref: clause 4.8
@@ -208,6 +272,9 @@ clauses:
       silo.slenderness:
         title: Height over inner diameter
         above: 0
+        usual:
+          - between: [0.8 * h / d, 1.2 * h / d]
+          - 0.6..12
         when: shape == "round"
         formula: h / d
         source:
@@ -218,11 +285,15 @@ clauses:
       pressure.a_1:
         title: Factor of ring pressure
         above: 0
+        usual:
+          between: [0.3 * gamma_relief, 2.2 * gamma_relief]
         when: silo.shape == "round"
         formula: gamma_relief * pressure_factors.a_1(silo.slenderness)
       pressure.a_2:
         title: Factor of local pressure
         above: 0
+        usual:
+          between: [0.03 * gamma_relief, 1.5 * gamma_relief]
         when: silo.shape == "round"
         formula: gamma_relief * pressure_factors.a_2(silo.slenderness)
 
@@ -235,6 +306,9 @@ clauses:
         title: Side between the wall axes
         unit: m
         above: 0 m
+        usual:
+          - between: [l, 1.2 * l]
+          - 1..6.5 m
         when: shape == "square"
         formula: l + wall.t
       pressure.a_3_by_height:
@@ -251,6 +325,8 @@ clauses:
         title: Factor of strip pressure
         ref: clause 4.12
         above: 0
+        usual:
+          between: [0.1 * gamma_relief, 0.6 * gamma_relief]
         when: silo.shape == "square"
         valid:
           holds: silo.l_0 <= 4 [m] or a_3 >= 0.2 * gamma_relief
@@ -266,7 +342,11 @@ clauses:
         ref: formula [4]
         unit: kPa
         min: 0 kPa
+        usual: 0.3..10 kPa
         formula: a_3 * p_h
+        consistent:
+          holds: p_h3 <= 1.05 * a_3 * p_h
+          reason: The wall's forces follow pressure.a_3, not this pressure. Give that factor.
 
   "4.13":
     title: Load cycles
@@ -304,6 +384,7 @@ clauses:
         ref: formula [6]
         unit: kPa
         above: 0 kPa
+        usual: 20..350 kPa
         formula: a_4 * p_h_base / fill.lambda
         source:
           status: restored

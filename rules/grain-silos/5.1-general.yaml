@@ -6,7 +6,11 @@ clauses:
     also: {SNiP: "5.1"}
     status: review
     inputs:
-      vent_panel.p: {title: Pressure at which a blow-out panel opens, unit: kPa, above: 0 kPa}
+      vent_panel.p:
+        title: Pressure at which a blow-out panel opens
+        unit: kPa
+        above: 0 kPa
+        usual: 0.5..4 kPa
     checks:
       vent_panel.max_pressure:
         title: Opening pressure of a vent
@@ -22,8 +26,8 @@ clauses:
     title: Slabs with holes
     summary: Small holes that lie well apart affect only the detailing of a slab.
     inputs:
-      slab_hole.d: {title: Diameter of the holes, unit: mm, above: 0 mm}
-      slab_hole.gap: {title: Clear gap between them, unit: mm, min: 0 mm}
+      slab_hole.d: {title: Diameter of the holes, unit: mm, above: 0 mm, usual: 50..500 mm}
+      slab_hole.gap: {title: Clear gap between them, unit: mm, min: 0 mm, usual: 100..3000 mm}
     values:
       slab_hole.ignored:
         title: The analysis may ignore the holes

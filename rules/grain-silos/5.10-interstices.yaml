@@ -10,10 +10,17 @@ clauses:
       - wall.is_concrete
       - silo.shape == "round"
       - silo.position != "free_standing"
-      - wall.zone == "middle"
-    not_covered: [extra bars at the joints]
+      - star.in_checked_zone
+    not_covered:
+      - extra bars at the joints
+      - when: not (given(star.in_checked_zone) and star.in_checked_zone)
+        text: the interstice in the end zones (the pack's choice, after example 3)
     inputs:
-      star.joint_width: {title: Width of the joint between two silos, unit: m, min: 0 m}
+      star.joint_width:
+        title: Width of the joint between two silos
+        unit: m
+        min: 0 m
+        usual: 0; 0.3..4.6 m
     tables:
       star_supports:
         title: Moment factor at the supports
@@ -46,10 +53,20 @@ clauses:
           - [12, 30,  0.093, 0.075, 0.060, 0.045, 0.035, 0.029]
           - [12, 15,  0.040, 0.037, 0.029, 0.029, 0.029, 0.029]
     values:
+      star.in_checked_zone:
+        title: The interstice is checked at this depth
+        formula: wall.zone == "middle"
+        source:
+          status: interpreted
+          note: >-
+            The interstice is checked in the middle zone only. That is the pack's choice: clause
+            5.10 names no zone, but 5.8 allows pure tension in the end zones, and example 3 leaves
+            the interstice out there. To check them too, set star.in_checked_zone to true.
       star.psi:
         title: Angle of the joint
         unit: deg
         min: 0 deg
+        usual: 0; 3..22.5 deg
         formula: asin(joint_width / silo.d_e)
         source:
           status: restored
@@ -57,20 +74,24 @@ clauses:
       star.alpha_3_support:
         title: Moment factor at the support
         above: 0
+        usual: 0.05..0.2
         formula: star_supports.alpha_3(silo.d_e, silo.h, psi)
       star.alpha_3_span:
         title: Moment factor in the span
         above: 0
+        usual: 0.025..0.12
         formula: star_spans.alpha_3(silo.d_e, silo.h, psi)
       star.p_h:
         title: Pressure in the interstice
         ref: clause 5.10
         unit: kPa
         min: 0 kPa
+        usual: 2..25 kPa
         formula: 0.4 * pressure.p_h
       star.gamma_c:
         title: Service factor of the moments
         above: 0
+        usual: 1..2.5
         when: wall.is_concrete
         cases:
           - when: wall.construction == "monolithic_concrete"
@@ -83,23 +104,27 @@ clauses:
         ref: formula [14]
         unit: kN/m
         min: 0 kN/m
+        usual: 30..500 kN/m
         when: silo.shape == "round"
         formula: fill.gamma_f * pressure.p_h * silo.d / 2
       star.M_support:
         title: Support moment, silo and interstice full
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 2..100 kN*m/m
         formula: moment(alpha_3_support)
       star.M_span:
         title: Span moment, silo and interstice full
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 1..60 kN*m/m
         formula: moment(alpha_3_span)
       star.M_support_alone:
         title: Support moment, interstice alone full
         ref: formula [13]
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 2..120 kN*m/m
         formula: (1 + pressure.a_3_by_height) * M_support
       star.M_span_alone:
         title: Span moment, interstice alone full
@@ -194,6 +219,7 @@ clauses:
         title: Moment of the uneven fill about the section
         unit: kN*m
         min: 0 kN*m
+        usual: 0; 100..50000 kN*m
         help: By formula (2) of clause 5.11, which is lost from the pack's copy of the manual.
     values:
       eccentric.N_t:

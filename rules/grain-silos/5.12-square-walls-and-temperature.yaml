@@ -9,18 +9,23 @@ clauses:
         title: Span of the wall
         unit: m
         above: 0 m
+        usual:
+          - between: [0.8 * silo.l, silo.l_0]
+          - 1..6 m
         default: {formula: silo.l}
         help: With haunches, the clear distance between their faces.
       wall.haunch_factor:
         title: Share of the support moment left where the haunch ends
         above: 0
         max: 1
+        usual: 0.4..1
         default: 1
     values:
       wall.beta_span:
         title: Moment factor in the span
         ref: clause 5.12 and appendix 10
         above: 0
+        usual: 0.04..0.125
         when: silo.shape == "square"
         cases:
           - when: construction != "precast_concrete"
@@ -39,6 +44,7 @@ clauses:
         title: Governing moment factor
         ref: formula [17]
         above: 0
+        usual: 0.04..0.125
         when: silo.shape == "square"
         cases:
           - when: >-
@@ -55,6 +61,7 @@ clauses:
         title: Temperature pressure on this section
         unit: kPa
         min: 0 kPa
+        usual: 0; 1.5..25 kPa
         cases:
           - when: >-
               silo.position == "inner"
@@ -66,12 +73,14 @@ clauses:
         ref: formulas [18] and [19]
         unit: kN/m
         min: 0 kN/m
+        usual: 0; 2..300 kN/m
         formula: pressure.gamma_f / gamma_c * p_ht * silo.s / 2
       wall.M_t:
         title: Design moment from temperature
         ref: formula [20]
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0; 0.3..15 kN*m/m
         cases:
           - when: silo.shape == "square"
             formula: pressure.gamma_f / gamma_c * p_ht * u_M
@@ -150,12 +159,14 @@ clauses:
         title: Short-term uniform pressure
         unit: kPa
         min: 0 kPa
+        usual: 0; 1..50 kPa
         formula: psi_t * (p_ht + pressure.p_air)
       wall.N_sh:
         title: Short-term hoop force
         ref: formulas (4) to (6) and (12)
         unit: kN/m
         min: 0 kN/m
+        usual: 2..600 kN/m
         formula: (pressure.zeta_sh * a_N * pressure.p_h + p_sh) * silo.s / 2 + psi_wind * N_wind
         source: &by_zone
           status: restored
@@ -168,6 +179,7 @@ clauses:
         title: Short-term moment
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0; 0.3..40 kN*m/m
         cases:
           - when: silo.shape == "square"
             ref: formula (13)
@@ -181,6 +193,7 @@ clauses:
         ref: formulas (8) to (10) and (14)
         unit: kN/m
         min: 0 kN/m
+        usual: 10..1000 kN/m
         formula: (1 + pressure.zeta_l * a_N) * pressure.p_h * silo.s / 2
         source: *by_zone
         cite: *if_square
@@ -189,6 +202,7 @@ clauses:
         ref: formulas (11) and (15)
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0; 0.2..40 kN*m/m
         formula: pressure.p_h * (u_M + pressure.zeta_l * v_M)
         source: *by_zone
         cite: *if_square

@@ -17,11 +17,16 @@ clauses:
         title: Overlap of the elements of two courses
         unit: m
         above: 0 m
+        usual: 0.5..5 m
         help: With closed rings, or joints that are not staggered, set joint.present to false.
+        consistent:
+          holds: overlap <= pi * silo.d_e / 4
+          reason: It is more than a quarter of the ring, which even two segments cannot overlap.
       joint.N_roof:
         title: Least permanent load of the roof on the wall
         unit: kN/m
         min: 0 kN/m
+        usual: 0; 1..40 kN/m
         default: 0 kN/m
         help: The unfactored weight of what stands on the wall, without snow or live load.
     values:
@@ -29,6 +34,7 @@ clauses:
         title: Horizontal pressure at the bed joint
         unit: kPa
         min: 0 kPa
+        usual: 2..60 kPa
         cases:
           - when: given(z)
             formula: with(pressure.p_h, fill.z = z + fill.z_heap)
@@ -37,6 +43,7 @@ clauses:
         title: Design force from friction at the bed joint
         unit: kN/m
         min: 0 kN/m
+        usual: 0..700 kN/m
         cases:
           - when: given(z)
             formula: with(wall.N_z, fill.z = z + fill.z_heap)
@@ -52,9 +59,10 @@ clauses:
           note: Formula (16) and its terms are garbled in the copy, and are taken from example 4.
       joint.N_g:
         title: Weight of the wall and roof above
-        ref: clause 5.18 and example 4
+        ref: clause 5.18; appendix 13, example 4
         unit: kN/m
         min: 0 kN/m
+        usual: 1..200 kN/m
         formula: 25 [kN/m^3] * wall.t * z + N_roof
       joint.Q_cr:
         title: Holding force
@@ -86,7 +94,7 @@ clauses:
     title: Moment while winding
     summary: Winding strand on from one end bends the wall in its horizontal sections.
     inputs:
-      tendon.sigma_con: {title: Controlled prestress, unit: MPa, above: 0 MPa}
+      tendon.sigma_con: {title: Controlled prestress, unit: MPa, above: 0 MPa, usual: 400..1500 MPa}
     values:
       wall.M_winding:
         title: Design moment while winding
@@ -109,6 +117,7 @@ clauses:
         title: Service factor of the steel
         above: 0
         max: 1
+        usual: 0.8..1
         cases:
           - when: wall.slipformed
             formula: 0.9
@@ -116,6 +125,7 @@ clauses:
       concrete.gamma_b:
         title: Service factor of the concrete
         above: 0
+        usual: 0.7..1.1
         cases:
           - when: wall.slipformed
             formula: 0.75
@@ -159,6 +169,7 @@ clauses:
         ref: formula [21]
         unit: kN/m
         min: 0 kN/m
+        usual: 15..1000 kN/m
         formula: fill.gamma_f * silo.rho * (fill.gamma * fill.z - pressure.p_h / fill.lambda)
         source:
           status: restored
@@ -196,9 +207,13 @@ clauses:
     summary: The load above a doorway spreads over at most three wall thicknesses on each side.
     not_covered: [the wall's resistance in compression]
     inputs:
-      pier.N: {title: Design vertical force in the wall, unit: kN/m, min: 0 kN/m}
-      pier.doorway: {title: Width of the doorway, unit: m, above: 0 m}
-      pier.length: {title: Wall available on each side of it, unit: m, above: 0 m}
+      pier.N:
+        title: Design vertical force in the wall
+        unit: kN/m
+        min: 0 kN/m
+        usual: 100..2000 kN/m
+      pier.doorway: {title: Width of the doorway, unit: m, above: 0 m, usual: 0.7..4.5 m}
+      pier.length: {title: Wall available on each side of it, unit: m, above: 0 m, usual: 0.3..10 m}
     values:
       pier.sigma:
         title: Compressive stress beside the doorway
@@ -218,6 +233,9 @@ clauses:
         title: Design hoop tension from wind
         unit: kN/m
         min: 0 kN/m
+        usual:
+          - {when: "silo.d_e > 12 [m]", between: 3..100 kN/m}
+          - 0..100 kN/m
         help: &by_shell_analysis >-
           From a shell analysis, which a concrete silo over 12 m across needs. With no depth given,
           give the greatest in the wall.
@@ -229,6 +247,9 @@ clauses:
         title: Design moment from wind, as a magnitude
         unit: kN*m/m
         min: 0 kN*m/m
+        usual:
+          - {when: "silo.d_e > 12 [m]", between: 0.6..40 kN*m/m}
+          - 0..40 kN*m/m
         help: *by_shell_analysis
         default:
           cases: *zero_unless_large

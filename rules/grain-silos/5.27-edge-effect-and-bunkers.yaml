@@ -5,25 +5,28 @@ clauses:
     summary: A round wall that is fixed to its floor bends near the joint.
     inputs:
       edge.support: {title: Joint of wall and floor, options: [fixed, hinged]}
-      edge.x: {title: Height of a section above the joint, unit: m, min: 0 m}
+      edge.x: {title: Height of a section above the joint, unit: m, min: 0 m, usual: 0..6 m}
     values:
       edge.s:
         title: Decay length
         ref: clause 5.27
         unit: m
         above: 0 m
+        usual: 0.05..1.8 m
         when: silo.shape == "round"
         formula: 0.76 * sqrt(wall.t * silo.d / 2)
       edge.p:
         title: Design pressure at the foot
         unit: kPa
         above: 0 kPa
+        usual: 20..250 kPa
         formula: fill.gamma_f / wall.gamma_c * (1 + pressure.a_1) * pressure.p_h_base
       edge.M_fixed:
         title: Moment of a fixed foot
         ref: formula (18)
         unit: kN*m/m
         above: 0 kN*m/m
+        usual: 0.1..150 kN*m/m
         formula: p * s ^ 2 / 2
       edge.M:
         title: Moment at the joint
@@ -124,11 +127,13 @@ clauses:
         ref: formula [22]
         unit: kPa
         min: 0 kPa
+        usual: 6..120 kPa
         formula: fill.lambda * fill.gamma * fill.z
       wall.N_bunker:
         title: Design hoop force of the bunker combination
         unit: kN/m
         min: 0 kN/m
+        usual: 15..2500 kN/m
         when: silo.is_bunker
         formula: fill.gamma_f / gamma_c * pressure.p_hz * silo.s / 2 + N_other
         source: &strength_only
@@ -140,6 +145,7 @@ clauses:
         title: Design moment of the bunker combination
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0; 1..80 kN*m/m
         when: silo.is_bunker
         formula: fill.gamma_f / gamma_c * pressure.p_hz * u_M + M_other
         source: *strength_only

@@ -31,6 +31,7 @@ clauses:
         title: Design resistance of the steel
         unit: MPa
         above: 0 MPa
+        usual: 190..450 MPa
         help: From SNiP II-23-81, by grade and thickness.
     values:
       shell.is_covered:
@@ -48,6 +49,7 @@ clauses:
         title: Governing hoop force
         unit: kN/m
         min: 0 kN/m
+        usual: 60..2500 kN/m
         valid: is_covered
         cases:
           - when: silo.is_bunker
@@ -57,6 +59,7 @@ clauses:
         title: Hoop stress
         unit: MPa
         min: 0 MPa
+        usual: 30..450 MPa
         formula: silo.gamma_n * N_hoop / wall.t
     checks:
       shell.hoop_strength:
@@ -74,14 +77,38 @@ clauses:
       - when: not wall.is_concrete
         text: the edge effect (5.40)
     inputs:
-      roof.N_dead: {title: Design weight of the roof on the wall, unit: kN/m, min: 0 kN/m}
-      roof.N_snow: {title: Design snow load on the wall, unit: kN/m, min: 0 kN/m}
-      roof.N_cables: {title: Design pull of the thermometer cables, unit: kN/m, min: 0 kN/m}
+      roof.N_dead:
+        title: Design weight of the roof on the wall
+        unit: kN/m
+        min: 0 kN/m
+        usual:
+          - between: ["0.015 [kPa] * silo.d", "1 [kPa] * silo.d"]
+          - 0.1..20 kN/m
+      roof.N_snow:
+        title: Design snow load on the wall
+        unit: kN/m
+        min: 0 kN/m
+        usual:
+          - between: ["0.04 [kPa] * silo.d", "1 [kPa] * silo.d"]
+          - 0.2..20 kN/m
+      roof.N_cables:
+        title: Design pull of the thermometer cables
+        unit: kN/m
+        min: 0 kN/m
+        usual: 0; 0.5..12 kN/m
       wind.M:
         title: Design overturning moment at the section
         unit: kN*m
         min: 0 kN*m
+        usual: 10..30000 kN*m
         help: With no depth given, give the moment at the foot. It is then taken all the way up.
+        default: 0 kN*m
+        assumed: No overturning moment is taken, though clause 5.34 counts it.
+        consistent:  # wind.p is half the design pressure
+          - holds: M >= p * silo.d * min(wall.z, silo.h) ^ 2 / 2
+            reason: It is under half of what the wind gives on the wall above the section.
+          - holds: given(fill.z) or M >= p * silo.d * silo.h ^ 2 / 2
+            reason: It is under half of what the wind gives at the foot of the wall.
     functions:
       shell.axial_stress:
         title: Vertical stress from a load per metre of perimeter
@@ -91,7 +118,7 @@ clauses:
         formula: silo.gamma_n * k_posts * F / wall.t
       shell.with_friction:
         title: Vertical load of the full silo
-        ref: formula (27) and example 5
+        ref: formula (27); appendix 13, example 5
         unit: kN/m
         arguments:
           N_z: {unit: kN/m}
@@ -99,29 +126,33 @@ clauses:
     values:
       shell.G:
         title: Design weight of wall and roof
-        ref: example 5
+        ref: appendix 13, example 5
         unit: kN/m
         min: 0 kN/m
+        usual: 1..50 kN/m
         when: not wall.is_concrete
         formula: 1.1 * 78.5 [kN/m^3] * wall.t * min(fill.z, silo.h) + roof.N_dead
       wind.N_M:
         title: Vertical force from the overturning moment
         unit: kN/m
         min: 0 kN/m
+        usual: 0.3..150 kN/m
         cases:
-          - when: given(M)
+          - when: M > 0
             formula: silo.bending_force(M)
           - otherwise: 0
       shell.N_vertical:
         title: Vertical load of the full silo
         unit: kN/m
         min: 0 kN/m
+        usual: 20..1000 kN/m
         valid: is_covered
         formula: with_friction(wall.N_z)
       shell.sigma_vertical:
         title: Vertical compressive stress
         unit: MPa
         min: 0 MPa
+        usual: 6..150 MPa
         formula: axial_stress(N_vertical) / wall.gamma_c
       shell.sigma_eq:
         title: Equivalent stress
@@ -155,7 +186,7 @@ clauses:
     title: Buckling of a steel wall
     summary: The shell must not buckle empty, in the wind, or full; the fill's pressure steadies it.
     when: not wall.is_concrete
-    invokes: [shear.buckling, shell.buckling_bunker, shell.bow_buckling]
+    invokes: [shear.buckling, shell.buckling_bunker, shell.bow_buckling, shell.bow_load]
     not_covered:
       - when: not wall.is_concrete and not given(shear.Q)
         text: buckling with shear (give shear.Q)
@@ -164,29 +195,41 @@ clauses:
         title: Buckling coefficient
         above: 0
         max: 0.605
+        usual:
+          - between: [0.04, 0.05 + 50 * wall.t / r]
+          - 0.04..0.22
         help: From table 31 of SNiP II-23-81, by r/t. Example 5 takes 0.0625 at 2250.
       shell.fill_support:
         title: Count the fill as an elastic support
         type: boolean
         default: false
-      wind.w_0: {title: Characteristic wind pressure, unit: kPa, min: 0 kPa}
-      wind.k: {title: Height factor of the wind, above: 0, help: From SNiP 2.01.07-85.}
+      wind.w_0: {title: Characteristic wind pressure, unit: kPa, min: 0 kPa, usual: 0.15..1 kPa}
+      wind.k:
+        title: Height factor of the wind
+        above: 0
+        usual: 0.4..2.2
+        help: From SNiP 2.01.07-85.
       wind.gamma_f:
         title: Load factor of the wind
         min: 1
+        usual: 1..1.5
         help: From SNiP 2.01.07-85. Example 5 takes 1.3.
     values:
       shell.r:
         title: Radius
         unit: m
         above: 0 m
+        usual: 1.2..16 m
         valid: is_covered
         formula: silo.d / 2
       shell.sigma_cr1:
         title: Critical vertical stress
-        ref: example 5
+        ref: appendix 13, example 5
         unit: MPa
         above: 0 MPa
+        usual:
+          - between: [0.04 * steel.E * wall.t / r, 0.25 * steel.E * wall.t / r]
+          - 2..150 MPa
         cases:
           - when: r / wall.t > 300
             formula: c * steel.E * wall.t / r
@@ -196,9 +239,10 @@ clauses:
               note: The bound of 300 was not confirmed in SNiP II-23-81. It only withholds a result.
       shell.sigma_cr2:
         title: Critical hoop stress
-        ref: example 5
+        ref: appendix 13, example 5
         unit: MPa
         above: 0 MPa
+        usual: 0.1..15 MPa
         valid:
           holds: 0.5 <= silo.h / r <= 10
           reason: The formula is for a height of 0.5 to 10 radii.
@@ -207,6 +251,7 @@ clauses:
         title: Gain from the fill's pressure
         unit: MPa
         min: 0 MPa
+        usual: 0..60 MPa
         cases:
           - when: pressure.p_h / steel.E * (r / wall.t) ^ 2 < 1.2
             ref: formula (30)
@@ -220,12 +265,12 @@ clauses:
             0.23, and the two meet at the bound.
       shell.k_0:
         title: Gain from the fill's stiffness
-        ref: example 5
+        ref: appendix 13, example 5
         min: 1
         formula: sqrt(1 + r * fill.E_m / (steel.E * wall.t * (1 - fill.nu)))
       shell.sigma_cr_filled:
         title: Critical vertical stress of the full silo
-        ref: formula (29) and example 5
+        ref: formula (29); appendix 13, example 5
         unit: MPa
         above: 0 MPa
         cases:
@@ -237,20 +282,23 @@ clauses:
           - otherwise: sigma_cr1 + delta_sigma_cr
       wind.p:
         title: Design wind pressure, taken as uniform
-        ref: example 5
+        ref: appendix 13, example 5
         unit: kPa
         min: 0 kPa
+        usual: 0.06..1.5 kPa
         formula: 0.5 * w_0 * k * c * gamma_f
       shell.sigma_1_wind:
         title: Vertical stress of the empty silo in wind
-        ref: example 5
+        ref: appendix 13, example 5
         unit: MPa
         min: 0 MPa
+        usual: 0.5..40 MPa
         formula: axial_stress(G + 0.8 * roof.N_snow + wind.N_M)
       shell.sigma_2:
         title: Hoop compression from wind
         unit: MPa
         min: 0 MPa
+        usual: 0.06..3 MPa
         formula: silo.gamma_n * wind.p * r / wall.t
     checks:
       shell.buckling_empty:
@@ -280,18 +328,34 @@ clauses:
     status: lost
     when: not wall.is_concrete
     inputs:
-      shear.Q: {title: Design horizontal force on the silo, unit: kN, min: 0 kN}
+      shear.Q:
+        title: Design horizontal force on the silo
+        unit: kN
+        min: 0 kN
+        usual: 0; 15..1500 kN
       shear.phi:
         title: Angle from the force to the point on the wall
         unit: deg
         min: 0 deg
         max: 180 deg
+        usual: 30..150 deg
         default: 90 deg
       shear.tau_cr:
         title: Critical shear stress
         unit: MPa
         above: 0 MPa
+        usual:
+          - between: [0.05 * tau_scale(wall.t), 0.7 * tau_scale(wall.t)]
+          - 0.5..60 MPa
         help: By formula (33), which the pack's copy has lost, with the factor shear.gamma.
+    functions:
+      shear.tau_scale:
+        title: Scale of the critical shear stress, for its usual range only
+        ref: Donnell's theory of a thin tube in torsion
+        unit: MPa
+        arguments:
+          t: {unit: mm}
+        formula: steel.E * (t / shell.r) ^ 1.25 * sqrt(shell.r / silo.h)
     tables:
       shear_factors:
         title: Factor of the critical shear stress
@@ -313,6 +377,7 @@ clauses:
         title: Shear flow in the wall
         ref: formula (28)
         unit: kN/m
+        usual: 0; 0.5..50 kN/m
         formula: 2 * Q * sin(phi) / (pi * silo.d)
         source:
           status: restored
@@ -320,6 +385,7 @@ clauses:
       shear.tau:
         title: Shear stress
         unit: MPa
+        usual: 0; 0.1..10 MPa
         formula: silo.gamma_n * Q_x / wall.t
       shear.gamma:
         title: Factor of formula (33)
@@ -356,6 +422,7 @@ clauses:
         ref: formulas [5] and [22]
         unit: kN/m
         min: 0 kN/m
+        usual: 20..1000 kN/m
         formula: fill.gamma_f * fill.f * pressure.p_hz * fill.z / 2
     checks:
       shell.buckling_bunker:

@@ -28,8 +28,10 @@ clauses:
         text: the true section of a ribbed wall, which is taken as solid
       - when: wall.is_concrete and silo.is_bunker
         text: cracking under the bunker pressure
-      - when: wall.is_concrete and silo.shape == "round" and silo.position != "free_standing"
-        text: the interstice in the end zones
+      - when: >-
+          wall.is_concrete and silo.shape == "round" and silo.position != "free_standing"
+          and not (given(star.in_checked_zone) and star.in_checked_zone)
+        text: the interstice in the end zones (the pack's choice, after example 3)
       - when: >-
           wall.construction == "precast_concrete" and silo.shape == "round" and not joint.present
         text: vertical joints (give joint.overlap if they are staggered)
@@ -41,16 +43,19 @@ clauses:
         title: Combination factor of air and temperature
         above: 0
         max: 1
+        usual: 0.8..1
         formula: 0.9
       wall.psi_wind:
         title: Combination factor of wind
         above: 0
         max: 1
+        usual: 0.8..1
         formula: 0.8
       wall.N_other:
         title: Design hoop force from temperature, air and wind
         unit: kN/m
         min: 0 kN/m
+        usual: 0; 2..300 kN/m
         formula: >-
           psi_t * (N_t + pressure.gamma_f / gamma_c * pressure.p_air * silo.s / 2)
           + psi_wind * N_wind
@@ -58,18 +63,35 @@ clauses:
         title: Design moment from temperature, air and wind
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0; 0.3..30 kN*m/m
         formula: >-
           psi_t * (M_t + pressure.gamma_f / gamma_c * pressure.p_air * u_M) + psi_wind * M_wind
       wall.N_total:
         title: Design hoop force of the combination
         unit: kN/m
         min: 0 kN/m
+        usual: 15..2000 kN/m
         formula: N + N_other
+        consistent:
+          - holds: N_total >= 0.95 * N
+            reason: It is less than the fill's own force, wall.N.
+          - holds: not is_concrete or N_total <= 1.05 * fill.gamma_f / gamma_c * (N_l + N_sh)
+            reason: >-
+              It is more than the service forces account for, so cracks are checked under less. Give
+              wall.N_l and wall.N_sh too.
       wall.M_total:
         title: Design moment of the combination
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0; 1..80 kN*m/m
         formula: M + M_other
+        consistent:
+          - holds: M_total >= 0.95 * M
+            reason: It is less than the fill's own moment, wall.M.
+          - holds: not is_concrete or M_total <= 1.05 * fill.gamma_f / gamma_c * (M_l + M_sh)
+            reason: >-
+              It is more than the service forces account for, so cracks are checked under less. Give
+              wall.M_l and wall.M_sh too.
       wall.fatigue_factored:
         title: Fatigue is checked under the design loads
         formula: slipformed and (silo.shape == "square" or silo.d_e <= 12 [m])
@@ -102,8 +124,16 @@ clauses:
       - group: strength
         subject: section
         with:
-          N: wall.N_total * height
-          M: wall.M_total * height
+          N:
+            formula: wall.N_total * height
+            consistent:
+              holds: 0.95 * wall.N * height <= N <= 1.05 * fill.gamma_f * N_service
+              reason: It is below the fill's own force, or beyond what section.N_service allows for.
+          M:
+            formula: wall.M_total * height
+            consistent:
+              holds: 0.95 * wall.M * height <= M <= 1.05 * fill.gamma_f * M_service
+              reason: It is below the fill's moment, or beyond what section.M_service allows for.
       - group: prestressed_strength
         subject: section
         with:
@@ -124,6 +154,7 @@ clauses:
     checks:
       wall.strength:
         title: Wall strength
+        ref: appendix 13, examples 1 to 4
         valid:
           holds: not (given(fill.z) and given(silo.h)) or fill.z <= silo.h + silo.s
           reason: The section lies more than the silo's width below the wall's foot. Check fill.z.
@@ -134,26 +165,32 @@ clauses:
           - require: section.A_s_required <= rebar.A_s
       wall.fatigue_steel:
         title: Wall fatigue, steel
+        ref: clause 4.13; appendix 13, examples 1 and 3
         require: section.sigma_s_fatigue <= section.R_s_fatigue
       wall.fatigue_concrete:
         title: Wall fatigue, concrete
+        ref: clause 4.13; appendix 13, examples 1 and 3
         when: prestressed or section.M_s_fatigue > 0
         require: section.sigma_b_fatigue <= section.R_b_fatigue
       wall.crack_width_long:
         title: Crack width, long-term
+        ref: clause 5.17; appendix 13, examples 1 and 3
         when: not prestressed
         require: section.a_crc_long <= section.a_crc_long_limit
       wall.crack_width_short:
         title: Crack width, short-term
+        ref: clause 5.17; appendix 13, examples 1 and 3
         when: not prestressed or section.cracks_form
         require: section.a_crc_short <= section.a_crc_short_limit
       wall.crack_formation:
         title: Crack formation
+        ref: clause 5.17; appendix 13, examples 2 and 4
         level: should
         when: prestressed
         require: section.M_r <= section.M_crc
       wall.crack_closure:
         title: Crack closure
+        ref: clause 5.17; appendix 13, example 4
         when: prestressed and section.cracks_form
         require: section.M_r_long <= section.M_closure
 

@@ -7,13 +7,27 @@ clauses:
     not_covered: [the hopper's resistance]
     inputs:
       hopper.shape: {title: Shape of the hopper, options: [cone, pyramid]}
-      hopper.d_z: {title: Clear diameter or side at the section, unit: m, above: 0 m}
-      hopper.g: {title: Weight of the hopper's wall, unit: kPa, min: 0 kPa}
+      hopper.d_z:
+        title: Clear diameter or side at the section
+        unit: m
+        above: 0 m
+        usual: 0.6..24 m
+        consistent:
+          holds: d_z <= silo.s + 2 * wall.t
+          reason: The hopper is wider than the silo.
+      hopper.g: {title: Weight of the hopper's wall, unit: kPa, min: 0 kPa, usual: 0.2..8 kPa}
       hopper.gamma_f1:
         title: Load factor of that weight
         min: 1
+        usual: 1..1.3
         help: From SNiP 2.01.07-85, by material.
-      hopper.G_1: {title: Weight of hopper and fill below the section, unit: kN, min: 0 kN}
+      hopper.G_1:
+        title: Weight of hopper and fill below the section
+        unit: kN
+        min: 0 kN
+        usual:
+          - between: [0.08 * fill.gamma * d_z ^ 3 * tan(alpha), fill.gamma * d_z ^ 3 * tan(alpha)]
+          - 1..30000 kN
     values:
       hopper.N_h:
         title: Design horizontal tension
@@ -31,6 +45,7 @@ clauses:
         title: Perimeter at the section
         unit: m
         above: 0 m
+        usual: 2..75 m
         cases:
           - when: shape == "pyramid"
             clause: "5.42"
@@ -82,10 +97,24 @@ clauses:
     also: {SNiP: "5.32"}
     not_covered: [the column's resistance]
     inputs:
-      column.A: {title: Section of the column, unit: m^2, above: 0 m^2}
-      column.A_s: {title: Area of its bars, unit: cm^2, above: 0 cm^2}
-      column_length.l_ef: {title: Effective length taken in design, unit: m, above: 0 m}
-      column_length.height: {title: Height from socket to top of capital, unit: m, above: 0 m}
+      column.A: {title: Section of the column, unit: m^2, above: 0 m^2, usual: 0.09..1.5 m^2}
+      column.A_s:
+        title: Area of its bars
+        unit: cm^2
+        above: 0 cm^2
+        usual:
+          - between: [0.004 * A, 0.06 * A]
+          - 8..500 cm^2
+      column_length.l_ef:
+        title: Effective length taken in design
+        unit: m
+        above: 0 m
+        usual: 2..15 m
+      column_length.height:
+        title: Height from socket to top of capital
+        unit: m
+        above: 0 m
+        usual: 2..12 m
     checks:
       column.max_reinforcement:
         title: Steel in the column
@@ -103,7 +132,11 @@ clauses:
     summary: The columns take the worst pattern of filling, with nine tenths of the fill's weight.
     also: {SNiP: "5.33"}
     inputs:
-      fill.G: {title: Characteristic weight of the fill in the block, unit: kN, min: 0 kN}
+      fill.G:
+        title: Characteristic weight of the fill in the block
+        unit: kN
+        min: 0 kN
+        usual: 500..1000000 kN
     values:
       column.G_fill:
         title: Design weight of the fill on the columns
@@ -119,29 +152,63 @@ clauses:
     title: Embedment of slipformed columns
     summary: A slipformed column runs up into the silo walls far enough to take their load by shear.
     also: {SNiP: "5.34"}
-    not_covered: ["the alternative of formula [27], which is lost from the copy"]
     inputs:
       column.slipformed: {title: The column is slipformed, type: boolean, default: true}
-      column.N: {title: Design force in the column, unit: kN, above: 0 kN}
+      column.N:
+        title: Design force in the column
+        unit: kN
+        above: 0 kN
+        usual:
+          - between: ["2.5 [MPa] * A", "35 [MPa] * A"]
+          - 600..15000 kN
       column.A_1:
         title: Area where the walls bear directly on the column
         unit: m^2
         min: 0 m^2
+        usual: 0; 0.03..1 m^2
         help: The area hatched in figure 20 of the manual, which the pack's copy has lost.
-      column.n_1: {title: Number of walls that meet the column, type: integer, min: 1}
-      column.embedment: {title: Height of the column above the silo floor, unit: m, min: 0 m}
+        consistent:
+          holds: A_1 <= A
+          reason: It is more than the column's whole section.
+      column.n_1: {title: Number of walls that meet the column, type: integer, min: 1, usual: 1..4}
+      column.embedment:
+        title: Height of the column above the silo floor
+        unit: m
+        min: 0 m
+        usual: 0.6..6 m
+      column.l_1:
+        title: Length over which the walls bear, for formula [27]
+        unit: m
+        above: 0 m
+        usual: 0.6..6 m
+        help: The l_1 of clause 5.43 and figures 19 and 20, which the pack's copy has lost.
+      column.l_an:
+        title: Anchorage length of the column's bars, for formula [27]
+        unit: m
+        above: 0 m
+        usual: 0.25..1.6 m
+        help: From SNiP 2.03.01-84.
     values:
       column.h_z:
         title: Required embedment
-        ref: formula [26]
         unit: m
         min: 0 m
-        formula: >-
-          max(0, N - A_1 * concrete.gamma_b * concrete.R_b)
-          / (n_1 * 0.75 * wall.t * concrete.gamma_b * sqrt(concrete.R_b * concrete.R_bt))
-        source:
-          status: restored
-          note: Formula [26] is garbled in the copy. Only its dimensions confirm this reading.
+        cases:
+          - when: not (given(l_1) or given(l_an))
+            ref: formula [26]
+            formula: >-
+              max(0, N - A_1 * concrete.gamma_b * concrete.R_b)
+              / (n_1 * 0.75 * wall.t * concrete.gamma_b * sqrt(concrete.R_b * concrete.R_bt))
+            source:
+              status: restored
+              note: Formula [26] is garbled in the copy. Only its dimensions confirm this reading.
+          - otherwise: l_1 / 2 + l_an
+            ref: formula [27]
+            source:
+              status: unconfirmed
+              note: >-
+                The length that formula [27] halves is illegible in the copy. It is read as the l_1
+                of clause 5.43, since the formula explains only l_an. Check it against figure 20.
     checks:
       column.min_embedment:
         title: Embedment of the column
@@ -153,7 +220,11 @@ clauses:
     summary: A precast column has a least accidental eccentricity, and a small tilt is ignored.
     also: {SNiP: "5.34"}
     inputs:
-      precast_column.e_a: {title: Accidental eccentricity taken in design, unit: cm, min: 0 cm}
+      precast_column.e_a:
+        title: Accidental eccentricity taken in design
+        unit: cm
+        min: 0 cm
+        usual: 1..8 cm
     values:
       column.tilt_ignored:
         title: Forces from the block's tilt may be ignored

@@ -16,7 +16,11 @@ clauses:
     summary: A slab that is loaded late may count the strength that it has gained by then.
     also: {SNiP: "5.37"}
     inputs:
-      slab.age: {title: Age of the slab at the first filling, unit: month, min: 0 month}
+      slab.age:
+        title: Age of the slab at the first filling
+        unit: month
+        min: 0 month
+        usual: 1..18 month
     values:
       slab.late_strength:
         title: The class may allow for the age at loading
@@ -28,9 +32,16 @@ clauses:
     also: {SNiP: "5.38"}
     not_covered: [the settlement itself]
     inputs:
-      foundation.b: {title: Width or diameter of the slab, unit: m, above: 0 m}
+      foundation.b:
+        title: Width or diameter of the slab
+        unit: m
+        above: 0 m
+        usual: 5..50 m
+        consistent:
+          holds: b <= length
+          reason: The width is more than the length.
       soil.kind: {title: Kind of soil, options: [clay, sand, other]}
-      soil.E: {title: Deformation modulus of the soil, unit: MPa, above: 0 MPa}
+      soil.E: {title: Deformation modulus of the soil, unit: MPa, above: 0 MPa, usual: 5..80 MPa}
     tables:
       bearing_factors:
         title: Factor for the pressure on the soil
@@ -76,6 +87,7 @@ clauses:
         ref: clause 5.56
         unit: kN
         min: 0 kN
+        usual: 600..1200000 kN
         formula: 0.9 * fill.gamma_f * fill.G
 
   "5.57":
@@ -103,12 +115,22 @@ clauses:
     title: Settlement and tilt
     summary: Limits the mean settlement and the tilt by the kind of structure.
     also: {SNiP: "5.41"}
+    not_covered: ["the settlement and tilt themselves, with the effect of neighbouring structures"]
     inputs:
-      foundation.structure: {title: What the foundation carries, options_from: movement_limits}
-      foundation.settlement: {title: Mean settlement, unit: cm, min: 0 cm}
-      foundation.tilt_along: {title: Tilt of the long axis}
-      foundation.tilt_across: {title: Tilt of the short axis}
-      soil.variability: {title: Greatest soil modulus in plan over the least, min: 1}
+      foundation.structure:
+        title: What the foundation carries
+        options_from: movement_limits
+        consistent:
+          - holds: structure != "monolithic_block" or wall.construction == "monolithic_concrete"
+            reason: The silos of this block are not monolithic.
+          - holds: >-
+              wall.is_concrete or structure not in ["precast_block",
+              "block_joined_to_work_building"]
+            reason: The silos are of steel, and steel_silo has a lower limit of settlement.
+      foundation.settlement: {title: Mean settlement, unit: cm, min: 0 cm, usual: 2..60 cm}
+      foundation.tilt_along: {title: Tilt of the long axis, usual: -0.01..0.01}
+      foundation.tilt_across: {title: Tilt of the short axis, usual: -0.01..0.01}
+      soil.variability: {title: Greatest soil modulus in plan over the least, min: 1, usual: 1..5}
     tables:
       movement_limits:
         title: Allowed settlement and tilt
@@ -140,11 +162,19 @@ clauses:
       foundation.max_settlement:
         title: Settlement
         require: settlement <= settlement_limit
+        remark:
+          when: settlement > settlement_limit
+          text: &waiver The limits of SNiP 2.02.01-83 may be raised with a justification.
       foundation.max_tilt:
         title: Tilt
         require: >-
           abs(tilt_along) <= movement_limits.tilt_along(structure)
           and abs(tilt_across) <= movement_limits.tilt_across(structure)
+        remark:
+          when: >-
+            abs(tilt_along) > movement_limits.tilt_along(structure)
+            or abs(tilt_across) > movement_limits.tilt_across(structure)
+          text: *waiver
 
   "5.61":
     title: Settlement of footings
@@ -152,8 +182,12 @@ clauses:
     also: {SNiP: "5.42"}
     not_covered: [the settlement itself]
     inputs:
-      footing.b: {title: Width of a footing, unit: m, above: 0 m}
-      footing.gap: {title: Distance between neighbouring footings, unit: m, min: 0 m}
+      footing.b: {title: Width of a footing, unit: m, above: 0 m, usual: 1..6 m}
+      footing.gap:
+        title: Distance between neighbouring footings
+        unit: m
+        min: 0 m
+        usual: 0.2..5 m
     values:
       footing.H_c:
         title: Depth of the upper layer
@@ -172,8 +206,14 @@ clauses:
     summary: After an even first filling the soil is stiffer against tilt from the live load.
     also: {SNiP: "5.43"}
     inputs:
-      soil.I_L: {title: Liquidity index of the clay}
-      soil.preloading: {title: Time under the even first filling, unit: month, min: 0 month}
+      soil.I_L: {title: Liquidity index of the clay, usual: -0.5..1.2}
+      soil.preloading:
+        title: Time under the even first filling
+        unit: month
+        min: 0 month
+        usual: 0.5..12 month
+        default: 2 month
+        assumed: The raised modulus holds only after two months under an even first filling.
     values:
       soil.k_e:
         title: Gain of modulus by preloading
@@ -192,12 +232,9 @@ clauses:
         unit: MPa
         above: 0 MPa
         valid:
-          holds: not given(preloading) or preloading >= 2 [month]
+          holds: preloading >= 2 [month]
           reason: The gain needs at least two months of even preloading.
         formula: k_e * E
-        remark:
-          when: not given(preloading)
-          text: The raised modulus holds after two months under an even first filling.
 
   "5.64":
     title: Walls of stores

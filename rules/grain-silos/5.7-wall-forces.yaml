@@ -22,12 +22,18 @@ clauses:
         title: Outer diameter
         unit: m
         above: 0 m
+        usual:
+          - between: [d + wall.t, d + 4 * wall.t]
+          - 2.5..33 m
         when: shape == "round"
         formula: d + 2 * wall.t
       wall.gamma_c:
         title: Service factor of the wall
         ref: clauses 5.7 and 5.32
         above: 0
+        usual:
+          - {when: is_concrete, between: 0.8..1}
+          - 0.7..0.8
         cases:
           - when: is_concrete
             formula: 1
@@ -36,6 +42,7 @@ clauses:
         title: Nominal wall thickness
         unit: cm
         above: 0 cm
+        usual: 15..35 cm
         formula: nominal_thickness.t_nom(silo.d_e)
         source:
           status: interpreted
@@ -98,6 +105,7 @@ clauses:
         title: Moment per unit of uniform pressure
         unit: m^2
         min: 0 m^2
+        usual: 0; 0.05..3 m^2
         cases:
           - when: silo.shape == "square"
             ref: formula [17]
@@ -107,6 +115,7 @@ clauses:
         title: Moment by raised pressure, per unit of p_h
         unit: m^2
         min: 0 m^2
+        usual: 0; 0.01..1 m^2
         cases:
           - when: silo.shape == "square"
             ref: formula [17]
@@ -123,18 +132,34 @@ clauses:
         ref: formulas [10], [12], [16] and [23]
         unit: kN/m
         min: 0 kN/m
+        usual: 15..1600 kN/m
         formula: fill.gamma_f / gamma_c * (1 + a_N) * pressure.p_h * silo.s / 2
         cite: &by_kind_of_wall
           - {when: silo.shape == "square", clause: "5.12"}
           - {when: construction == "steel", clause: "5.33"}
           - {when: zone != "middle", clause: "5.8"}
+        consistent:
+          - holds: N >= 0.95 * fill.gamma_f / gamma_c * pressure.p_h * silo.s / 2
+            reason: It is less than the uniform pressure alone gives.
+          - holds: not is_concrete or N <= 1.05 * fill.gamma_f / gamma_c * (N_l + N_sh)
+            reason: >-
+              It is more than the service forces account for, so cracks are checked under less. Give
+              wall.N_l and wall.N_sh too.
       wall.M:
         title: Design moment from the fill
         ref: formulas [11] and [17]
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0; 1..60 kN*m/m
         formula: fill.gamma_f / gamma_c * pressure.p_h * (u_M + v_M)
         cite: *by_kind_of_wall
+        consistent:
+          - holds: M >= 0.7 * fill.gamma_f / gamma_c * pressure.p_h * (u_M + v_M)
+            reason: It is well below the moment that the fill's pressure gives.
+          - holds: not is_concrete or M <= 1.05 * fill.gamma_f / gamma_c * (M_l + M_sh)
+            reason: >-
+              It is more than the service forces account for, so cracks are checked under less. Give
+              wall.M_l and wall.M_sh too.
       wall.N_inner:
         title: Hoop force for the inner bars, if they are lighter
         ref: formula [10a]
@@ -182,6 +207,10 @@ clauses:
           - when: z <= silo.h - h_1
             formula: '"middle"'
           - otherwise: '"bottom"'
+        consistent:
+          holds: >-
+            (zone == "top") == (z <= h_1) and (zone == "middle") == (2 * h_1 < z <= silo.h - h_1)
+          reason: The depth fill.z lies in another zone.
       wall.a_end:
         title: Factor of ring pressure in an end zone
         ref: formula [12]
@@ -201,6 +230,7 @@ clauses:
         title: Moment in an end zone, per unit of p_h
         unit: m^2
         min: 0 m^2
+        usual: 0..1 m^2
         when: zone != "middle"
         valid: *six_to_twelve
         formula: 0
@@ -213,13 +243,14 @@ clauses:
     also: {SNiP: "5.8"}
     not_covered: [the section checks of a polygonal wall]
     inputs:
-      polygon.sides: {title: Number of equal faces, type: integer, min: 5}
-      polygon.l: {title: Inner length of a face, unit: m, above: 0 m}
+      polygon.sides: {title: Number of equal faces, type: integer, min: 5, usual: 6..16}
+      polygon.l: {title: Inner length of a face, unit: m, above: 0 m, usual: 1..6 m}
     values:
       polygon.d:
         title: Equivalent diameter, four hydraulic radii
         unit: m
         above: 0 m
+        usual: 2.5..24 m
         formula: l / tan(180 [deg] / sides)
       polygon.N:
         title: Design hoop force from the fill
@@ -235,12 +266,14 @@ clauses:
         ref: formula [11]
         unit: kN*m/m
         min: 0 kN*m/m
+        usual: 0.5..30 kN*m/m
         valid: *middle_zone
         formula: with(wall.M, silo.shape = "round", silo.d = d)
       polygon.p:
         title: Design uniform pressure on a face
         unit: kPa
         min: 0 kPa
+        usual: 6..100 kPa
         valid:
           holds: wall.construction == "monolithic_concrete"
           reason: The moments of a face are given for monolithic corners only.

@@ -7,30 +7,61 @@ clauses:
       1 and 3 work them: materials, strength and fatigue.
     invokes: ["5.4"]
     inputs:
-      section.height: {title: Height of the strip of wall, unit: m, above: 0 m, default: 1 m}
+      section.height:
+        title: Height of the strip of wall
+        unit: m
+        above: 0 m
+        usual: 0.5..3.6 m
+        help: The height of wall that rebar.A_s, or the strands, are counted over.
+        default:
+          cases:
+            - when: wall.prestressed and (given(tendon.count) or given(tendon.A_sp))
+              incomplete: Give the height of wall that the strands are counted over.
+            - when: given(rebar.A_s) and not (given(rebar.d) and given(rebar.spacing))
+              incomplete: Give the height of wall that rebar.A_s is counted over.
+            - otherwise: 1 [m]
+        assumed:
+          when: given(rebar.A_s) or given(tendon.count) or given(tendon.A_sp)
+          text: The steel that is given is taken to lie in 1 m of wall.
       section.b:
         title: Height of concrete in the strip
         unit: m
         above: 0 m
+        usual:
+          - between: [0.4 * height, height]
+          - 0.4..3.6 m
         default: {formula: height}
         valid:
           holds: b <= height
           reason: The strip cannot hold more concrete than its height.
+        assumed:
+          when: wall.construction == "precast_concrete"
+          text: The whole strip is taken as concrete, with nothing off for the joints.
       concrete.class: {title: Class of the concrete, options_from: concretes}
       concrete.E_b:
         title: Modulus of the concrete
         unit: MPa
         above: 0 MPa
+        usual: 16000..40000 MPa
         help: From SNiP 2.03.01-84, by class and curing.
       rebar.class: {title: Class of the hoop bars, options_from: reinforcing_bars}
       rebar.R_s:
         title: Design resistance of the bars
         unit: MPa
         above: 0 MPa
+        usual:
+          - {when: class == "A-I", between: 200..240 MPa}
+          - {when: class == "A-II", between: 250..300 MPa}
+          - {when: class == "A-III", between: 330..385 MPa}
+          - 200..450 MPa
         help: From SNiP 2.03.01-84. The examples' 375 MPa for A-III is 3750 kgf/cm^2, or 368 MPa.
-      rebar.d: {title: Diameter of the hoop bars, unit: mm, above: 0 mm}
-      rebar.spacing: {title: Spacing of the hoop bars, unit: mm, above: 0 mm}
-      rebar.a: {title: Distance from the face to the bars' axis, unit: mm, above: 0 mm}
+      rebar.d: {title: Diameter of the hoop bars, unit: mm, above: 0 mm, usual: 4..32 mm}
+      rebar.spacing: {title: Spacing of the hoop bars, unit: mm, above: 0 mm, usual: 50..300 mm}
+      rebar.a:
+        title: Distance from the face to the bars' axis
+        unit: mm
+        above: 0 mm
+        usual: 15..70 mm
     tables:
       fatigue_ratios:
         title: Modular ratio under repeated load
@@ -49,6 +80,9 @@ clauses:
         title: Design compressive resistance
         unit: MPa
         above: 0 MPa
+        usual:
+          - between: [0.4 * concretes.strength(class), 0.65 * concretes.strength(class)]
+          - 6..35 MPa
         cases:
           - when: is_listed
             formula: concretes.R_b(class)
@@ -58,6 +92,7 @@ clauses:
         title: Design tensile resistance
         unit: MPa
         above: 0 MPa
+        usual: 0.5..1.8 MPa
         cases:
           - when: is_listed
             formula: concretes.R_bt(class)
@@ -66,6 +101,9 @@ clauses:
         title: Compressive resistance for serviceability
         unit: MPa
         above: 0 MPa
+        usual:
+          - between: [0.6 * concretes.strength(class), 0.8 * concretes.strength(class)]
+          - 7..45 MPa
         cases:
           - when: is_listed
             formula: concretes.R_b_ser(class)
@@ -73,6 +111,7 @@ clauses:
       concrete.alpha_fatigue:
         title: Modular ratio under repeated load
         above: 0
+        usual: 10..30
         cases:
           - when: class in fatigue_ratios
             formula: fatigue_ratios.alpha(class)
@@ -81,12 +120,14 @@ clauses:
         title: Modulus of the bars
         unit: MPa
         above: 0 MPa
+        usual: 170000..215000 MPa
         formula: 200000 [MPa]
       rebar.gamma_s3:
         title: Fatigue factor of the steel
         help: From table 25 of SNiP 2.03.01-84, at the cycle ratio of 4.13.
         above: 0
         max: 1
+        usual: 0.3..1
         cases:
           - when: not wall.prestressed and class == "A-III"
             formula: 0.81
@@ -98,14 +139,21 @@ clauses:
         title: Bars provided at each face of the strip
         unit: cm^2
         above: 0 cm^2
+        usual:
+          - between: [0.001 * section.height * wall.t, 0.015 * section.height * wall.t]
+          - 1.5..60 cm^2
         valid:
           holds: spacing > d
           reason: Bars cannot lie closer than their diameter.
         formula: pi * d ^ 2 / 4 * section.height / spacing
+        consistent:
+          holds: A_s <= 1.05 * pi * d ^ 2 / 4 * section.height / spacing
+          reason: It is more than rebar.d and rebar.spacing give at one face of the strip.
       section.a:
         title: Distance from the face to the steel
         unit: mm
         above: 0 mm
+        usual: 15..120 mm
         cases:
           - when: wall.prestressed
             formula: wall.t / 2
@@ -116,11 +164,17 @@ clauses:
         title: Effective depth
         unit: mm
         above: 0 mm
+        usual:
+          - between: [0.45 * wall.t, 0.95 * wall.t]
+          - 40..420 mm
         formula: wall.t - a
       section.z_s:
         title: Distance between the two layers of bars
         unit: mm
         above: 0 mm
+        usual:
+          - between: [0.3 * wall.t, 0.9 * wall.t]
+          - 30..390 mm
         when: not wall.prestressed
         formula: wall.t - 2 * a
       section.alpha_mu:
@@ -131,6 +185,9 @@ clauses:
         title: Fatigue resistance of the steel
         unit: MPa
         above: 0 MPa
+        usual:
+          - {when: wall.prestressed, between: 400..1400 MPa}
+          - 100..380 MPa
         cases:
           - when: wall.prestressed
             formula: rebar.gamma_s3 * rebar.gamma_s * tendon.R_s
@@ -139,6 +196,7 @@ clauses:
         title: Fatigue resistance of the concrete
         unit: MPa
         above: 0 MPa
+        usual: 4..35 MPa
         cases:
           - when: wall.slipformed
             formula: concrete.gamma_b * concrete.R_b
@@ -155,12 +213,13 @@ clauses:
       strength:
         title: Strength of the strip under one loading
         parameters:
-          N: {title: Design tension in the strip, unit: kN, min: 0 kN}
-          M: {title: Design moment in the strip, unit: kN*m, min: 0 kN*m}
+          N: {title: Design tension in the strip, unit: kN, min: 0 kN, usual: 0; 15..2000 kN}
+          M: {title: Design moment in the strip, unit: kN*m, min: 0 kN*m, usual: 0; 1..120 kN*m}
         values:
           M_s:
             title: Moment about the tension steel
             unit: kN*m
+            usual: -150..120 kN*m
             formula: section.bar_moment(N, M)
           alpha_m:
             title: Relative moment
@@ -170,6 +229,7 @@ clauses:
             ref: examples 1 and 3
             unit: mm
             above: 0 mm
+            usual: 30..420 mm
             cases:
               - when: M_s > 0 and alpha_m < 0.5
                 formula: max(section.z_s, section.h_0 * (1 + sqrt(1 - 2 * alpha_m)) / 2)
@@ -179,16 +239,18 @@ clauses:
             ref: examples 1 and 3
             unit: cm^2
             min: 0 cm^2
+            usual: 1..60 cm^2
             formula: silo.gamma_n * (N + M_s / z) / (rebar.gamma_s * rebar.R_s)
       fatigue:
         title: Elastic stresses in the cracked strip under one loading
         parameters:
-          N_fatigue: {title: Tension for fatigue, unit: kN, min: 0 kN}
-          M_fatigue: {title: Moment for fatigue, unit: kN*m, min: 0 kN*m}
+          N_fatigue: {title: Tension for fatigue, unit: kN, min: 0 kN, usual: 0; 12..2000 kN}
+          M_fatigue: {title: Moment for fatigue, unit: kN*m, min: 0 kN*m, usual: 0; 1..120 kN*m}
         values:
           M_s_fatigue:
             title: Moment about the tension steel, for fatigue
             unit: kN*m
+            usual: -150..120 kN*m
             formula: section.bar_moment(N_fatigue, M_fatigue)
           xi_fatigue:
             title: Relative depth of the compressed zone
@@ -205,21 +267,25 @@ clauses:
             title: Depth of the compressed zone
             unit: cm
             above: 0 cm
+            usual: 0.2..20 cm
             formula: xi_fatigue * section.h_0
           A_red:
             title: Area of the cracked section
             unit: cm^2
             above: 0 cm^2
+            usual: 50..5000 cm^2
             formula: section.b * x + concrete.alpha_fatigue * rebar.A_s
           y_s:
             title: Distance from its centroid to the tension steel
             unit: cm
             above: 0 cm
+            usual: 0.5..35 cm
             formula: section.b * x * (section.h_0 - x / 2) / A_red
           I_red:
             title: Its second moment of area
             unit: cm^4
             above: 0 cm^4
+            usual: 1000..1000000 cm^4
             formula: >-
               section.b * x ^ 3 / 12 + section.b * x * (section.h_0 - y_s - x / 2) ^ 2
               + concrete.alpha_fatigue * rebar.A_s * y_s ^ 2
@@ -227,6 +293,7 @@ clauses:
             title: Moment about that centroid
             unit: kN*m
             min: 0 kN*m
+            usual: 1..200 kN*m
             formula: M_s_fatigue + N_fatigue * y_s
             source:
               status: corrected
@@ -238,6 +305,9 @@ clauses:
             title: Steel stress for fatigue
             unit: MPa
             min: 0 MPa
+            usual:
+              - {when: wall.prestressed, between: 300..1500 MPa}
+              - 50..450 MPa
             cases:
               - &by_the_engineer
                 when: wall.prestressed
@@ -249,6 +319,7 @@ clauses:
             title: Concrete stress for fatigue
             unit: MPa
             min: 0 MPa
+            usual: 0; 1.5..25 MPa
             cases:
               - *by_the_engineer
               - when: M_s_fatigue <= 0

@@ -26,18 +26,24 @@ clauses:
           formula: >-
             (given(posts.channel) or given(posts.spacing) or given(posts.height))
             and fill.z <= fill.z_heap + silo.h - posts.height
-      shell.f_0: {title: Initial bow of the sheet between the seams, unit: mm, min: 0 mm}
+      shell.f_0:
+        title: Initial bow of the sheet between the seams
+        unit: mm
+        min: 0 mm
+        usual: 0; 0.5..5 mm
       posts.channel: {title: Number of the channel section, options_from: post_factors}
       posts.welded_by: {title: Part that is welded on, options_from: post_factors.welded_by}
-      posts.spacing: {title: Spacing of the posts, unit: m, above: 0 m}
+      posts.spacing: {title: Spacing of the posts, unit: m, above: 0 m, usual: 1..4 m}
       posts.height:
         title: Height of the posts
         unit: m
         above: 0 m
+        usual: 1..15 m
         default: 5 m
-        source:
-          status: interpreted
-          note: The posts are taken to be 5 m high, as in example 6. For others, give posts.height.
+        assumed: The posts are taken to be 5 m high, as in example 6. Shorter ones are worse.
+        consistent:
+          holds: height <= silo.h
+          reason: The posts are higher than the wall.
     tables:
       post_factors:
         title: Concentration of stress above posts
@@ -56,7 +62,7 @@ clauses:
       bowed_walls:
         title: Depth below which a bowed wall buckles
         ref: appendix 13, table 10
-        keys:
+        keys: &bow_keys
           bow: {title: Initial bow over thickness, match: linear}
           t: {match: exact, unit: mm}
         columns:
@@ -68,6 +74,18 @@ clauses:
           - [0.6, 14.0, 10.4]
           - [0.8, 13.6, 10.0]
           - [1.0, 13.0, 9.5]
+      bowed_wall_loads:
+        title: Critical load of a bowed wall over the upper critical load
+        ref: appendix 13, table 10
+        keys: *bow_keys
+        columns: {ratio: {}}
+        across:  [4,    3]
+        rows:
+          - [0.2, 0.73, 0.97]
+          - [0.4, 0.73, 0.79]
+          - [0.6, 0.69, 0.67]
+          - [0.8, 0.63, 0.60]
+          - [1.0, 0.57, 0.55]
     values:
       shell.k_posts:
         title: Concentration of stress above the posts
@@ -81,40 +99,82 @@ clauses:
         title: Depth below which the bowed wall buckles
         unit: m
         above: 0 m
-        valid:
+        valid: &as_example_6
           holds: silo.shape == "round" and silo.d == 18 [m]
           reason: Table 10 was computed for a silo 18 m across.
         formula: bowed_walls.z_0(f_0 / wall.t, wall.t)
+      shell.load_ratio:
+        title: Critical load of the bowed wall over the upper critical load
+        above: 0
+        max: 1
+        valid: *as_example_6
+        formula: bowed_wall_loads.ratio(f_0 / wall.t, wall.t)
+      shell.N_cr_bowed:
+        title: Critical vertical load of the bowed wall
+        ref: example 6
+        unit: kN/m
+        above: 0 kN/m
+        usual: 50..250 kN/m
+        formula: load_ratio * 0.605 * steel.E * wall.t ^ 2 / r
     checks:
       shell.bow_buckling:
         title: Buckling between the seams
+        ref: table 10
         when: not wall.is_concrete
         cases:
-          - when: not given(f_0)
+          - &welded
+            when: not given(f_0)
             not_applicable: The wall is taken to be welded. For a wound one, give shell.f_0.
           - when: is_covered
             require: fill.z <= z_0
+      shell.bow_load:
+        title: Buckling between the seams, by load
+        ref: table 10
+        when: not wall.is_concrete
+        cases:
+          - *welded
+          - when: given(z_0)
+            not_applicable: The depth that you give stands in for table 10.
+          - when: is_covered
+            require: silo.gamma_n * N_vertical <= N_cr_bowed
+            source:
+              status: interpreted
+              note: >-
+                The depths of table 10 hold for the fill of example 5 and no roof. So the wall's own
+                load is held to the table's critical load too.
 
   A13.7:
     title: Foundation slab (example 7)
     summary: The load on a slab and its mean pressure. The rest of the example is program output.
     not_covered: [the slab's moments and shears]
     inputs:
-      foundation.length: {title: Length of the slab, unit: m, above: 0 m}
+      foundation.length: {title: Length of the slab, unit: m, above: 0 m, usual: 5..100 m}
       foundation.Q:
         title: Load from the columns
         unit: MN
         min: 0 MN
+        usual:
+          - between: ["50 [kPa] * length * b", "600 [kPa] * length * b"]
+          - 2..1000 MN
         help: With the fill's weight already reduced as in 5.56.
-      foundation.q: {title: Load spread directly on the slab, unit: kPa, min: 0 kPa}
+        consistent:
+          holds: P >= G_fill / fill.gamma_f
+          reason: The slab's whole load is less than the weight of the fill, fill.G.
+      foundation.q:
+        title: Load spread directly on the slab
+        unit: kPa
+        min: 0 kPa
+        usual: 0; 10..120 kPa
     values:
       foundation.P:
         title: Total load on the slab
         unit: MN
         above: 0 MN
+        usual: 2..1200 MN
         formula: Q + q * length * b
       foundation.p_mean:
         title: Mean pressure on the soil
         unit: kPa
         above: 0 kPa
+        usual: 60..600 kPa
         formula: P / (length * b)

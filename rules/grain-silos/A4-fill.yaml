@@ -38,16 +38,26 @@ clauses:
         title: Unit weight of the fill
         unit: kN/m^3
         above: 0 kN/m^3
+        usual:
+          - between: ["0.6 * materials.gamma(material, compacted)", "10 [kN/m^3]"]
+          - 2.5..13 kN/m^3
         formula: materials.gamma(material, compacted)
       fill.phi:
         title: Angle of internal friction
         unit: deg
         above: 0 deg
         below: 90 deg
+        usual: 18..50 deg
         formula: materials.phi(material, compacted)
+        consistent:
+          holds: material != "grain" or given(lambda) or tan(45 [deg] - phi / 2) ^ 2 <= lambda
+          reason: >-
+            This angle gives more than grain's lateral pressure ratio of 0.44, which is used. Give
+            fill.lambda too.
       fill.f:
         title: Friction on the wall
         above: 0
+        usual: 0.2..0.8
         cases:
           - when: >-
               materials.f_concrete(material, compacted) == materials.f_steel(material, compacted)
@@ -63,16 +73,64 @@ clauses:
         title: Height from the hopper's apex to the heap's
         unit: m
         above: 0 m
-      fill.inlet_offset: {title: Offset of the inlet from the axis, unit: m, min: 0 m, default: 0 m}
-      fill.inlet_offset_2: {title: Its offset the other way, unit: m, min: 0 m, default: 0 m}
+        usual:
+          - between: [silo.h / 2, silo.h + 2 * silo.s]
+          - 5..60 m
+      fill.inlet_offset:
+        title: Offset of the inlet from the axis
+        unit: m
+        min: 0 m
+        usual: 0..12 m
+        default: 0 m
+        assumed:
+          when: &if_steel given(wall.construction) and wall.construction == "steel"
+          text: The silo is taken to be filled on its axis. Otherwise it needs a shell analysis.
+        consistent:
+          holds: inlet_offset <= silo.s / 2
+          reason: It lies outside the wall.
+      fill.inlet_offset_2:
+        title: Its offset the other way
+        unit: m
+        min: 0 m
+        usual: 0..12 m
+        default: 0 m
+        consistent:
+          holds: inlet_offset_2 <= silo.s / 2
+          reason: It lies outside the wall.
       hopper.outlet_offset:
         title: Offset of the outlet from the axis
         unit: m
         min: 0 m
+        usual: 0..12 m
         default: 0 m
-      hopper.outlet_offset_2: {title: Its offset the other way, unit: m, min: 0 m, default: 0 m}
-      rectangle.l_long: {title: Longer clear side of a rectangular silo, unit: m, above: 0 m}
-      rectangle.l_short: {title: Its shorter clear side, unit: m, above: 0 m}
+        assumed:
+          when: *if_steel
+          text: The silo is taken to be emptied on its axis. Otherwise it needs a shell analysis.
+        consistent:
+          holds: outlet_offset <= silo.s / 2
+          reason: It lies outside the wall.
+      hopper.outlet_offset_2:
+        title: Its offset the other way
+        unit: m
+        min: 0 m
+        usual: 0..12 m
+        default: 0 m
+        consistent:
+          holds: outlet_offset_2 <= silo.s / 2
+          reason: It lies outside the wall.
+      rectangle.l_long:
+        title: Longer clear side of a rectangular silo
+        unit: m
+        above: 0 m
+        usual: 1.5..12 m
+      rectangle.l_short:
+        title: Its shorter clear side
+        unit: m
+        above: 0 m
+        usual: 1..6 m
+        consistent:
+          holds: l_short <= l_long
+          reason: It is longer than the longer side.
       rectangle.inlet: {title: Place of its inlet, options_from: rectangular_cones.apex}
       rectangle.outlet: {title: Place of its outlet, options_from: rectangular_cones.apex}
     tables:
@@ -161,11 +219,13 @@ clauses:
         title: Empty space round the heap
         unit: m^3
         min: 0 m^3
+        usual: 0.2..6000 m^3
         formula: k_0(inlet_offset, inlet_offset_2) * silo.s ^ 3 * tan(phi)
       fill.V_2:
         title: Empty space round the hopper
         unit: m^3
         min: 0 m^3
+        usual: 0..10000 m^3
         formula: k_0(hopper.outlet_offset, hopper.outlet_offset_2) * silo.s ^ 3 * tan(hopper.alpha)
       fill.V:
         title: Volume of the fill

@@ -27,20 +27,22 @@ clauses:
       pressure.a_4:
         title: Factor of the pressure on the floor
         min: 1
+        usual: 1..2.5
         help: &in_appendix_8 >-
           Read it from appendix 8 of the manual, or appendix 3 of SNiP 2.10.05-85. The pack's copy
           has lost the figures.
       hopper.gamma_c:
         title: Service factor of the floor or hopper
         above: 0
+        usual: 0.6..2
         help: *in_appendix_8
 
   A9:
     title: Pressure on the walls of a flat store
     summary: Grain that is heaped above its level at the wall presses as on a retaining wall.
     inputs:
-      store.H: {title: Depth of grain at the wall, unit: m, above: 0 m}
-      store.H_1: {title: Height of the heap above that level, unit: m, min: 0 m}
+      store.H: {title: Depth of grain at the wall, unit: m, above: 0 m, usual: 1..7 m}
+      store.H_1: {title: Height of the heap above that level, unit: m, min: 0 m, usual: 0.6..8 m}
     tables:
       store_walls:
         title: Factors of pressure on a store wall
@@ -108,7 +110,11 @@ clauses:
         title: What the precast wall is built of
         options: [blocks, blocks_and_panels, other]
         help: The first two are bolted, with staggered joints. For any other, give wall.beta_1.
-      wall.element_height: {title: Height of a precast element, unit: m, above: 0 m}
+      wall.element_height:
+        title: Height of a precast element
+        unit: m
+        above: 0 m
+        usual: 0.5..3 m
       bolt.present:
         title: The blocks are bolted at the corners
         type: boolean
@@ -116,17 +122,25 @@ clauses:
           cases:
             - when: given(count) or given(z_0) or given(A) or given(R_bt)
               formula: true
-            - when: given(wall.beta_1) and not given(wall.assembly)
-              formula: false
-            - otherwise: wall.assembly != "other"
+            - when: given(wall.assembly)
+              formula: wall.assembly != "other"
+            - otherwise: not given(wall.beta_1)
+        consistent:
+          holds: present or wall.assembly == "other"
+          reason: The assemblies of appendix 10 are bolted, and their moment factors count on it.
       bolt.count:
         title: Bolts in the joint of one element
         type: integer
         min: 1
+        usual: 1..8
         help: With none, set bolt.present to false.
-      bolt.z_0: {title: Lever arm in the corner joint, unit: m, above: 0 m}
-      bolt.A: {title: Net area of one bolt, unit: cm^2, above: 0 cm^2}
-      bolt.R_bt: {title: Design tensile resistance of the bolts, unit: MPa, above: 0 MPa}
+      bolt.z_0: {title: Lever arm in the corner joint, unit: m, above: 0 m, usual: 0.05..0.4 m}
+      bolt.A: {title: Net area of one bolt, unit: cm^2, above: 0 cm^2, usual: 0.5..8 cm^2}
+      bolt.R_bt:
+        title: Design tensile resistance of the bolts
+        unit: MPa
+        above: 0 MPa
+        usual: 140..600 MPa
     values:
       wall.is_standard_size:
         title: The silo and its blocks have the sizes of appendix 10
@@ -136,6 +150,7 @@ clauses:
         title: Design pressure on the wall
         unit: kPa
         min: 0 kPa
+        usual: 6..50 kPa
         formula: >-
           fill.gamma_f * (pressure.p_h + pressure.p_h3) + wall.psi_t * pressure.gamma_f * wall.p_ht
       bolt.N:

@@ -1,6 +1,6 @@
 """The grain-silos pack's tables against theory, and what its clauses promise."""
 
-from itertools import pairwise
+from itertools import compress, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +14,7 @@ CLAUSES = {
     number: clause
     for file in PACK.glob("*.yaml")
     for number, clause in yaml.safe_load(file.read_text("utf-8")).get("clauses", {}).items()
+    if not clause.get("continued")
 }
 TABLES = {name: table for c in CLAUSES.values() for name, table in c.get("tables", {}).items()}
 GRID = (np.arange(400) + 0.5) / 400
@@ -131,3 +132,43 @@ def test_an_input_set_meets_no_limit_that_it_does_not_describe(code):
     applied = {name for name, check in result.checks.items() if check.verdict in ("pass", "warn")}
     assert result.verdict == "pass"
     assert {name.split(".")[0] for name in applied} == {"silo", "wall", "concrete", "rebar", "star"}
+
+
+def test_table_10_has_the_load_of_example_5_at_each_depth():
+    """Its two columns are one result: friction and the wall's weight, over 0.605 E t^2 / r."""
+    depths, loads = TABLES["bowed_walls"], TABLES["bowed_wall_loads"]
+    t = np.array(depths["across"]) / 1000
+    z, ratio = (np.array(table["rows"])[:, 1:] for table in (depths, loads))
+    p_v = 8 * 4.5 / (0.4 * 0.406) * (1 - np.exp(-0.406 * 0.4 * z / 4.5))
+    load = 1.3 * 4.5 * (8 * z - p_v) + 1.1 * 78.5 * t * z
+    assert load / (0.605 * 2.1e8 * t**2 / 9) == pytest.approx(ratio, abs=0.05)
+
+
+@pytest.mark.parametrize("clause", ["5.4", "5.10"])
+@pytest.mark.parametrize("file", ["round-wall-bottom-zone", "round-concrete-wall-whole"])
+def test_leaving_the_interstice_out_of_the_end_zones_is_said_to_be_our_choice(code, file, clause):
+    result = code.check(example(file), clause=clause)
+    assert ("star.in_checked_zone", "interpreted") in {(c.name, c.status) for c in result.caveats}
+
+
+@pytest.mark.parametrize(
+    "file", ["round-concrete-wall-heavier-bars", "steel-silo-complete", "square-precast-outer-wall"]
+)
+def test_a_slip_of_ten_that_flatters_is_doubted(code, file):
+    """But for a depth or a gap, whose slip is another real one."""
+    inputs = {
+        f"{of}.{key}": str(v) for of, given in example(file).items() for key, v in given.items()
+    }
+    sound = {n: c.utilisation for n, c in code.check(inputs).checks.items() if c.utilisation}
+    flattering = []
+    for name, value in inputs.items():
+        number, _, unit = value.partition(" ")
+        if number[0].isdigit() and name not in ("fill.z", "silo.gap"):
+            slips = [f"{float(number) * times:g} {unit}".strip() for times in (10, 0.1)]
+            found = code.batch(list(sound), inputs, {name: slips})
+            falls = np.any([found[check] < 0.999 * sound[check] for check in sound], axis=0)
+            flattering += [(name, slip) for slip in compress(slips, falls)]
+    assert len(flattering) > 5
+    for name, slip in flattering:
+        doubts = code.check(inputs | {name: slip}, clause="5.5").to_dict()["doubts"]
+        assert name in {doubt["name"] for doubt in doubts}, slip

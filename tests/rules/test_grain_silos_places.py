@@ -88,6 +88,7 @@ def bolted_wall(rng):
 def prestressed_wall(rng):
     inputs, ends, _ = rng.choice([round_wall, square_wall])(rng)
     inputs |= {"wall.prestressed": True, "tendon.count": rng.randint(8, 16), "tendon.xi_R": 0.5}
+    inputs |= {"section.height": "1 m"}
     inputs |= {"tendon.area": "0.227 cm^2", "tendon.R_s": "1230 MPa", "tendon.E_s": "180 GPa"}
     inputs |= {"tendon.sigma_sp": "1000 MPa", "tendon.length": "4 m", "rebar.gamma_s3": 0.9}
     inputs |= {"concrete.R_bt_ser": "1.5 MPa", "concrete.R_bp": "18 MPa"}

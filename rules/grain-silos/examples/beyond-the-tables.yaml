@@ -15,6 +15,7 @@ inputs:
     construction: monolithic_concrete
     t: 150 mm
 expect:
+  doubts: {}
   values:
     pressure.p_h: 13.48 kPa
     silo.slenderness: 11.11

@@ -23,6 +23,7 @@ inputs:
     b: 2.4 m
     gap: 0.6 m
 expect:
+  doubts: {}
   values:
     foundation.p_mean: 324.3 kPa
     foundation.k_p: 1.069

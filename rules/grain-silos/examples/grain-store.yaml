@@ -20,6 +20,7 @@ inputs:
     volume: 260 m^3
     vent_area: 18 m^2
 expect:
+  doubts: {}
   values:
     store.k_1: 0.551
     store.k_2: 0.6128

@@ -36,6 +36,7 @@ inputs:
     n_1: 2
     embedment: 3.6 m
 expect:
+  doubts: {}
   values:
     fill.gamma: 7 kN/m^3
     fill.phi: 40 deg

@@ -15,6 +15,7 @@ inputs:
     construction: monolithic_concrete
     t: 18 cm
 expect:
+  doubts: {}
   values:
     silo.rho: 1.41 m
     silo.slenderness: 5.319

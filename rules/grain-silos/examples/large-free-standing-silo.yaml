@@ -33,6 +33,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: pass
+  doubts: {}
   values:
     silo.is_bunker: true
     pressure.p_hz: 59.84 kPa

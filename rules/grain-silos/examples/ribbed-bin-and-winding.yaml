@@ -29,6 +29,7 @@ inputs:
     area: 0.227 cm^2
     sigma_con: 1100 MPa
 expect:
+  doubts: {}
   values:
     pressure.p_h: 7.606 kPa
     pressure.a_3: 0.1

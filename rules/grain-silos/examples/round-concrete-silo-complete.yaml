@@ -16,6 +16,8 @@ inputs:
   wall:
     construction: monolithic_concrete
     t: 18 cm
+  pressure:
+    p_air: 0 kPa
   climate:
     theta_1: 6 delta_degC
   concrete:
@@ -38,6 +40,7 @@ inputs:
   passage: {present: false}
 expect:
   verdict: pass
+  doubts: {}
   checks:
     wall.strength: {verdict: pass, utilisation: 0.6524}
     wall.crack_width_long: {verdict: pass, utilisation: 0.5581}

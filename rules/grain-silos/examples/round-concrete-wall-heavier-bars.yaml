@@ -17,6 +17,8 @@ inputs:
   wall:
     construction: monolithic_concrete
     t: 18 cm
+  pressure:
+    p_air: 0 kPa
   climate:
     theta_1: 6 delta_degC
   concrete:
@@ -32,6 +34,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: pass
+  doubts: {}
   values:
     section.A_s_required: 3.689 cm^2
     section.sigma_s_long: 94.99 MPa

@@ -16,6 +16,8 @@ inputs:
   wall:
     construction: monolithic_concrete
     t: 18 cm
+  pressure:
+    p_air: 0 kPa
   climate:
     theta_1: 6 delta_degC
   concrete:
@@ -39,6 +41,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: pass
+  doubts: {}
   checks:
     wall.strength: {verdict: pass, utilisation: 0.6524, governing: {fill.z: 25 m}}
     wall.fatigue_steel: {verdict: pass, utilisation: 0.8479, governing: {fill.z: 25 m}}
@@ -48,3 +51,9 @@ expect:
     star.strength: {verdict: pass, utilisation: 0.6735, governing: {fill.z: 25 m}}
     star.fatigue_steel: {verdict: pass, utilisation: 0.8877, governing: {fill.z: 25 m}}
     star.fatigue_concrete: {verdict: pass, utilisation: 0.6108, governing: {fill.z: 25 m}}
+variants:
+  - title: With the interstice checked in the end zones too
+    set: {star.in_checked_zone: true}
+    expect:
+      checks:
+        star.strength: {verdict: pass, utilisation: 0.688, governing: {fill.z: 30 m}}

@@ -33,8 +33,10 @@ inputs:
 expect:
   clause: "5.4"
   verdict: fail
+  doubts: {}
   values:
     wall.zone: middle
+    pressure.p_ht_design: 10.71 kPa
     silo.d_e: 6 m
     wall.t_nom: 18 cm
     wall.M: 5.662 kN*m/m

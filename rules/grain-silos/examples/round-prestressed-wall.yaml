@@ -45,6 +45,7 @@ inputs:
   steel:
     E: 210000 MPa
 expect:
+  doubts: {}
   values:
     wall.t_nom: 17.97 cm
     section.cracks_form: true

@@ -32,6 +32,7 @@ inputs:
   edge:
     support: fixed
 expect:
+  doubts: {}
   values:
     wall.zone: bottom
     wall.N_total: 252.3 kN/m

@@ -29,6 +29,7 @@ inputs:
     spacing: 175 mm
     a: 25 mm
 expect:
+  doubts: {}
   values:
     pressure.a_2: 0.3048
     wall.alpha_1: 0.1219

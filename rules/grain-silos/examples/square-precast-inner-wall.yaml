@@ -35,6 +35,7 @@ inputs:
     d: 10 mm
     spacing: 200 mm
 expect:
+  doubts: {}
   values:
     wall.beta_1: 0.04583
     rebar.A_s: {value: 9.425 cm^2, printed: 9.42 cm^2}

@@ -40,6 +40,7 @@ inputs:
     A: 3.08 cm^2
     R_bt: 160 MPa
 expect:
+  doubts: {}
   values:
     silo.l_0: 3 m
     pressure.a_3: 0.2

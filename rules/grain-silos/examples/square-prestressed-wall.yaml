@@ -39,6 +39,7 @@ inputs:
     length: 3 m
     xi_R: 0.5
 expect:
+  doubts: {}
   values:
     section.cracks_form: false
     tendon.A_sp: {value: 10.9 cm^2, printed: 10.9 cm^2}

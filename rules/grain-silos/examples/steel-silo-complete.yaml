@@ -15,6 +15,11 @@ inputs:
     z: 13.24 m
     heaped: true
     lambda: 0.406
+    inlet_offset: 0 m
+  hopper:
+    outlet_offset: 0 m
+  pressure:
+    p_air: 0 kPa
   climate:
     theta_1: 8 delta_degC
   wall:
@@ -37,6 +42,7 @@ inputs:
     M: 600 kN*m
 expect:
   verdict: pass
+  doubts: {}
   checks:
     shell.hoop_strength: {verdict: pass, utilisation: 0.5934}
     shell.combined_strength: {verdict: pass, utilisation: 0.6627}

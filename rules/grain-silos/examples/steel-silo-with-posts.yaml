@@ -40,6 +40,7 @@ inputs:
     welded_by: flange
     spacing: 2 m
 expect:
+  doubts: {}
   values:
     fill.z_base: 13.24 m
     shell.sigma_hoop: 148.3 MPa

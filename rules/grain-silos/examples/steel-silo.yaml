@@ -2,7 +2,7 @@
 code: grain-silos
 title: The foot of a smooth steel silo, 18 m across
 origin: Appendix 13, example 5
-# Like the example, this leaves out wind.M, so the result carries a warning.
+# Like the example, this leaves out wind.M, so the result carries a warning and a doubt.
 inputs:
   silo:
     shape: round
@@ -35,6 +35,7 @@ inputs:
     k: 1.05
     gamma_f: 1.3
 expect:
+  doubts: {}
   values:
     silo.is_bunker: true
     wall.N: 666 kN/m

@@ -58,6 +58,16 @@ variants:
     set: {column.N: 2000 kN}
     expect:
       values: {column.h_z: 0 m}
+  - title: Embedment by formula [27]
+    set: {column.l_1: 2.4 m, column.l_an: 0.8 m}
+    expect:
+      values: {column.h_z: 2 m}
+      checks:
+        column.min_embedment: {verdict: pass, utilisation: 0.5556}
+  - title: Formula [27] needs both its lengths
+    set: {column.l_an: 0.8 m}
+    expect:
+      problems: {column.h_z: incomplete}
   - title: A precast column
     set: {column.slipformed: false}
     expect:

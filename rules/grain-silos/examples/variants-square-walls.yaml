@@ -30,7 +30,7 @@ variants:
       wall.haunch_factor: null
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       wall.t: 15 cm
       rebar.A_s: 5 cm^2
@@ -52,7 +52,7 @@ variants:
       wall.haunch_factor: null
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       silo.l: 3.7 m
       wall.t: 25 cm
@@ -68,7 +68,7 @@ variants:
       wall.haunch_factor: null
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       wall.t: 33 cm
       rebar.A_s: 5 cm^2
@@ -84,7 +84,7 @@ variants:
       wall.haunch_factor: null
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       wall.t: 32 cm
       rebar.A_s: 25 cm^2
@@ -99,7 +99,7 @@ variants:
       wall.haunch_factor: null
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       wall.t: 32.5 cm
       rebar.A_s: 25 cm^2
@@ -114,7 +114,7 @@ variants:
       wall.haunch_factor: null
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       wall.t: 30 cm
       rebar.A_s: 1 cm^2
@@ -130,7 +130,7 @@ variants:
       wall.haunch_factor: 0.5
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       wall.t: 32 cm
       rebar.A_s: 25 cm^2
@@ -144,7 +144,7 @@ variants:
       wall.haunch_factor: 0.5
       wall.span: null
       wall.deflection_span: null
-      section.height: null
+      section.height: 1 m
       section.b: null
       wall.t: 32.5 cm
       rebar.A_s: 25 cm^2

@@ -17,6 +17,7 @@ expect:
   checks:
     shell.wind_moment: {verdict: warn}
     shell.bow_buckling: {verdict: not_applicable}
+    shell.bow_load: {verdict: not_applicable}
     shear.buckling: {verdict: not_applicable}
 variants:
   - title: Example 5 with the moment of its own wind
@@ -123,17 +124,32 @@ variants:
   - title: A small bow in a 4 mm sheet
     set: {shell.f_0: 1.2 mm}
     expect:
-      values: {shell.z_0: 15 m}
+      values: {shell.z_0: 15 m, shell.N_cr_bowed: 164.9 kN/m}
       checks:
+        shell.bow_load: {verdict: pass, utilisation: 0.7925}
         shell.bow_buckling: {verdict: pass, utilisation: 0.8827}
   - title: A large bow in a 3 mm sheet
     set: {shell.f_0: 2.7 mm, wall.t: 3 mm}
     expect:
-      values: {shell.z_0: 9.75 m}
+      values: {shell.z_0: 9.75 m, shell.load_ratio: 0.575}
       checks:
+        shell.bow_load: {verdict: fail, utilisation: 1.775}
         shell.bow_buckling: {verdict: fail, utilisation: 1.358}
+  - title: A small bow, under more friction and snow than table 10 has
+    set: {shell.f_0: 1.2 mm, fill.lambda: 0.5, roof.N_snow: 18 kN/m}
+    expect:
+      checks:
+        shell.bow_buckling: {verdict: pass, utilisation: 0.8827}
+        shell.bow_load: {verdict: fail, utilisation: 1.01}
+  - title: A bow in another silo, with a depth of its own
+    set: {shell.f_0: 1.2 mm, silo.d: 15 m, shell.z_0: 16 m}
+    expect:
+      checks:
+        shell.bow_buckling: {verdict: pass, utilisation: 0.8275}
+        shell.bow_load: {verdict: not_applicable}
   - title: A bow in another silo
     set: {shell.f_0: 1.2 mm, silo.d: 15 m}
     expect:
       checks:
         shell.bow_buckling: {verdict: out_of_range}
+        shell.bow_load: {verdict: out_of_range}

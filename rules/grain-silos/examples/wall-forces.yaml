@@ -15,6 +15,7 @@ inputs:
     construction: monolithic_concrete
     t: 18 cm
 expect:
+  doubts: {}
   values:
     wall.N:
       value: 139 kN/m

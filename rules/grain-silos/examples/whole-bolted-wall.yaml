@@ -21,6 +21,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: fail
+  doubts: {}
   checks:
     bolt.tension: {verdict: fail, utilisation: 1.94, governing: {fill.z: 30 m}}
 variants:

@@ -13,6 +13,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: fail
+  doubts: {}
   checks:
     wall.strength: {verdict: pass, utilisation: 0.7798}
     wall.fatigue_steel: {verdict: fail, utilisation: 1.013, governing: {fill.z: 25 m}}

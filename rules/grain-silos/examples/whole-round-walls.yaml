@@ -13,6 +13,7 @@ inputs:
 expect:
   clause: "5.5"
   verdict: pass
+  doubts: {}
   problems: {wall.N: incomplete}
 variants:
   - title: Under a heap, the zones and the foot lie deeper

@@ -12,6 +12,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: fail
+  doubts: {}
   checks:
     wall.strength: {verdict: pass, utilisation: 0.7065}
     wall.fatigue_steel: {verdict: pass, utilisation: 0.9185}

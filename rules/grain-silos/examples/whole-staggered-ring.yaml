@@ -11,6 +11,7 @@ inputs:
 expect:
   clause: "5.4"
   verdict: fail
+  doubts: {}
   checks:
     joint.bond: {verdict: fail, utilisation: 1.7, governing: {joint.z: 1.17 m}}
 variants:

@@ -14,6 +14,7 @@ inputs:
 expect:
   clause: "5.30"
   verdict: fail
+  doubts: {}
   checks:
     shell.hoop_strength: {verdict: pass, utilisation: 0.3691}
     shell.combined_strength: {verdict: pass, utilisation: 0.4161}

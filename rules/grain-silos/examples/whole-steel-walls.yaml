@@ -14,6 +14,7 @@ inputs:
 expect:
   clause: "5.30"
   verdict: pass
+  doubts: {}
   checks:
     shell.combined_strength: {verdict: pass, utilisation: 0.6627, governing: {fill.z: 13.24 m}}
     shear.buckling: {verdict: not_applicable}
