@@ -57,3 +57,28 @@
     from: fail
     to: warn
     examples: built-up-column-variants.yaml
+  - pack: grain-silos
+    reason: A given area of bars was taken to lie in 1 m of wall. Its strip's height is asked for.
+    checks: wall.*
+    values: section.*
+    from: [pass, fail, out_of_range, computed]
+    to: incomplete
+    examples: variants-square-walls.yaml
+  - pack: grain-silos
+    reason: With no depth the whole wall is searched, and the manual has no rule for part of it.
+    checks: [overall, wall.*, star.*]
+    from: incomplete
+    to: out_of_range
+    examples: [limits-precast-walls.yaml, limits-silo-layout.yaml]
+  - pack: grain-silos
+    reason: Clause 5.4 now runs the checks of a wall's joints, so a described silo brings them in.
+    checks: joint.bond
+    from: left_out
+    to: incomplete
+    examples: limits-foundations.yaml
+  - pack: grain-silos
+    reason: The depth for a crack's steel ratio now reads the hoop force, here beyond table 1.
+    values: section.h_tension
+    from: computed
+    to: out_of_range
+    examples: variants-steel-walls.yaml
