@@ -165,32 +165,32 @@ clauses:
           - require: section.A_s_required <= rebar.A_s
       wall.fatigue_steel:
         title: Wall fatigue, steel
-        ref: clause 4.13; appendix 13, examples 1 and 3
+        ref: with 4.13; appendix 13, examples 1 and 3
         require: section.sigma_s_fatigue <= section.R_s_fatigue
       wall.fatigue_concrete:
         title: Wall fatigue, concrete
-        ref: clause 4.13; appendix 13, examples 1 and 3
+        ref: with 4.13; appendix 13, examples 1 and 3
         when: prestressed or section.M_s_fatigue > 0
         require: section.sigma_b_fatigue <= section.R_b_fatigue
       wall.crack_width_long:
         title: Crack width, long-term
-        ref: clause 5.17; appendix 13, examples 1 and 3
+        ref: with 5.17; appendix 13, examples 1 and 3
         when: not prestressed
         require: section.a_crc_long <= section.a_crc_long_limit
       wall.crack_width_short:
         title: Crack width, short-term
-        ref: clause 5.17; appendix 13, examples 1 and 3
+        ref: with 5.17; appendix 13, examples 1 and 3
         when: not prestressed or section.cracks_form
         require: section.a_crc_short <= section.a_crc_short_limit
       wall.crack_formation:
         title: Crack formation
-        ref: clause 5.17; appendix 13, examples 2 and 4
+        ref: with 5.17; appendix 13, examples 2 and 4
         level: should
         when: prestressed
         require: section.M_r <= section.M_crc
       wall.crack_closure:
         title: Crack closure
-        ref: clause 5.17; appendix 13, example 4
+        ref: with 5.17; appendix 13, example 4
         when: prestressed and section.cracks_form
         require: section.M_r_long <= section.M_closure
 

@@ -45,4 +45,7 @@ variants:
     expect: {clause: "A13.7", doubts: {foundation.Q: inconsistent}}
   - title: No word on preloading
     set: {soil.preloading: null}
-    expect: {clause: "5.63", doubts: {soil.preloading: assumed}}
+    expect:
+      clause: "5.63"
+      values: {soil.preloading: 2 month}
+      doubts: {soil.preloading: assumed}

@@ -30,6 +30,9 @@ variants:
   - title: A critical shear stress in kgf/cm^2
     set: {shear.Q: 100 kN, shear.tau_cr: 15 MPa}
     expect: {clause: "5.30", doubts: {shear.tau_cr: unusual}}
+  - title: One that a thin tube can have
+    set: {shear.Q: 100 kN, shear.tau_cr: 8 MPa}
+    expect: {clause: "5.30", doubts: {}}
   - title: No word on the inlet or the outlet
     set: {fill.inlet_offset: null, hopper.outlet_offset: null}
     expect: {clause: "5.30", doubts: {fill.inlet_offset: assumed, hopper.outlet_offset: assumed}}
