@@ -10,8 +10,9 @@ tables:
     source:
       status: external
       note: >-
-        From one public copy of SP 64.13330.2017 with amendments 1 to 4, table 3. The figures are
-        for short tests, and hold for design only with the load duration factor.
+        SP 64.13330.2017 with amendments 1 to 4, table 3, in the copy at
+        github.com/alexefanov/wiki. The figures are for short tests, and hold for design only with
+        the load duration factor.
     keys:
       grade: {match: exact, type: word}
     columns:
@@ -35,7 +36,9 @@ tables:
     ref: SP 64.13330.2017, 6.1 and table 5
     source:
       status: external
-      note: From one public copy of SP 64.13330.2017 with amendments 1 to 4, 6.1 and table 5.
+      note: >-
+        SP 64.13330.2017 with amendments 1 to 4, 6.1 and table 5, in the copy at
+        github.com/alexefanov/wiki.
     keys:
       species: {match: exact}
     columns:

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
 clauses:
-  "4":
+  common:
     continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
@@ -53,9 +53,28 @@ clauses:
           - when: structure.is_arch
             formula: structure.L / 2
           - otherwise: axis.x_bend
+      member.M_statics:
+        title: Moment of the loads at the design section
+        unit: kN*m
+        usual: -3000..3000 kN*m
+        when: structure.is_arch or structure.is_frame
+        formula: statics.M(x)
       member.M:
         title: Design moment
         unit: kN*m
+        usual:
+          - {when: structure.is_column, between: -1000..-8 kN*m; 0; 8..1000 kN*m}
+          - {when: M < 0 or structure.is_frame, between: ["-30 [MPa] * W", "-1.2 [MPa] * W"]}
+          - between: ["1.2 [MPa] * W", "30 [MPa] * W"]
+        consistent:
+          - holds: >-
+              not structure.is_column
+              or abs(M) >= 0.9 * max(abs(structure.M_windward), abs(structure.M_leeward))
+            reason: It is less than the moment that the given loads put on the base.
+          - holds: >-
+              abs(M) >= 0.8 * abs(with(M_statics, loads.snow_on = "full"))
+              and (given(loads.snow_on) or abs(M) >= 0.8 * with(M_statics, loads.snow_on = "left"))
+            reason: It is well below the moment that the given loads cause.
         cases:
           - when: forces_given
             incomplete: &give_it Give it with the other forces, or give the loads.
@@ -66,10 +85,15 @@ clauses:
             source:
               status: restored
               note: The formula is lost; its legend names a load moment and a relieving moment.
-          - otherwise: statics.M(x)
+          - otherwise: M_statics
       member.N:
         title: Design axial force
         unit: kN
+        usual: &axial
+          between: ["0.2 [MPa] * F", "8 [MPa] * F"]
+        consistent:
+          holds: not structure.is_column or N >= 0.95 * (loads.g + loads.s) * structure.L / 2
+          reason: It is less than the roof's reaction under the given loads.
         valid:
           holds: N >= 0
           reason: The guide has no rule for a member in tension.
@@ -85,6 +109,10 @@ clauses:
       member.N_0:
         title: Axial force for buckling in plane
         unit: kN
+        usual: *axial
+        consistent:
+          holds: not given(N) or N_0 >= 0.4 * N
+          reason: It is far below member.N, although the axial force varies little along a member.
         valid:
           holds: N_0 >= 0
           reason: The guide has no rule for a member in tension.
@@ -107,6 +135,9 @@ clauses:
       member.Q_at_ridge:
         title: Shear at the ridge
         unit: kN
+        usual:
+          - {when: structure.is_frame and Q_at_ridge > 0, between: [0.15 * abs(Q), 3 * abs(Q)]}
+          - -300..300 kN
         when: not structure.is_column
         cases:
           - when: forces_given
@@ -116,6 +147,10 @@ clauses:
         title: Design shear
         help: In a frame, at the foot of the post. Otherwise the larger of the two ends.
         unit: kN
+        usual:
+          - {when: structure.is_column, between: -200..-3 kN; 0; 3..200 kN}
+          - {when: Q < 0, between: ["-2 [MPa] * F", "-0.08 [MPa] * F"]}
+          - between: ["0.08 [MPa] * F", "2 [MPa] * F"]
         cases:
           - when: forces_given
             incomplete: *give_it

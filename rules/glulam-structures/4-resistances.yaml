@@ -3,7 +3,7 @@
 # SP 64.13330.2017 with amendments 1 to 4. Each resistance holds all its factors, and is divided by
 # the importance factor.
 clauses:
-  "4":
+  common:
     continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
@@ -13,12 +13,17 @@ clauses:
       - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
     inputs:
       timber.species: {title: Species, options_from: timber_species}
+      timber.construction:
+        title: How the section is made
+        help: Built up is two or three solid timbers on connectors that slip.
+        options: [glued, built_up]
+        default: glued
       timber.grade: {title: Grade, options_from: timber_grades}
       timber.service_class:
         title: Service class
         help: SP 64.13330, table 1.
         options_from: service_factors
-      timber.t: {title: Thickness of a lamination, unit: mm, above: 0 mm}
+      timber.t: {title: Thickness of a lamination, unit: mm, above: 0 mm, usual: 10..42 mm}
       timber.m_other:
         title: Further service factors
         help: >-
@@ -26,41 +31,21 @@ clauses:
           years, 0.9 or 0.8 (0.85 or 0.7 in tension and shear).
         above: 0
         max: 1
+        usual: 0.5..1
         default: 1
+        assumed: No heat above 35 degC, no deep fire retardant, and a life of up to 50 years.
         source:
           status: external
           note: >-
             By SP 64.13330.2017, 6.9, it is 1 up to 35 degC, with no deep fire retardant, for a life
             of up to 50 years.
-      loads.duration:
-        title: Duration of the load combination
-        help: Take permanent if more than 80 % of the stress is due to long-term loads.
-        options_from: duration_factors
-        remark:
-          when: duration == "with_wind"
-          text: >-
-            The resistances are raised for wind. The forces must include it, and the structure must
-            also be checked without it.
     tables:
-      duration_factors:
-        title: Load duration factor m_dl
-        ref: SP 64.13330, table 4
-        source:
-          status: external
-          note: From one public copy of SP 64.13330.2017, table 4.
-        keys:
-          duration: {match: exact}
-        columns: {m: {}}
-        rows:
-          - [permanent,     0.53]
-          - [dead_and_snow, 0.66]
-          - [with_wind,     0.8]
       service_factors:
         title: Service factor m_v
         ref: SP 64.13330, table 9
         source:
           status: external
-          note: From one public copy of SP 64.13330.2017, table 9.
+          note: SP 64.13330.2017, table 9, in the copy at github.com/alexefanov/wiki.
         keys:
           service_class: {match: exact, type: word}
         columns: {m: {}}
@@ -74,7 +59,9 @@ clauses:
         ref: SP 64.13330, table 10
         source:
           status: external
-          note: From one public copy of SP 64.13330.2017, table 10. The pack interpolates linearly.
+          note: >-
+            SP 64.13330.2017, table 10, in the copy at github.com/alexefanov/wiki. The pack
+            interpolates linearly.
         keys:
           h: {match: linear, unit: cm, below: hold, above: hold}
         columns: {m: {}}
@@ -86,7 +73,9 @@ clauses:
         ref: SP 64.13330, table 11
         source:
           status: external
-          note: From one public copy of SP 64.13330.2017, table 11. The pack interpolates linearly.
+          note: >-
+            SP 64.13330.2017, table 11, in the copy at github.com/alexefanov/wiki. The pack
+            interpolates linearly.
         keys:
           t: {match: linear, unit: mm, below: hold}
         columns: {m: {}}
@@ -98,7 +87,9 @@ clauses:
         ref: SP 64.13330, table 12
         source:
           status: external
-          note: From one public copy of SP 64.13330.2017, table 12. The pack interpolates linearly.
+          note: >-
+            SP 64.13330.2017, table 12, in the copy at github.com/alexefanov/wiki. The pack
+            interpolates linearly.
         keys:
           stress: {match: exact}
           r_over_t: {title: Radius over thickness, match: linear, above: hold}
@@ -134,6 +125,7 @@ clauses:
         ref: SP 64.13330, table 3, row 1
         unit: MPa
         above: 0 MPa
+        usual: 13..36 MPa
         cases:
           - when: 110 [mm] <= member.b <= 130 [mm] and 110 [mm] <= member.h <= 500 [mm]
             formula: timber_grades.R_1b(grade)
@@ -147,11 +139,6 @@ clauses:
                 Table 3 of SP 64.13330.2017 stops its higher rows at a depth of 50 cm, so any deeper
                 section takes the lowest row, however wide. To use another row, give timber.R_A.
           - otherwise: timber_grades.R_1a(grade)
-      timber.m_duration:
-        title: Load duration factor
-        ref: SP 64.13330, table 4
-        above: 0
-        formula: duration_factors.m(loads.duration)
       timber.m_service:
         title: Service factor
         ref: SP 64.13330, table 9
@@ -174,6 +161,7 @@ clauses:
         title: Radius of the tightest lamination
         unit: m
         above: 0 m
+        usual: 1.2..100 m
         when: structure.is_curved
         formula: structure.r - h / 2
         source:
@@ -194,6 +182,9 @@ clauses:
       timber.k:
         title: Factor common to all resistances
         above: 0
+        valid:
+          holds: construction == "glued"
+          reason: The guide's checks are for glued sections, whose layers do not slip.
         formula: m_duration * m_service * m_other / structure.gamma_n
         source:
           status: interpreted
@@ -205,6 +196,7 @@ clauses:
         ref: SP 64.13330, formula (1)
         unit: MPa
         above: 0 MPa
+        usual: 5..22 MPa
         formula: R_A * timber_species.along(species) * k * m_depth * m_layer * m_bend
         source: &formula_1
           status: external
@@ -214,6 +206,7 @@ clauses:
         ref: SP 64.13330, formula (1)
         unit: MPa
         above: 0 MPa
+        usual: 3..16 MPa
         formula: timber_grades.R_tension(grade) * timber_species.along(species) * k * m_bend_tension
         source: *formula_1
       timber.R_shear:
@@ -221,6 +214,7 @@ clauses:
         ref: SP 64.13330, formula (1)
         unit: MPa
         above: 0 MPa
+        usual: 0.6..2.6 MPa
         formula: timber_grades.R_shear(grade) * timber_species.shear(species) * k * m_layer
         source: *formula_1
       timber.R_90:
@@ -230,6 +224,7 @@ clauses:
           - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
         unit: MPa
         above: 0 MPa
+        usual: 1..4.5 MPa
         formula: timber_grades.R_90(grade) * timber_species.across(species) * k
         source:
           status: interpreted

@@ -2,7 +2,7 @@
 # Compression with bending. The axial force magnifies the moment by 1/xi; the edge stress stays
 # within the resistance, and the member does not buckle in its plane.
 clauses:
-  "4":
+  common:
     continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
@@ -15,14 +15,29 @@ clauses:
         title: Net area at the design section
         unit: cm^2
         above: 0 cm^2
+        usual: {between: [0.6 * F, F]}
+        assumed:
+          when: given(W_net)
+          text: The area is taken as whole, although the modulus is weakened.
         default: {formula: F}
         valid: {holds: F_net <= F, reason: The net area exceeds the gross.}
       member.W_net:
         title: Net modulus at the design section
         unit: cm^3
         above: 0 cm^3
+        usual: {between: [0.5 * W, W]}
+        assumed: No hole or notch is taken to weaken the design section.
         default: {formula: W}
         valid: {holds: W_net <= W, reason: The net modulus exceeds the gross.}
+      # During the search of the bend given(member.x) is true as well. This extent is worked out
+      # before that search, so it tells a section that the engineer chose from one that is tried.
+      structure.xi_from:
+        title: Whose axial force gives xi along the post and rafter of a curved frame
+        options: [middle_of_bend, design_section]
+        default: middle_of_bend
+        worst_of:
+          among: '["design_section"]'
+          when: type == "curved_frame" and member.is_searched and given(member.x)
     functions:
       member.slenderness_of:
         title: Slenderness of a rectangular bar
@@ -49,8 +64,8 @@ clauses:
         source:
           status: external
           note: >-
-            From SP 64.13330.2017, 7.3. Its public copy lacks the limit of 70, which is known at
-            second hand; the two branches meet there, at 0.608 and 0.612.
+            From SP 64.13330.2017, 7.3. The copy at github.com/alexefanov/wiki lacks the limit of
+            70, which is where the two branches meet, at 0.608 and 0.612.
       member.xi_of:
         title: Factor for the deformed state, under an axial force
         ref: SP 64.13330, formula (38)
@@ -86,17 +101,22 @@ clauses:
         title: Gross area
         unit: cm^2
         above: 0 cm^2
+        usual: 150..9000 cm^2
         formula: b * h
       member.W:
         title: Gross section modulus
         unit: cm^3
         above: 0 cm^3
+        usual: 500..300000 cm^3
         formula: b * h ^ 2 / 6
       member.l_0:
         title: Effective length in plane
         ref: effective lengths
         unit: m
         above: 0 m
+        usual:
+          - {when: structure.is_column, between: [0.7 * structure.height, 3 * structure.height]}
+          - between: [0.6 * S, 2 * S]
         cases:
           - when: structure.is_column
             formula: 2.2 * structure.height
@@ -134,12 +154,18 @@ clauses:
         max: 1
         when: not is_arch
         cases:
-          - when: member.is_searched and not (given(member.xi) or given(member.N_0))
+          - when: >-
+              member.is_searched and xi_from == "middle_of_bend"
+              and not (given(member.xi) or given(member.N_0))
             formula: member.xi_of(statics.N(knee.x_middle, 90 [deg] - axis.theta / 2))
           - otherwise: member.xi
       member.M_deformed:
         title: Design moment in the deformed state
         unit: kN*m
+        usual: -3000..-8 kN*m; 0; 8..3000 kN*m
+        consistent:
+          holds: not given(M) or structure.type == "triangular" or M_deformed / M >= 1
+          reason: Deformation raises member.M, and keeps its sign.
         cases:
           - when: structure.type == "triangular" and not given(M)
             formula: deformed(M_q - M_N / K_diagram, xi)
@@ -174,12 +200,12 @@ clauses:
           status: restored
           note: The formula is broken up in the copy. It is restored as (36) of SP 64.13330.2017.
       member.in_plane_buckling:
-        title: Buckling in plane
-        ref: SP 64.13330, formula (12)
+        title: Buckling in plane (added from SP 64, 7.2)
+        ref: SP 64.13330, 7.2, formula (12)
         unit: MPa
         require: N_0 / (phi(lambda_buckling) * F) <= timber.R_compression
         source:
           status: external
           note: >-
-            The guide lacks this check. It is from SP 64.13330.2017, 7.2, 9.36 and 9.37, and fails
-            whenever xi is not positive.
+            The guide lacks this check. It is from SP 64.13330.2017, 7.2 and 9.36, and fails
+            whenever xi is not positive. It runs with the guide's clause for the structure.

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
 # Shear. In a three-hinged arch or a triangular system, no section has more than one of the ends.
 clauses:
-  "4":
+  common:
     continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
@@ -16,6 +16,10 @@ clauses:
           For the bearings of figures 4.11.3, 4.11.4 and 4.12.3. The pack's copy has no graph of it.
           It is 1 for a full, concentric bearing, and more for an eccentric one.
         min: 1
+        usual: 1..3
+        consistent:
+          holds: structure.type != "triangular" or e == 0 or K_shear > 1
+          reason: The bearing is eccentric (member.e), for which the guide takes a factor above 1.
         default:
           cases:
             - when: structure.is_column or structure.is_frame
@@ -37,6 +41,7 @@ clauses:
         title: Greatest shear stress at the ends
         unit: MPa
         min: 0 MPa
+        usual: 0.1..2.6 MPa
         cases:
           - when: structure.is_frame
             formula: K_shear * max(tau_of(Q, h_foot), tau_of(Q_at_ridge, h_ridge))
@@ -56,10 +61,12 @@ clauses:
     checks:
       member.shear:
         title: Shear at the ends
+        ref: SP 64.13330, 7.18, formula (24)
         unit: MPa
         require: tau <= timber.R_shear
       post.shear:
-        title: "Post: shear along the length"
+        title: "Post: shear (added from SP 64, 7.18)"
+        ref: SP 64.13330, 7.18, formula (24)
         unit: MPa
         when: member.is_followed
         cases:
@@ -73,7 +80,8 @@ clauses:
           status: external
           note: The guide has no such check. It is from SP 64.13330.2017, 7.18.
       rafter.shear:
-        title: "Rafter: shear along the length"
+        title: "Rafter: shear (added from SP 64, 7.18)"
+        ref: SP 64.13330, 7.18, formula (24)
         unit: MPa
         when: structure.is_frame and member.is_followed
         require: member.tau_of(statics.Q(x), h) <= timber.R_shear

@@ -2,7 +2,7 @@
 # Lateral stability. The roof braces the outer edge, so a sagging member spans between braces, while
 # a hogging one has its compressed edge free.
 clauses:
-  "4":
+  common:
     continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
@@ -16,26 +16,43 @@ clauses:
         help: Along the outer edge, or along a column between the nodes of the wall bracing.
         unit: m
         above: 0 m
+        usual:
+          - {when: structure.is_column, between: [structure.height / 5, structure.height]}
+          - 0.8..12 m
       member.braced_points:
         title: Braced points of the outer edge
         help: Evenly spaced within member.l_p, and not counting its ends.
         type: integer
         min: 0
+        usual: 0..30
+        consistent:
+          # Four points already count in full, so more need not be counted.
+          - holds: >-
+              given(l_p) or braced_points >= 4
+              or (braced_points + 1) * brace_spacing >= 2 / 3 * l_half
+            reason: >-
+              Braces at member.brace_spacing would hold the outer edge at more points. Both describe
+              the same braces.
+          - holds: braced_points * brace_spacing <= 1.25 * l_half
+            reason: So many points do not fit on the member at member.brace_spacing.
       member.k_shape:
         title: Moment diagram factor k_f
         help: >-
           SP 64.13330, table E.1. It is 1 for a uniform moment, which is the worst. If the member
           both hogs and sags, give the smaller factor.
         above: 0
+        usual: 1..2.6
     values:
       member.M_nil:
         title: A moment that is only rounding, as at a hinge
         unit: kN*m
+        usual: 0..0.001 kN*m
         formula: 1e-9 [kN*m]
       member.l_half:
         title: Free length of the inner edge
         unit: m
         above: 0 m
+        usual: {between: [0.3 * S, 1.2 * S]}
         when: not structure.is_column
         cases:
           - when: structure.type == "finger_jointed_frame" and axis.gamma <= 40 [deg]
@@ -55,11 +72,24 @@ clauses:
           # At a hinge either rule will do, so an arch that only hogs needs no brace spacing.
           - when: structure.is_arch and is_searched and abs(M_deformed) < M_nil
             formula: not given(brace_spacing)
+          # A bend can start at the foot, where the moment is nil.
+          - when: is_searched and abs(M_deformed) < M_nil
+            formula: true
           - otherwise: M_deformed < 0
+        remark:
+          - when: hogs
+            text: >-
+              The moment is read as hogging (negative): it compresses the inner edge, which is free
+              between the ends of member.l_p.
+          - when: not hogs and not structure.is_column
+            text: >-
+              The moment is read as sagging (positive): it compresses the outer edge, which the
+              braces hold. If it compresses the inner edge, it must be negative.
       member.l_p:
         title: Free length of the compressed edge
         unit: m
         above: 0 m
+        usual: 0.8..40 m
         cases:
           - when: hogs
             formula: l_half
@@ -171,7 +201,9 @@ clauses:
               - holds: structure.type != "two_hinged_arch"
                 reason: The guide gives no free length for a two-hinged arch.
               - holds: not is_tapered or hogs or given(m)
-                reason: The guide covers only a knee that is closed by a negative moment.
+                reason: >-
+                  The moment is sagging (positive), and opens the knee. The guide covers only a knee
+                  that a hogging (negative) moment closes.
               - holds: not is_tapered or m >= 4
                 reason: >-
                   A tapered frame with fewer than four braced points on its tension edge needs

@@ -2,7 +2,7 @@
 # The member's own checks take a column at its base, a triangular system in the middle of its
 # rafter, and a frame at its knee. These follow the straight lengths from end to end.
 clauses:
-  "4":
+  common:
     continued: true
     cite:
       - {when: structure.is_column, clause: "4.9.1"}
@@ -55,6 +55,7 @@ clauses:
       rafter.alpha:
         title: Slope of the rafter
         unit: deg
+        usual: 5..65 deg
         cases:
           - when: structure.type == "triangular"
             formula: axis.beta
@@ -74,20 +75,26 @@ clauses:
       straight:
         title: A straight length, at one section
         parameters:
-          N: {title: Axial force, unit: kN}
-          M: {title: Moment, unit: kN*m}
-          M_deformed: {title: Moment in the deformed state, unit: kN*m}
+          N: {title: Axial force, unit: kN, usual: 5..1500 kN}
+          M: {title: Moment, unit: kN*m, usual: -3000..3000 kN*m}
+          M_deformed: {title: Moment in the deformed state, unit: kN*m, usual: -3000..3000 kN*m}
         values:
           h:
             title: Depth
             unit: mm
             above: 0 mm
+            usual: 150..2000 mm
             cases:
               - when: structure.is_frame
                 formula: h_tapered
               - otherwise: member.h
-          F: {title: Area, unit: cm^2, above: 0 cm^2, formula: member.b * h}
-          W: {title: Section modulus, unit: cm^3, above: 0 cm^3, formula: member.b * h ^ 2 / 6}
+          F: {title: Area, unit: cm^2, above: 0 cm^2, usual: 150..9000 cm^2, formula: member.b * h}
+          W:
+            title: Section modulus
+            unit: cm^3
+            above: 0 cm^3
+            usual: 500..300000 cm^3
+            formula: member.b * h ^ 2 / 6
           sigma_edge:
             title: Edge stress
             unit: MPa
@@ -98,14 +105,21 @@ clauses:
               note: >-
                 The guide asks for stresses along a tapered frame, but names no places. The pack
                 follows every post, column and rafter from end to end, with the xi and the
-                resistance of the design section. In a bend, that is its middle.
+                resistance of the design section. In a bend, that is its middle, unless member.x is
+                given.
           hogs:
             title: The inner edge is compressed
             formula: not structure.is_column and M_deformed < -member.M_nil
+            remark:
+              - when: hogs
+                text: The rafter is hogging where its stability is worst, with its inner edge free.
+              - when: not hogs and not structure.is_column
+                text: The rafter is sagging where its stability is worst, and spans between braces.
           l_p:
             title: Free length of the compressed edge
             unit: m
             above: 0 m
+            usual: 0.8..40 m
             cases:
               - when: given(member.l_p) and not structure.is_frame
                 formula: member.l_p

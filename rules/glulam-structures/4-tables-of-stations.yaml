@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/clauses.schema.json
 # Tables for a calculation note. The checks search between the stations too, so they can find more.
 clauses:
-  "4":
+  common:
     continued: true
     cite:
       - {when: structure.is_arch, clause: "4.12.1"}
@@ -75,12 +75,14 @@ clauses:
             title: Stress at the worst station
             unit: MPa
             min: 0 MPa
+            usual: 1.5..25 MPa
             formula: max(station.sigma for station in stations)
           # Given, it stands for the whole length in the check of strength.
           sigma:
             title: Greatest stress
             unit: MPa
             min: 0 MPa
+            usual: 1.5..25 MPa
             when: structure.is_frame
             cases:
               - when: member.can_scan

@@ -13,10 +13,19 @@ clauses:
         help: Of the ridge hinge, or of the crown, above the support hinges.
         unit: m
         above: 0 m
+        usual: [{between: [L / 12, L]}, 1..30 m]
       structure.tied: {title: A steel tie takes the thrust, type: boolean}
       structure.roof: {title: What the roof is laid on, options: [panels, purlins]}
-      member.h_foot: {title: Depth at the foot of the post, unit: mm, above: 0 mm}
-      member.h_ridge: {title: Depth at the ridge, unit: mm, above: 0 mm}
+      member.h_foot:
+        title: Depth at the foot of the post
+        unit: mm
+        above: 0 mm
+        usual: {between: [0.3 * h, 1.2 * h]}
+      member.h_ridge:
+        title: Depth at the ridge
+        unit: mm
+        above: 0 mm
+        usual: {between: [0.2 * h, h]}
       loads.snow_on:
         title: Where the snow lies
         help: Leave it out, and each check takes the worst of the three.
@@ -111,6 +120,8 @@ clauses:
         above: 0 m
         when: not is_column
         cases:
+          - when: type == "triangular" and timber.construction == "built_up"
+            formula: 12 [m]
           - when: type == "segmental_arch"
             formula: 36 [m]
           - when: type == "pointed_arch"
@@ -125,6 +136,7 @@ clauses:
         title: Chord from support to ridge
         unit: m
         above: 0 m
+        usual: 3..45 m
         when: structure.type == "triangular" or structure.is_arch
         formula: sqrt((structure.L / 2) ^ 2 + structure.f ^ 2)
       axis.beta:
@@ -132,12 +144,14 @@ clauses:
         unit: deg
         above: 0 deg
         below: 90 deg
+        usual: 8..65 deg
         when: structure.type == "triangular" or structure.is_arch
         formula: atan(2 * structure.f / structure.L)
       member.S:
         title: Length of one half, along its axis
         unit: m
         above: 0 m
+        usual: {between: [structure.L / 2, 1.5 * structure.L]}
         when: not structure.is_column
         cases:
           - when: structure.type == "triangular"
@@ -149,6 +163,8 @@ clauses:
         title: Load on the left half
         unit: kN/m
         min: 0 kN/m
+        usual: 1..45 kN/m
+        consistent: {holds: q_left >= g, reason: It is less than the dead load.}
         when: not structure.is_column
         cases:
           - when: snow_on == "right"
@@ -158,6 +174,8 @@ clauses:
         title: Load on the right half
         unit: kN/m
         min: 0 kN/m
+        usual: 1..45 kN/m
+        consistent: {holds: q_right >= g, reason: It is less than the dead load.}
         when: not structure.is_column
         cases:
           - when: snow_on == "left"
@@ -167,11 +185,13 @@ clauses:
         title: Vertical reaction at the left support
         unit: kN
         min: 0 kN
+        usual: 10..1000 kN
         formula: (3 * loads.q_left + loads.q_right) * L / 8
       structure.thrust:
         title: Thrust
         unit: kN
         min: 0 kN
+        usual: 10..1500 kN
         valid:
           holds: type != "two_hinged_arch"
           reason: >-
@@ -190,10 +210,15 @@ clauses:
       section.alpha:
         title: Slope of the axis at the section
         unit: deg
+        usual: 0..90 deg
         formula: axis.alpha(x)
       section.M:
         title: Moment at the section
         unit: kN*m
+        usual:
+          - {when: given(member.M) and M * member.M > 0, between: [2 * member.M, 0.1 * member.M]}
+          - {when: given(member.M) and M > 0, between: [-0.1 * member.M, -2 * member.M]}
+          - -3000..3000 kN*m
         formula: statics.M(x)
       section.Q:
         title: Shear at the section
@@ -202,6 +227,9 @@ clauses:
       section.N:
         title: Axial force at the section
         unit: kN
+        usual:
+          - {when: given(member.N), between: [0.15 * member.N, 2 * member.N]}
+          - 5..1500 kN
         formula: statics.N(x, alpha)
     checks:
       tie.max_span:

@@ -9,24 +9,27 @@ clauses:
     not_covered:
       - when: structure.type == "triangular" and not member.is_followed
         text: bending at the eccentric ends of a rafter
-      - {when: structure.has_tie, text: timber ties}
+      - {when: structure.has_tie, text: "timber ties, and the means of adjusting a steel one"}
     inputs:
       member.e:
         title: Eccentricity of the end forces, below the axis
         help: Figures 4.11.3 and 4.11.4. Give 0 for concentric joints.
         unit: mm
         min: 0 mm
-      tie.A_n: {title: Net area of the tie, unit: cm^2, above: 0 cm^2}
+        usual: [{when: e > 0, between: [0.03 * h, 0.3 * h]}, 0..400 mm]
+      tie.A_n: {title: Net area of the tie, unit: cm^2, above: 0 cm^2, usual: 2..50 cm^2}
       tie.R_y:
         title: Design resistance of the steel
         help: SP 16.13330, by the grade of steel.
         unit: MPa
         above: 0 MPa
+        usual: 180..600 MPa
       tie.gamma_c:
         title: Service factor of the tie
         help: SP 16.13330, table 1. It is 0.9 for a tie that is not weakened.
         above: 0
         max: 1.2
+        usual: 0.7..1.05
     functions:
       member.M_e:
         title: Moment of an eccentric axial force
@@ -41,6 +44,7 @@ clauses:
       member.M_q:
         title: Moment from the load across the rafter
         unit: kN*m
+        usual: 5..800 kN*m
         when: structure.type == "triangular"
         formula: loads.q_left * structure.L ^ 2 / 32
         source:
@@ -51,6 +55,7 @@ clauses:
       member.M_N:
         title: Relieving moment of the axial force
         unit: kN*m
+        usual: 0..300 kN*m
         when: structure.type == "triangular"
         formula: M_e(N)
       member.K_diagram:
@@ -68,6 +73,12 @@ clauses:
         title: Tension in the tie
         unit: kN
         min: 0 kN
+        usual: 30..1500 kN
+        consistent:
+          - holds: N >= 0.9 * (loads.g + loads.s) * structure.L ^ 2 / (8 * structure.f)
+            reason: It is less than the thrust of the given loads under full snow.
+          - holds: not given(member.N_0) or N >= 0.8 * member.N_0 * cos(axis.beta)
+            reason: It is less than the thrust that goes with member.N_0.
         when: structure.has_tie
         cite: &by_type
           - {when: structure.type == "triangular", clause: "4.11.1"}

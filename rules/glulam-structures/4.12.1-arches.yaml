@@ -10,12 +10,21 @@ clauses:
     not_covered:
       - when: structure.is_arch
         text: tension across the grain where a curved member sags (SP 64.13330, 7.13)
+      - {when: structure.is_arch, text: arches of varying depth}
     inputs:
       structure.r:
         title: Radius of the axis
         help: Of each half of a pointed arch, or of the bend of a curved frame.
         unit: m
         above: 0 m
+        usual:
+          - {when: type == "curved_frame", between: 1.5..6 m}
+          - between: [0.45 * L, 4 * L]
+        consistent:
+          holds: >-
+            type not in ["segmental_arch", "two_hinged_arch"]
+            or 0.98 <= r * 2 * f / axis.c ^ 2 <= 1.02
+          reason: One circle through the supports and the crown has another radius.
         default:
           cases:
             - when: type in ["segmental_arch", "two_hinged_arch"]
@@ -27,6 +36,7 @@ clauses:
         title: Angle between the arc and its chord
         unit: deg
         above: 0 deg
+        usual: 3..45 deg
         when: structure.is_arch
         valid:
           - holds: structure.r >= c / 2
@@ -41,6 +51,7 @@ clauses:
         unit: deg
         above: 0 deg
         max: 90 deg
+        usual: 15..90 deg
         formula: beta + psi
       axis.kink:
         title: Angle between the halves at the ridge

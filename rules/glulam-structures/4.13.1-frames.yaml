@@ -17,6 +17,7 @@ clauses:
         unit: deg
         min: 0 deg
         below: 90 deg
+        usual: 5..50 deg
         when: structure.is_frame
         valid:
           holds: structure.f >= structure.height
@@ -27,11 +28,13 @@ clauses:
         unit: deg
         above: 0 deg
         max: 90 deg
+        usual: 40..85 deg
         formula: 90 [deg] - gamma
       axis.T:
         title: Length that the bend takes from post and rafter
         unit: m
         min: 0 m
+        usual: 0..5 m
         when: structure.is_frame
         valid:
           holds: T <= structure.height and T * cos(gamma) <= structure.L / 2
@@ -44,16 +47,19 @@ clauses:
         title: End of the bend, from the left support
         unit: m
         min: 0 m
+        usual: 0..5 m
         formula: T * cos(gamma)
       axis.post:
         title: Straight length of the post
         unit: m
         min: 0 m
-        formula: structure.height - T
+        usual: 0..10 m
+        formula: max(structure.height - T, 0)    # rounding, where the bend starts at the foot
       axis.bend:
         title: Length of the bend
         unit: m
         min: 0 m
+        usual: 0..8 m
         when: structure.is_frame
         cases:
           - when: structure.type == "curved_frame"
@@ -63,11 +69,16 @@ clauses:
         title: Straight length of the rafter
         unit: m
         min: 0 m
+        usual: 1..20 m
         formula: structure.L / 2 / cos(gamma) - T
       member.h_mean:
         title: Mean depth along the half-frame
         unit: mm
         above: 0 mm
+        usual: {between: [0.4 * h, h]}
+        consistent:
+          holds: min(h_foot, h_ridge) <= h_mean <= max(h, h_foot)
+          reason: A mean depth lies between the least depth and the greatest.
         when: structure.is_frame
         formula: (axis.post * post.h_mean + axis.bend * h + axis.rafter * rafter.h_mean) / S
         source:
@@ -83,6 +94,7 @@ clauses:
         title: Depth of the knee section
         unit: mm
         above: 0 mm
+        usual: {between: [0.7 * member.h, 1.5 * member.h]}
         when: &frames structure.type in ["curved_frame", "finger_jointed_frame"]
         cases:
           - when: structure.type == "curved_frame"
@@ -95,6 +107,7 @@ clauses:
         title: Area of the knee section
         unit: cm^2
         above: 0 cm^2
+        usual: {between: [0.5 * member.b * h, member.b * h]}
         formula: member.b * h
         remark:
           when: given(member.F_net) or given(member.W_net)
@@ -103,18 +116,25 @@ clauses:
         title: Modulus of the knee section
         unit: cm^3
         above: 0 cm^3
+        usual: {between: [member.b * h ^ 2 / 12, member.b * h ^ 2 / 6]}
         formula: member.b * h ^ 2 / 6
       knee.M:
         title: Closing moment in the deformed state
         unit: kN*m
-        above: 0 kN*m
+        min: 0 kN*m
+        usual: {between: ["1.2 [MPa] * W", "30 [MPa] * W"]}
         when: structure.is_frame
         valid:
-          - holds: member.M_deformed < 0 and member.N >= 0
-            reason: The guide covers only a knee in compression, closed by a negative moment.
+          - holds: >-
+              member.M_deformed < 0 or (member.is_searched and member.M_deformed < member.M_nil)
+            reason: >-
+              The moment is sagging (positive), and opens the knee. The guide covers only a knee
+              that a hogging (negative) moment closes.
+          - holds: member.N >= 0
+            reason: The guide covers only a knee in compression.
           - holds: structure.type == "curved_frame" or alpha <= alpha_max
             reason: The finger joint lies too steeply to the grain for the guide's formulas.
-        formula: -member.M_deformed
+        formula: abs(member.M_deformed)
     checks:
       knee.inner_edge:
         title: Knee, inner edge

@@ -18,6 +18,10 @@ clauses:
         help: For a stepped frame, give post.steps and rafter.steps instead.
         unit: mm
         above: 0 mm
+        usual: {between: [0.2 * member.h, 1.2 * member.h]}
+        consistent:
+          holds: h <= max(member.h, member.h_foot)
+          reason: The section is deeper than the knee and the foot.
         default:
           cases:
             - when: member.can_scan and x < axis.x_bend
@@ -48,15 +52,16 @@ clauses:
         title: Stress at the section
         unit: MPa
         min: 0 MPa
+        usual: 1.5..25 MPa
         when: structure.is_frame
-        formula: member.sigma_of(N, member.deformed(M, structure.xi), h)
+        formula: member.sigma_of(N, member.deformed(M, member.xi), h)
     groups:
       tapered:
         title: A straight member that tapers from the knee to a hinge
         parameters:
-          l: {title: Straight length, unit: m, min: 0 m}
-          s: {title: Distance of the section from the hinge, unit: m}
-          h_hinge: {title: Depth at the hinge, unit: mm, above: 0 mm}
+          l: {title: Straight length, unit: m, min: 0 m, usual: 0..20 m}
+          s: {title: Distance of the section from the hinge, unit: m, usual: 0..20 m}
+          h_hinge: {title: Depth at the hinge, unit: mm, above: 0 mm, usual: 150..1200 mm}
         inputs:
           steps:
             title: Steps in the depth
@@ -66,8 +71,8 @@ clauses:
               Give [] for no steps, and the taper is even.
             items:
               fields:
-                up_to: {unit: m, above: 0 m}
-                h: {unit: mm, above: 0 mm}
+                up_to: {unit: m, above: 0 m, usual: 0.3..20 m}
+                h: {unit: mm, above: 0 mm, usual: 150..2000 mm}
             valid:
               - holds: all(step.up_to <= l and step.h <= member.h for step in steps)
                 reason: A step must lie on the straight length, and be no deeper than the knee.
@@ -85,6 +90,7 @@ clauses:
             title: Depth of the taper at the section
             unit: mm
             above: 0 mm
+            usual: 150..2000 mm
             cases:
               - when: not member.is_followed
                 incomplete: Give the loads, and post.steps and rafter.steps if the frame has any.
@@ -111,6 +117,7 @@ clauses:
             title: Mean depth
             unit: mm
             above: 0 mm
+            usual: 200..2000 mm
             cases:
               - when: is_stepped
                 formula: member.h - sum((member.h - part.h) * part.l for part in lengths) / l
@@ -139,7 +146,10 @@ clauses:
               not is_described
               and (member.is_followed or (given(post.sigma) and given(rafter.sigma)))
             not_applicable: No section is described; see post.strength and rafter.strength.
-          - require: sigma <= timber.R_compression
+          - when: given(sigma)
+            require: sigma <= timber.R_compression
+          # As section.sigma, but with a xi that the search of the bend leaves alone.
+          - require: member.sigma_of(N, member.deformed(M, structure.xi), h) <= timber.R_compression
             source:
               status: interpreted
               note: >-

@@ -10,6 +10,7 @@ clauses:
       knee.x_middle:
         title: Middle of the bend, from the left support
         unit: m
+        usual: 0.1..2 m
         when: structure.type == "curved_frame"
         formula: structure.r * (1 - cos(axis.theta / 2))
         source:
@@ -52,6 +53,11 @@ clauses:
         when: structure.type == "curved_frame"
         formula: h ^ 2 / (12 * structure.r)
     checks:
+      knee.radius:
+        title: Usual radius of the bend
+        level: should
+        require: 2 [m] <= structure.r <= 4 [m]
+        utilisation: false
       knee.lamination:
         title: Lamination in the bend
         unit: mm
@@ -62,7 +68,8 @@ clauses:
             Clause 4.10.1 limits laminations to 19 to 24 mm, and 4.13.1.1 mentions 16 to 25 mm. The
             pack takes 24 mm.
       knee.shear:
-        title: Shear in the bend
+        title: Shear in the bend (added from SP 64, 7.18)
+        ref: SP 64.13330, 7.18, formula (24)
         unit: MPa
         when: member.is_searched
         require: member.tau_of(statics.Q(member.x), member.h) <= timber.R_shear

@@ -8,21 +8,28 @@ clauses:
       of snow on one half.
     when: structure.type == "finger_jointed_frame"
     not_covered:
-      - {when: structure.type == "finger_jointed_frame", text: dowelled and inset knees}
+      - {when: structure.type == "finger_jointed_frame", text: "dowelled, gusseted and inset knees"}
     inputs:
       knee.k_1:
         title: Factor k_1 of figure 4.13.2.3
         help: &graph Read it from figure 4.13.2.3 at knee.alpha. The pack's copy lacks the graphs.
         above: 0
-      knee.k_2: {title: Factor k_2 of figure 4.13.2.3, help: *graph, above: 0}
-      knee.k_3: {title: Factor k_3 of figure 4.13.2.3, help: *graph, above: 0}
-      knee.m_alpha: {title: Factor m_alpha of figure 4.13.2.3, help: *graph, above: 0, max: 1}
+        usual: 0.2..1.2
+      knee.k_2: {title: Factor k_2 of figure 4.13.2.3, help: *graph, above: 0, usual: 0.5..2.5}
+      knee.k_3: {title: Factor k_3 of figure 4.13.2.3, help: *graph, above: 0, usual: 1..8}
+      knee.m_alpha:
+        title: Factor m_alpha of figure 4.13.2.3
+        help: *graph
+        above: 0
+        max: 1
+        usual: 0.1..0.9
     values:
       knee.alpha:
         title: Angle of the joint's normal to the grain
         unit: deg
         above: 0 deg
         below: 90 deg
+        usual: 20..43 deg
         when: structure.type == "finger_jointed_frame"
         formula: axis.theta / 2
       knee.alpha_max:

@@ -15,34 +15,64 @@ clauses:
         title: Wind force at the top of the windward column
         help: Design value, positive down the wind.
         unit: kN
+        usual:
+          - when: W_1 > 0 and q_windward > 0
+            between: ["0.4 [m] * q_windward", "8 [m] * q_windward"]
+          - 0..40 kN
       loads.W_2:
         title: Wind force at the top of the leeward column
         help: Design value, positive down the wind, so suction is positive.
         unit: kN
+        usual:
+          - when: W_2 > 0 and q_leeward > 0
+            between: ["0.4 [m] * q_leeward", "8 [m] * q_leeward"]
+          - -40..40 kN
+        consistent:
+          holds: W_2 >= 0 or (W_1 <= 0 and q_windward <= 0)
+          reason: &suction >-
+            It opposes the pressure on the windward wall. Suction on the leeward side acts down the
+            wind, so it is positive here, although load codes give it a minus.
       loads.q_windward:
         title: Wind along the windward column
         help: Design value, positive down the wind.
         unit: kN/m
+        usual: 0; 0.3..8 kN/m
       loads.q_leeward:
         title: Wind along the leeward column
         help: Design value, positive down the wind, so suction is positive.
         unit: kN/m
+        usual:
+          - when: q_windward > 0 and q_leeward >= 0
+            between: [0.25 * q_windward, 1.5 * q_windward]
+          - -8..8 kN/m
+        consistent: {holds: q_leeward >= 0 or q_windward <= 0, reason: *suction}
       wall.P:
         title: Design weight of the wall on one column
         help: Like walls hang outside both columns. Give 0 for walls that carry themselves.
         unit: kN
         min: 0 kN
-      wall.t: {title: Thickness of the wall, unit: mm, min: 0 mm}
+        usual: 0; 3..150 kN
+      wall.t:
+        title: Thickness of the wall
+        unit: mm
+        min: 0 mm
+        usual: [{when: P > 0, between: 50..650 mm}, 0..650 mm]
       wall.z:
         title: Height of the wall bracket
         unit: m
         min: 0 m
-        valid: {holds: z <= structure.height, reason: The wall must hang on the column.}
-      member.weight: {title: Design weight of one column, unit: kN, min: 0 kN}
+        usual: {when: P > 0, between: [0.15 * structure.height, structure.height]}
+      member.weight:
+        title: Design weight of one column
+        unit: kN
+        min: 0 kN
+        usual:
+          between: ["3 [kN/m^3] * F * structure.height", "15 [kN/m^3] * F * structure.height"]
       anchor.h_a:
         title: Compressed edge to the tension bolts
         unit: mm
         above: 0 mm
+        usual: {between: [0.7 * member.h, "member.h + 400 [mm]"]}
         valid:
           holds: h_a > x / 3
           reason: The bolts must lie beyond the resultant of the compression.
@@ -53,19 +83,26 @@ clauses:
           bearing check shows whether it is long enough.
         unit: mm
         above: 0 mm
+        usual: {between: [0.15 * member.h, member.h]}
         valid: {holds: x <= member.h, reason: The compression block must lie under the column.}
-      anchor.n: {title: Bolts on the tension side, type: integer, min: 1}
-      anchor.A_net: {title: Area of one bolt at the thread, unit: cm^2, above: 0 cm^2}
+      anchor.n: {title: Bolts on the tension side, type: integer, min: 1, usual: 1..8}
+      anchor.A_net:
+        title: Area of one bolt at the thread
+        unit: cm^2
+        above: 0 cm^2
+        usual: 0.8..20 cm^2
       anchor.R_bolt:
         title: Design resistance of the bolts
         help: SP 16.13330, table G.7.
         unit: MPa
         above: 0 MPa
+        usual: 140..450 MPa
       anchor.R_concrete:
         title: Design bearing resistance of the foundation
         help: SP 63.13330, by the class of the concrete.
         unit: MPa
         above: 0 MPa
+        usual: 4..35 MPa
     functions:
       anchor.D:
         title: Compression under the base
@@ -86,11 +123,13 @@ clauses:
         title: Beam force from the wind at the tops
         ref: force in the roof beam
         unit: kN
+        usual: -20..20 kN
         when: is_column
         formula: 0.5 * (loads.W_1 - loads.W_2)
       structure.X_q:
         title: Beam force from the wind on the columns
         unit: kN
+        usual: -20..20 kN
         when: is_column
         formula: 3 / 16 * height * (loads.q_windward - loads.q_leeward)
         source:
@@ -99,11 +138,14 @@ clauses:
       wall.M:
         title: Moment of the wall about the column
         unit: kN*m
+        usual: 0; 0.5..100 kN*m
         when: structure.is_column
         formula: P * (t + member.h) / 2
       structure.X_wall:
         title: Beam tension from the walls
         unit: kN
+        usual: 0..30 kN
+        valid: {holds: wall.z <= height, reason: The wall must hang on the column.}
         formula: 1.5 * wall.M * wall.z * (2 * height - wall.z) / height ^ 3
         source:
           status: restored
@@ -113,6 +155,7 @@ clauses:
       structure.X:
         title: Compression in the roof beam
         unit: kN
+        usual: -50..50 kN
         formula: X_w + X_q - X_wall
         source:
           status: corrected
@@ -123,6 +166,7 @@ clauses:
       structure.M_windward:
         title: Moment at the windward base
         unit: kN*m
+        usual: -1000..1000 kN*m
         formula: (loads.W_1 - X) * height + loads.q_windward * height ^ 2 / 2 - wall.M
         source: &cantilever
           status: restored
@@ -132,32 +176,58 @@ clauses:
       structure.M_leeward:
         title: Moment at the leeward base
         unit: kN*m
+        usual: -1000..1000 kN*m
         formula: (loads.W_2 + X) * height + loads.q_leeward * height ^ 2 / 2 + wall.M
         source: *cantilever
       structure.Q_windward:
         title: Shear at the windward base
         unit: kN
+        usual: -200..200 kN
         formula: loads.W_1 - X + loads.q_windward * height
         source: *cantilever
       structure.Q_leeward:
         title: Shear at the leeward base
         unit: kN
+        usual: -200..200 kN
         formula: loads.W_2 + X + loads.q_leeward * height
         source: *cantilever
       member.N_dead:
         title: Axial force without snow
         unit: kN
         min: 0 kN
+        usual: [{between: [0.15 * N, 1.5 * N]}, 10..600 kN]
+        consistent:
+          - {holds: N_dead <= N, reason: It exceeds the axial force with snow.}
+          - holds: 0.8 * N_dead <= loads.g * structure.L / 2 + wall.P + weight <= 1.3 * N_dead
+            reason: It is far from the given weights of the roof, the wall and the column.
         when: structure.is_column
         cases:
           - when: forces_given
             incomplete: Give it with the other forces, or give the loads.
           - otherwise: loads.g * structure.L / 2 + wall.P + weight
 
+      # The walls and the wind apart, for the load duration
+      wall.M_greatest:
+        title: Greatest moment in a column from the walls alone
+        unit: kN*m
+        usual: 0..100 kN*m
+        # Just above the bracket, or just below it; the base has less.
+        formula: >-
+          max(structure.X_wall * (structure.height - z),
+          M - structure.X_wall * (structure.height - z))
+      structure.M_wind:
+        title: Greater base moment from the wind alone
+        unit: kN*m
+        usual: 0..1000 kN*m
+        formula: >-
+          max(abs((loads.W_1 - X_w - X_q) * height + loads.q_windward * height ^ 2 / 2),
+          abs((loads.W_2 + X_w + X_q) * height + loads.q_leeward * height ^ 2 / 2))
+
       # Up the columns, from the loads above the section
       post.M_wall:
         title: Moment of the wall, which acts below its bracket
         unit: kN*m
+        usual: 0..100 kN*m
         when: structure.is_column
         cases:
           - when: y <= wall.z
@@ -166,25 +236,30 @@ clauses:
       post.a:
         title: Length of column above the section
         unit: m
+        usual: 0..14 m
         when: structure.is_column
         formula: structure.height - y
       post.M_windward:
         title: Moment in the windward column
         unit: kN*m
+        usual: -1000..1000 kN*m
         formula: (loads.W_1 - structure.X) * a + loads.q_windward * a ^ 2 / 2 - M_wall
         source: *cantilever
       post.M_leeward:
         title: Moment in the leeward column
         unit: kN*m
+        usual: -1000..1000 kN*m
         formula: (loads.W_2 + structure.X) * a + loads.q_leeward * a ^ 2 / 2 + M_wall
         source: *cantilever
       post.Q_windward:
         title: Shear in the windward column
         unit: kN
+        usual: -200..200 kN
         formula: structure.Q_windward - loads.q_windward * y
       post.Q_leeward:
         title: Shear in the leeward column
         unit: kN
+        usual: -200..200 kN
         formula: structure.Q_leeward - loads.q_leeward * y
 
       # The base: the full moment, with no snow to hold the column down
@@ -192,17 +267,20 @@ clauses:
         title: Compression under the base, without snow
         unit: kN
         min: 0 kN
+        usual: 10..1500 kN
         when: structure.is_column
         formula: D(member.N_dead)
       anchor.N_a:
         title: Tension in the anchor
         unit: kN
         min: 0 kN
+        usual: 0; 10..1000 kN
         formula: D_c - member.N_dead
       anchor.N_bolt:
         title: Tension in one bolt
         unit: kN
         min: 0 kN
+        usual: 0; 5..400 kN
         formula: N_a / (0.85 * n)
         source:
           status: restored

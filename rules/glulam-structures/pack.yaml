@@ -28,6 +28,7 @@ subjects:
   anchor: {title: The fixed base of a column, part_of: structure}
   tie: {title: The steel tie, part_of: structure}
   knee: {title: The knee of a frame, part_of: structure}
+  hinge: {title: The shoe and the ridge joint of a frame}
   post: {title: "A column, or the straight post of a frame", part_of: structure}
   rafter: {title: The straight rafter of a frame or triangular system, part_of: structure}
   section: {title: Any further section of the left half}

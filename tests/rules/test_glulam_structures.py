@@ -195,7 +195,7 @@ OWN_CHECKS = {
     ),
     "4.13.1.1": (
         "curved-frame-full-snow",
-        FRAME | {"knee.lamination", "knee.shear", "section.strength"},
+        FRAME | {"knee.lamination", "knee.radius", "knee.shear", "section.strength"},
     ),
     "4.13.2.1": ("finger-jointed-frame", FRAME | {"knee.grain_angle", "knee.cross_grain"}),
 }
@@ -249,3 +249,21 @@ def test_values_cite_the_clause_of_their_own_type(own):
         if value["value"] is not None and value["origin"] == "formula" and ".is_" not in name
     }
     assert cited - {"4.10.1"} == {own}  # 4.10.1 has the statics of every thrust structure
+
+
+@pytest.mark.parametrize("own", OWN_CHECKS)
+def test_the_chapter_runs_every_check_and_is_never_cited(own):
+    inputs = example(OWN_CHECKS[own][0])
+    chapter, whole = pack().check(inputs, clause="4"), pack().check(inputs)
+    assert chapter.verdict == "pass"
+    assert chapter.checks.keys() == whole.checks.keys()
+    record = chapter.to_dict()
+    assert "4" not in {r["clause"] for kind in ("checks", "values") for r in record[kind].values()}
+
+
+@pytest.mark.parametrize(("moment", "word"), [(-310, "hogging"), (310, "sagging")])
+def test_the_sign_of_a_given_moment_is_said_in_words(moment, word):
+    inputs = example("pointed-arch-given-forces")
+    inputs["member"]["M"] = f"{moment} kN*m"
+    remarks = " ".join(each["text"] for each in pack().check(inputs).to_dict()["remarks"])
+    assert [each for each in ("hogging", "sagging") if each in remarks] == [word]

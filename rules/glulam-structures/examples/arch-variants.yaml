@@ -11,6 +11,7 @@ inputs:
 expect:
   clause: "4.12.1"
   verdict: pass
+  doubts: {}
   checks:
     member.strength: {verdict: pass, utilisation: 0.70437, clause: "4.12.1"}
     member.in_plane_buckling: {verdict: pass, utilisation: 0.24119, clause: "4.12.1"}

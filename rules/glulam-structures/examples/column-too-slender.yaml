@@ -42,6 +42,7 @@ inputs:
     R_concrete: 11.5 MPa
 expect:
   verdict: fail
+  doubts: {}
   values:
     member.N: 89.7 kN
     member.M: 43.74 kN*m

@@ -19,6 +19,7 @@ inputs:
 expect:
   clause: "4.9.1"
   verdict: pass
+  doubts: {}
   values:
     structure.Q_windward: 12.828 kN
     structure.Q_leeward: 7.9719 kN
@@ -185,9 +186,9 @@ variants:
       wall.z: 6 m
     expect:
       checks:
-        post.strength: {verdict: fail, utilisation: 1.678, governing: {post.y: 6 m}}
-        post.lateral_stability: {verdict: fail, utilisation: 1.1588, clause: "4.9.1"}
-        post.shear: {verdict: pass, utilisation: 0.18097}
+        post.strength: {verdict: fail, utilisation: 3.1597, governing: {post.y: 6 m}}
+        post.lateral_stability: {verdict: fail, utilisation: 2.1593, clause: "4.9.1"}
+        post.shear: {verdict: pass, utilisation: 0.22535}
   - title: A wall hung in a light wind
     set:
       loads.q_windward: 0.4 kN/m

@@ -40,6 +40,7 @@ inputs:
     R_concrete: 11.5 MPa
 expect:
   verdict: pass
+  doubts: {}
   values:
     structure.X_w: 0.4 kN
     structure.X_q: 0.675 kN

@@ -29,6 +29,7 @@ inputs:
     k_shape: 1.13             # k_f, from table E.1 of SP 64.13330
 expect:
   verdict: fail
+  doubts: {}
   values:
     member.M: -51.17 kN*m
     member.N: 47.41 kN

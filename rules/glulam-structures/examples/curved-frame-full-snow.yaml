@@ -32,6 +32,7 @@ inputs:
     h: 680 mm
 expect:
   verdict: pass
+  doubts: {}
   values:
     structure.V: 67.5 kN
     structure.thrust: 55.23 kN

@@ -33,6 +33,7 @@ inputs:
     h: 288 mm
 expect:
   verdict: fail
+  doubts: {}
   values:
     structure.V: 72 kN
     structure.thrust: 34.71 kN

@@ -11,6 +11,7 @@ inputs:
 expect:
   clause: "4.13.1.1"
   verdict: pass
+  doubts: {}
   checks:
     knee.inner_edge: {verdict: pass, utilisation: 0.59007, clause: "4.13.1.1"}
     knee.outer_edge: {verdict: pass, utilisation: 0.5489, clause: "4.13.1.1"}
@@ -106,6 +107,8 @@ variants:
     expect:
       values:
         member.S: 5.1348 m
+      checks:
+        knee.inner_edge: {verdict: out_of_range}    # it sags by 1.7 kN*m under snow on its half
   - title: A bend that runs past the ridge
     set: {structure.L: 5.2 m, structure.f: 3.8 m}
     expect:
@@ -138,4 +141,33 @@ variants:
     set: {member.x: 2.55 m}
     expect:
       checks:
+        post.strength: {verdict: out_of_range}
         knee.inner_edge: {verdict: out_of_range}
+  - title: The least usual radius, side plates and undercut
+    set: {structure.r: 2 m, hinge.t_side: 10 mm, hinge.undercut: 17 mm}
+    expect:
+      checks:
+        hinge.side_plates: {verdict: pass, clause: "4.13.1.1"}
+        hinge.ridge_undercut: {verdict: pass}
+        knee.radius: {verdict: pass}
+  - title: Just below them
+    set: {structure.r: 1.99 m, hinge.t_side: 9.95 mm, hinge.undercut: 16.9 mm}
+    expect:
+      checks:
+        hinge.side_plates: {verdict: warn}
+        hinge.ridge_undercut: {verdict: warn}
+        knee.radius: {verdict: warn}
+  - title: The greatest
+    set: {structure.r: 4 m, hinge.t_side: 12 mm, hinge.undercut: 34 mm}
+    expect:
+      checks:
+        hinge.side_plates: {verdict: pass}
+        hinge.ridge_undercut: {verdict: pass}
+        knee.radius: {verdict: pass}
+  - title: Just above them
+    set: {structure.r: 4.02 m, hinge.t_side: 12.05 mm, hinge.undercut: 34.1 mm}
+    expect:
+      checks:
+        hinge.side_plates: {verdict: warn}
+        hinge.ridge_undercut: {verdict: warn}
+        knee.radius: {verdict: warn}

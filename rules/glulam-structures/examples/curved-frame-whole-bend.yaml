@@ -9,6 +9,7 @@ inputs:
   member: {b: 140 mm, h: 442 mm, h_foot: 272 mm, h_ridge: 198 mm, braced_points: 7, k_shape: 1.13}
 expect:
   verdict: fail
+  doubts: {}
   checks:
     knee.inner_edge: {verdict: fail, utilisation: 1.0708}
     knee.outer_edge: {verdict: fail, utilisation: 1.0414}
@@ -47,3 +48,15 @@ variants:
     expect:
       checks:
         rafter.shear: {verdict: out_of_range}
+  - title: A given design section gives xi to the whole frame
+    set: {member.x: 2.5 m, section.x: 4 m, section.h: 350 mm}
+    expect:
+      checks:
+        post.strength: {verdict: pass, utilisation: 0.78765}
+        rafter.strength: {verdict: pass, utilisation: 0.38631}
+        section.strength: {verdict: pass, utilisation: 0.32345}
+  - title: A given stress stands for the section
+    set: {section.sigma: 10 MPa}
+    expect:
+      checks:
+        section.strength: {verdict: pass, utilisation: 0.69594}

@@ -29,6 +29,7 @@ inputs:
     k_shape: 1.13             # k_f, from table E.1 of SP 64.13330
 expect:
   verdict: out_of_range
+  doubts: {}
   values:
     member.M: -99.72 kN*m
     member.N: 58.98 kN

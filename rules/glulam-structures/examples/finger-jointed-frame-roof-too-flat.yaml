@@ -33,6 +33,7 @@ inputs:
     m_alpha: 0.45
 expect:
   verdict: fail
+  doubts: {}
   values:
     structure.thrust: 30 kN
     member.M: -90 kN*m

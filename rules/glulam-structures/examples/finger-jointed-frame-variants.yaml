@@ -11,6 +11,7 @@ inputs:
 expect:
   clause: "4.13.2.1"
   verdict: pass
+  doubts: {}
   checks:
     knee.inner_edge: {verdict: pass, utilisation: 0.75135, clause: "4.13.2.1"}
     knee.outer_edge: {verdict: pass, utilisation: 0.4724, clause: "4.13.2.1"}
@@ -86,3 +87,8 @@ variants:
     expect:
       problems:
         member.x: out_of_range
+  - title: The hinges fall under its own clause
+    set: {hinge.t_side: 10 mm}
+    expect:
+      checks:
+        hinge.side_plates: {verdict: pass, clause: "4.13.2.1"}

@@ -33,6 +33,7 @@ inputs:
     m_alpha: 0.5
 expect:
   verdict: pass
+  doubts: {}
   values:
     structure.V: 36 kN
     structure.thrust: 24 kN

@@ -16,6 +16,7 @@ inputs:
       - {up_to: 5 m, h: 560 mm}
 expect:
   verdict: pass
+  doubts: {}
   values:
     member.h_mean: 671.04 mm
   checks:

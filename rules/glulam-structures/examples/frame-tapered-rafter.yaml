@@ -9,6 +9,7 @@ inputs:
   member: {b: 155 mm, h: 800 mm, h_foot: 480 mm, h_ridge: 240 mm, braced_points: 7, k_shape: 1.13}
 expect:
   verdict: fail
+  doubts: {}
   checks:
     rafter.strength: {verdict: fail, utilisation: 1.1617, clause: "4.13.1.1"}
     post.strength: {verdict: pass, utilisation: 0.41964, clause: "4.13.1.1"}
@@ -194,3 +195,32 @@ variants:
     expect:
       values:
         post.h: 480 mm
+  - title: Its nil moment at the foot does not open the knee
+    set: {structure.f: 3 m}
+    expect:
+      checks:
+        knee.inner_edge: {verdict: fail, utilisation: 1.5774}
+  - title: Nor does it in a frame that holds
+    set: {structure.f: 3 m, loads.s: 2 kN/m}
+    expect:
+      checks:
+        knee.inner_edge: {verdict: pass}
+        knee.outer_edge: {verdict: pass}
+        member.lateral_stability: {verdict: pass}
+  - title: A steep rafter that fails below the length in tension
+    set: {structure.f: 14 m, loads.snow_on: left}
+    expect:
+      checks:
+        rafter.strength: {verdict: fail, utilisation: 1.7089}
+  - title: A mean depth below both ends
+    set: {member.h_mean: 450 mm, member.h_ridge: 480 mm}
+    expect:
+      doubts: {member.h_mean: inconsistent}
+  - title: A section deeper than the knee
+    set: {section.x: 4 m, section.h: 850 mm}
+    expect:
+      doubts: {section.h: inconsistent}
+  - title: A given moment well below that of the loads
+    set: {member.M: -40 kN*m}
+    expect:
+      doubts: {member.M: inconsistent}

@@ -19,6 +19,7 @@ inputs:
     Q: 28 kN
   tie: {N: 200 kN, A_n: 10.2 cm^2, R_y: 230 MPa, gamma_c: 0.9}
 expect:
+  doubts: {}
   values:
     member.xi: 0.85013
     member.M_deformed: -72.93 kN*m
@@ -136,3 +137,35 @@ variants:
     expect:
       problems:
         member.N_dead: incomplete
+  - title: A radius that does not fit the span and rise
+    set: {structure.r: 25 m}
+    expect:
+      doubts: {structure.r: inconsistent}
+  - title: A force at the crown far below the design force
+    set: {member.N_0: 50 kN}
+    expect:
+      doubts: {member.N_0: inconsistent}
+  - title: A tie force below that at the crown
+    set: {tie.N: 90 kN}
+    expect:
+      doubts: {tie.N: inconsistent}
+  - title: A deformed moment below the moment
+    set: {member.M_deformed: -50 kN*m}
+    expect:
+      doubts: {member.M_deformed: inconsistent}
+  - title: More force in a column without snow than with it
+    set:
+      structure.type: column_frame
+      structure.height: 6 m
+      structure.f: null
+      structure.tied: null
+      structure.roof: null
+      member.N_0: null
+      member.braced_points: null
+      tie.N: null
+      tie.A_n: null
+      tie.R_y: null
+      tie.gamma_c: null
+      member.N_dead: 170 kN
+    expect:
+      doubts: {member.N_dead: inconsistent}

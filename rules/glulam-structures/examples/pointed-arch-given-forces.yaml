@@ -32,6 +32,7 @@ inputs:
     k_shape: 1.13             # k_f, from table E.1 of SP 64.13330
 expect:
   verdict: pass
+  doubts: {}
   values:
     member.S: 23.78 m
     timber.R_shear: 1.458 MPa

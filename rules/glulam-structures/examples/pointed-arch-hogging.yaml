@@ -10,6 +10,7 @@ inputs:
   member: {b: 120 mm, h: 924 mm, K_shear: 1.0, brace_spacing: 2 m, braced_points: 0, k_shape: 1.0}
 expect:
   verdict: fail
+  doubts: {member.braced_points: inconsistent}
   checks:
     member.lateral_stability: {verdict: fail, utilisation: 5.322}
     member.strength: {verdict: pass, utilisation: 0.92106}

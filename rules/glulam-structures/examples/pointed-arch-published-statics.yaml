@@ -19,6 +19,7 @@ inputs:
     x: 6 m                    # from the left support
 expect:
   verdict: incomplete
+  doubts: {}
   values:
     structure.V: {value: 79.03 kN, printed: 8059.2 kgf, note: It prints 3019.2 and 5040 kgf apart.}
     structure.thrust: 46.92 kN

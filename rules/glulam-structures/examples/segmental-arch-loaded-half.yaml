@@ -35,6 +35,7 @@ inputs:
     x: 3 m                    # from the left support
 expect:
   verdict: pass
+  doubts: {}
   values:
     structure.r: 20 m
     tie.N: 259.2 kN

@@ -33,6 +33,7 @@ inputs:
     gamma_c: 0.9
 expect:
   verdict: fail
+  doubts: {}
   values:
     timber.m_layer: 0.95
     timber.R_compression: 11.55 MPa

@@ -31,6 +31,7 @@ inputs:
     x: 0 m                    # from the left support
 expect:
   verdict: fail
+  doubts: {}
   values:
     structure.V: 75.6 kN
     structure.thrust: 162 kN

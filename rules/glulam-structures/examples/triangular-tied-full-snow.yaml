@@ -33,6 +33,7 @@ inputs:
     gamma_c: 0.9
 expect:
   verdict: pass
+  doubts: {}
   values:
     structure.V: 78.3 kN
     structure.thrust: 117.5 kN

@@ -18,6 +18,7 @@ inputs:
 expect:
   clause: "4.11.1"
   verdict: pass
+  doubts: {}
   checks:
     member.strength: {verdict: pass, utilisation: 0.79581, clause: "4.11.1"}
     member.in_plane_buckling: {verdict: pass, utilisation: 0.13779, clause: "4.11.1"}

@@ -29,6 +29,7 @@ inputs:
     k_shape: 1.0              # k_f, from table E.1 of SP 64.13330
 expect:
   verdict: warn
+  doubts: {}
   values:
     structure.Q_ridge: 17.32 kN
     timber.R_compression: 11.87 MPa

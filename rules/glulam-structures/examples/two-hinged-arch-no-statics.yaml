@@ -29,6 +29,7 @@ inputs:
     k_shape: 1.0              # k_f, from table E.1 of SP 64.13330
 expect:
   verdict: out_of_range
+  doubts: {}
   values:
     structure.r: 19.88 m
     member.l_0: 12.83 m
