@@ -10,9 +10,9 @@ from typing import Any
 
 from normbook.compile.cache import load_plan
 from normbook.errors import UsageError
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.question import Question
-from normbook.evaluate.record import elsewhere_of, record_of, results_of
+from normbook.judge.answer import Answer
+from normbook.judge.question import Question
+from normbook.judge.record import elsewhere_of, record_of, results_of
 from normbook.many.arrays import BatchResult, run_arrays
 from normbook.plan.pack import Plan
 from normbook.read.input_set import bind
@@ -96,7 +96,7 @@ class Result:
 
     @cached_property
     def doubts(self) -> list[Doubt]:
-        return [Doubt(*each) for each in self._answer.doubts]
+        return [Doubt(name, kind, str(note)) for name, kind, note in self._answer.doubts]
 
     def _section(self, section: str, kind: Any) -> dict[str, Any]:
         empty: dict[str, Any] = {"uses": [], "missing": [], "governing": {}, "stretches": {}}

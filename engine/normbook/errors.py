@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from normbook.messages import Message, Text, sentences
+
 _EXCERPT_WIDTH = 100
 
 
@@ -61,8 +63,8 @@ NOWHERE = Place()
 class Finding(NamedTuple):
     """One fault: what is wrong, what to write instead, and where."""
 
-    message: str
-    suggestion: str = ""
+    message: Text
+    suggestion: Text = ""
     place: Place = NOWHERE
     name: str = ""
     clause: str = ""
@@ -70,7 +72,7 @@ class Finding(NamedTuple):
     def __str__(self) -> str:
         clause = f" (clause {self.clause})" if self.clause else ""
         owner = self.name + clause if self.name else clause.strip(" ()")
-        head = ": ".join(part for part in (self.place.label(), owner, self.message) if part)
+        head = ": ".join(str(part) for part in (self.place.label(), owner, self.message) if part)
         advice = [f"  {self.suggestion}"] if self.suggestion else []
         return "\n".join([head, *self.place.excerpt(), *advice])
 
@@ -80,8 +82,8 @@ class Finding(NamedTuple):
             "line": self.place.line or None,
             "name": self.name or None,
             "clause": self.clause or None,
-            "message": self.message,
-            "suggestion": self.suggestion or None,
+            "message": str(self.message),
+            "suggestion": str(self.suggestion) or None,
         }
 
 
@@ -89,7 +91,7 @@ class NormbookError(Exception):
     """The base of every error that a user can cause."""
 
     def __init__(
-        self, message: str, suggestion: str = "", place: Place = NOWHERE, name: str = ""
+        self, message: Text, suggestion: Text = "", place: Place = NOWHERE, name: str = ""
     ) -> None:
         super().__init__(message)
         self.findings = [Finding(message, suggestion, place, name)]
@@ -139,14 +141,15 @@ def nearest(word: str, known: Iterable[str], count: int = 3) -> list[str]:
     return [each for folded in close for each in spellings[folded]][:count]
 
 
-def suggest(word: str, known: Iterable[str], otherwise: str = "", listed: int = 12) -> str:
+def suggest(word: str, known: Iterable[str], otherwise: Text = "", listed: int = 12) -> Text:
     """Advice for an unknown word: its neighbours, and every choice if there are few."""
     choices = list(known)
     close = nearest(word, choices)
-    advice = [f"Did you mean {' or '.join(close)}?"] if close else []
-    if 0 < len(choices) <= listed:
-        advice.append(f"Allowed: {', '.join(choices)}.")
-    return " ".join(advice) or otherwise
+    advice = sentences(
+        Message("common.did_you_mean", words=close) if close else "",
+        Message("common.allowed", words=choices) if 0 < len(choices) <= listed else "",
+    )
+    return advice or otherwise
 
 
 def quoted(text: object) -> str:

@@ -7,9 +7,9 @@ import yaml
 
 from normbook.audit.stored import stored_plan
 from normbook.audit.verification import recompute
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.question import Question
-from normbook.evaluate.record import record_of
+from normbook.judge.answer import Answer
+from normbook.judge.question import Question
+from normbook.judge.record import record_of
 from normbook.maintain.examples import Pack
 from normbook.read.input_set import bind
 from support import PACKS, ROOT, SHELF, SITE, edit, run, run_json, shipped_packs, write

@@ -3,7 +3,7 @@
 import pytest
 
 import normbook
-from normbook.evaluate import answer
+from normbook.judge import answer
 from support import HEAVIER_WALL, SHELF, WALL, run, spawn
 
 

@@ -8,8 +8,8 @@ from normbook.compile.names import Names
 from normbook.compile.parser import parse
 from normbook.compile.unit_vocabulary import units
 from normbook.errors import NOWHERE
-from normbook.plan.tree import Node, Number
-from normbook.present.formulas import printed
+from normbook.plan import tree
+from normbook.plan.notation import printed
 from support import WALL, inputs_of
 
 REGISTRY = pint.UnitRegistry()
@@ -68,35 +68,33 @@ def test_the_order_of_questions_never_matters(silos, names, keys):
 
 def number(digits, unit_text):
     unit = units().parse(unit_text)
-    return Node("number", data=Number(unit.to_si(digits), digits, unit))
+    return tree.Number(unit.to_si(digits), digits, unit)
 
 
 def branches(children):
-    binary = st.builds(
-        lambda op, a, b: Node(op, (a, b)),
-        st.sampled_from([*"+-*/^", "and", "or"]),
-        children,
-        children,
-    )
-    compare = st.builds(lambda a, b: Node("compare", (a, b), ("<=",)), children, children)
-    unary = st.builds(lambda op, a: Node(op, (a,)), st.sampled_from(["neg", "not"]), children)
-    call = st.builds(lambda a, b: Node("builtin", (a, b), "max"), children, children)
+    kinds = [tree.Add, tree.Subtract, tree.Multiply, tree.Divide, tree.Power, tree.And, tree.Or]
+    binary = st.builds(lambda kind, a, b: kind(a, b), st.sampled_from(kinds), children, children)
+    compare = st.builds(lambda a, b: tree.Compare((a, b), ("<=",)), children, children)
+    unary = st.builds(lambda kind, a: kind(a), st.sampled_from([tree.Negate, tree.Not]), children)
+    call = st.builds(lambda a, b: tree.Math((a, b), "max"), children, children)
     # The parser reads a minus before a number as part of the number.
-    return binary | binary | compare | call | unary.filter(lambda node: node.args[0].op != "number")
+    unary = unary.filter(lambda node: not isinstance(node.operand, tree.Number))
+    return binary | binary | compare | call | unary
 
 
 NUMBERS = st.builds(
     number, st.sampled_from(["2", "-3", "0.5", "1e-5"]), st.sampled_from(["", "", "kN/m^2"])
 )
-TREES = st.recursive(NUMBERS | st.just(Node("local", data="x")), branches, max_leaves=10)
+TREES = st.recursive(NUMBERS | st.just(tree.Local("x")), branches, max_leaves=10)
 
 
 def shape_of(node):
-    return node.op, node.data, [shape_of(arg) for arg in node.args]
+    own = [getattr(node, part, None) for part in ("si", "digits", "unit", "name", "signs")]
+    return type(node), own, [shape_of(operand) for operand in node.operands]
 
 
 @given(st.lists(TREES, min_size=10, max_size=10))
 def test_a_printed_formula_parses_back_to_the_same_tree(trees):
     names = Names(None, "a", frozenset("x"))
-    for tree in trees:
-        assert shape_of(names.resolve(parse(printed(tree), NOWHERE).tree)) == shape_of(tree)
+    for each in trees:
+        assert shape_of(names.resolve(parse(printed(each), NOWHERE))) == shape_of(each)

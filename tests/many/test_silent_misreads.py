@@ -11,7 +11,7 @@ import pytest
 import xlsxwriter
 from openpyxl.worksheet.formula import ArrayFormula
 
-from normbook.many import csv_input
+from normbook.read.cases import csv_input
 from support import run, small_pack, write
 
 HEADER = ["id", "hanger.F [kN]", "hanger.R [kN]"]

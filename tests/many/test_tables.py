@@ -5,8 +5,8 @@ import openpyxl
 import polars as pl
 import pytest
 
-from normbook.many import csv_input
 from normbook.many.batch import Batch
+from normbook.read.cases import csv_input
 from support import SHELF, run, run_json, write
 
 # Bending is q * l^2 / 64 of its limit; FILE has l = 2 m and q = 12 kN/m.

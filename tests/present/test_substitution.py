@@ -9,8 +9,8 @@ from xml.etree import ElementTree
 import pint
 import pytest
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.question import Question
+from normbook.judge.answer import Answer
+from normbook.judge.question import Question
 from normbook.maintain.examples import Pack
 from normbook.present.documents.mathml import mathml
 from normbook.present.documents.report import Report

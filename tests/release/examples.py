@@ -5,11 +5,16 @@ from pathlib import Path
 
 from normbook import NormbookError
 from normbook.compile.cache import load_plan
-from normbook.evaluate.question import Question
 from normbook.maintain.examples import Pack
 from normbook.many.blocks import ROW_VERDICTS, Runner
 from normbook.read.input_set import bind
 from normbook.read.packs import pack_folders
+
+# This runs under every release, and the engine's own modules have moved between them.
+try:
+    from normbook.judge.question import Question
+except ImportError:
+    from normbook.evaluate.question import Question
 
 _plan = cache(load_plan)
 

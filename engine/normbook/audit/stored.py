@@ -6,9 +6,9 @@ from typing import Any
 
 from normbook.compile.build import compile_rulebook
 from normbook.errors import InputError, Place, RuleError, gathered
-from normbook.evaluate.answer import Answer, Places, Recorded
-from normbook.evaluate.question import Question
-from normbook.evaluate.record import FORMAT
+from normbook.judge.answer import Answer, Places, Recorded
+from normbook.judge.question import Question
+from normbook.judge.record import FORMAT
 from normbook.plan import limits
 from normbook.plan.pack import Plan
 from normbook.plan.units import ANY, Unit

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from normbook.audit.stored import Record, answer_again, stored_plan
 from normbook.errors import NormbookError, UsageError
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.record import record_of
+from normbook.judge.answer import Answer
+from normbook.judge.record import record_of
 from normbook.plan.pack import Plan
 from normbook.present.numbers import counted
 from normbook.present.page import STYLES, Page
@@ -120,7 +120,7 @@ def recompute(record: Record) -> tuple[Answer | None, Break | None]:
         again = record_of(answer)
     except NormbookError as error:
         finding = error.findings[0]
-        return None, Break(finding.name or "rulebook", finding.message)
+        return None, Break(finding.name or "rulebook", str(finding.message))
     except (KeyError, TypeError, AttributeError, ValueError):
         return None, Break("rulebook", "the rules in the record are not well formed")
     return answer, next(_breaks(record, again), None)
@@ -149,7 +149,7 @@ def _against_pack(record: Record, load: Callable[[str], Plan]) -> dict[str, Any]
         except UsageError:
             plan = load(code["id"])
     except NormbookError as error:
-        return {"status": "not_installed", "note": error.findings[0].message}
+        return {"status": "not_installed", "note": str(error.findings[0].message)}
     found: dict[str, Any] = {
         "version": plan.header.version,
         "edition": plan.edition.id,

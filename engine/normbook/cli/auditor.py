@@ -19,7 +19,7 @@ from normbook.files import replacing
 from normbook.present.page import Page
 
 if TYPE_CHECKING:
-    from normbook.evaluate.answer import Answer
+    from normbook.judge.answer import Answer
 
 
 @command
@@ -72,7 +72,7 @@ def report(
 ) -> int:
     """A calculation report, from an input set or a record."""
     from normbook.audit.stored import is_record
-    from normbook.evaluate.record import reservations_of
+    from normbook.judge.record import reservations_of
     from normbook.present.documents.report import Report
     from normbook.present.summary import reservations, reserve_text, verdict_text
 

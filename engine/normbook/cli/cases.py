@@ -69,7 +69,7 @@ def batch(
 
     With --calc and no --clause, only those values are computed.
     """
-    from normbook.evaluate.question import Question
+    from normbook.judge.question import Question
     from normbook.many.batch import Batch, write_outcome
     from normbook.many.table import CaseTable
 
@@ -113,8 +113,8 @@ def size(
     strict: bool,
 ) -> int:
     """The lightest section or least value for which every check passes."""
-    from normbook.evaluate.question import Question
-    from normbook.evaluate.record import reservations_of
+    from normbook.judge.question import Question
+    from normbook.judge.record import reservations_of
     from normbook.many.sizing import Sizing, write_sizing
 
     plan, shared, _ = context.case(file, settings, edition)

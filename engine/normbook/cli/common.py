@@ -15,7 +15,7 @@ from normbook.plan.pack import Plan
 from normbook.present.page import Page
 
 if TYPE_CHECKING:
-    from normbook.evaluate.answer import Answer
+    from normbook.judge.answer import Answer
     from normbook.read.input_set import Inputs, InputSet
 
 PATH = click.Path(path_type=Path, readable=False)
@@ -98,8 +98,8 @@ class Context(NamedTuple):
     def answer(
         self, file: Path, case: dict[str, Any], clause: str = "", names: tuple[str, ...] = ()
     ) -> "Answer":
-        from normbook.evaluate.answer import Answer
-        from normbook.evaluate.question import Question
+        from normbook.judge.answer import Answer
+        from normbook.judge.question import Question
 
         if bool(case["table"]) != bool(case["row"]):
             raise UsageError("--table and --row go together", "Give both.")

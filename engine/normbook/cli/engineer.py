@@ -19,11 +19,11 @@ from normbook.errors import UsageError
 from normbook.files import write_text
 
 if TYPE_CHECKING:
-    from normbook.evaluate.answer import Answer
+    from normbook.judge.answer import Answer
 
 
 def _summarise(context: Context, answer: "Answer", strict: bool, verbose: bool) -> int:
-    from normbook.evaluate.record import record_of
+    from normbook.judge.record import record_of
     from normbook.present.summary import summary
 
     context.emit(lambda: record_of(answer), lambda page: summary(page, answer, verbose))
@@ -77,7 +77,7 @@ def explain(
     **case: Any,
 ) -> int:
     """The steps from a result down to table rows and inputs."""
-    from normbook.evaluate.record import record_of
+    from normbook.judge.record import record_of
     from normbook.present.explanation import Explanation
 
     answer = context.answer(file, case, names=(name,))

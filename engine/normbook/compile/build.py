@@ -33,6 +33,7 @@ from normbook.errors import (
 )
 from normbook.plan.pack import Clause, Plan
 from normbook.plan.shapes import Shape
+from normbook.plan.tree import height
 from normbook.read.document import entries, one_line, place_of, place_of_key, plain, texts
 from normbook.read.editions import read_rulebook
 from normbook.read.packs import PackFiles, natural_order
@@ -116,6 +117,7 @@ def _prove(plan: Plan, book: Rulebook, partial: bool) -> Prover:
                 refuse_decimal_commas(formula)
         if not book.findings and (twin := printed_twin(rule, book, prover, graph)):
             twin.uses = values_used(twin)
+            twin.height = max(height(formula.tree) for formula in twin.formulas())
             plan.printed_rules[rule.name] = twin
     if not book.findings:
         book.findings += [found for rule in order for found in idle_changes(plan, rule)]

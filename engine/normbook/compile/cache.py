@@ -49,7 +49,7 @@ def _key(files: PackFiles, edition: str) -> str:
     digest = hashlib.sha256(f"{files.digest} {edition!a} {sys.version_info[:2]}".encode())
     engine = [
         PACKAGE / "errors.py",
-        *(p for name in _STAGES for p in (PACKAGE / name).glob("*.py")),
+        *(p for name in _STAGES for p in (PACKAGE / name).rglob("*.py")),
     ]
     for path in sorted([*engine, *SCHEMAS.glob("*.json")]):
         digest.update(path.read_bytes())
@@ -73,7 +73,11 @@ class _Unpickler(pickle.Unpickler):
     """Builds the plan's own classes and nothing else."""
 
     def find_class(self, module: str, name: str) -> Any:
-        if module.startswith("normbook.plan.") or module in ("normbook.errors", "fractions"):
+        if module.startswith("normbook.plan.") or module in (
+            "normbook.errors",
+            "normbook.messages",
+            "fractions",
+        ):
             found = super().find_class(module, name)
             if "." not in name and found.__module__ == module:
                 return found

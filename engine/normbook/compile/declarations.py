@@ -2,20 +2,25 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, Literal
 
 from normbook.compile.unit_vocabulary import units
 from normbook.errors import NormbookError, Place, RuleError, gathered, located, suggest
 from normbook.plan.rules import Source
 from normbook.plan.shapes import Bound, Shape
-from normbook.plan.tree import Formula, Node, Number
+from normbook.plan.tree import Boolean, Formula, ListOf, Number, Word
 from normbook.plan.units import PLAIN, Unit
 from normbook.read.document import entries, one_line, place_of, place_of_key, texts
 from normbook.read.quantities import read_quantity, split_quantity
 from normbook.read.values import ValueReader
 from normbook.read.words import word_text
 
-_BOUNDS = {"above": ">", "min": ">=", "below": "<", "max": "<="}
+_BOUNDS: dict[str, Literal["<", "<=", ">", ">="]] = {
+    "above": ">",
+    "min": ">=",
+    "below": "<",
+    "max": "<=",
+}
 OptionFinder = Callable[[str], Shape]
 
 
@@ -112,13 +117,14 @@ def literal(raw: Any, shape: Shape, place: Place) -> Formula:
     if shape.item:
         items = [literal(holder[key], shape.item, place) for holder, key in entries({"": raw}, "")]
         text = f"[{', '.join(item.text for item in items)}]"
-        return Formula(text, Node("list", tuple(item.tree for item in items), end=len(text)), place)
+        return Formula(text, ListOf(tuple(item.tree for item in items), end=len(text)), place)
     if shape.kind == "record":
         raise RuleError("a list of records takes no default", "Remove the default.")
-    if shape.kind != "number":
-        text = f'"{value}"' if shape.kind == "word" else one_line(value)
-        return Formula(text, Node(shape.kind, data=value, end=len(text)), place)
+    if shape.kind == "word":
+        return Formula(f'"{value}"', Word(value, end=len(value) + 2), place)
+    if shape.kind == "boolean":
+        return Formula(one_line(value), Boolean(value, end=len(one_line(value))), place)
     digits, unit_text = split_quantity(one_line(raw))
     unit = units().parse(unit_text)
     text = f"{digits} [{unit.text}]" if unit.text else digits
-    return Formula(text, Node("number", data=Number(value, digits, unit), end=len(text)), place)
+    return Formula(text, Number(value, digits, unit, end=len(text)), place)

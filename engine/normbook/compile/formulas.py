@@ -11,12 +11,10 @@ from normbook.read.document import entries, one_line, place_of
 
 
 def formula_of(text: str, place: Place, names: Names) -> Formula:
-    formula = parse(text, place)
     try:
-        formula.tree = names.resolve(formula.tree)
+        return Formula(text, names.resolve(parse(text, place)), place)
     except FormulaFault as fault:
-        raise fault.in_formula(formula) from None
-    return formula
+        raise fault.in_formula(text, place) from None
 
 
 def formula_at(container: Any, key: Any, names: Names) -> Formula:

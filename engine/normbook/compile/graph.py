@@ -8,7 +8,7 @@ from normbook.errors import Finding
 from normbook.plan import limits
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
-from normbook.plan.tree import Node, names_read
+from normbook.plan.tree import Call, Node, Over, With, names_in, names_read, walk
 
 _TYPICAL_LIST = 10
 
@@ -42,8 +42,8 @@ def _cycle(reads: Any, rule: Rule, rules: dict[str, Rule]) -> Finding:
     place = next(
         formula.place_of(node)
         for formula in rule.formulas(with_remarks=False)
-        for node in formula.tree.walk()
-        if loop[1] in names_read(node._replace(args=()), with_given=False)
+        for node in walk(formula.tree)
+        if loop[1] in names_in(node, with_given=False)
     )
     places = "; ".join(f"{name} at {rules[name].place.label()}" for name in loop[1:-1][:10])
     advice = "Make one of them an input, or use solve for an implicit equation."
@@ -59,12 +59,15 @@ def _too_much_work(graph: Any, order: list[Rule]) -> list[Finding]:
     chain: dict[str, int] = {}
 
     def cost(node: Node) -> int:
-        total = 1 + sum(map(cost, node.args))
-        if node.op in ("call", "with"):
-            return total + (
-                own.get(node.data, 0) if node.op == "call" else chain.get(node.args[0].data, 0)
-            )
-        return total * _TYPICAL_LIST if node.op == "over" else total
+        total = 1 + sum(map(cost, node.operands))
+        match node:
+            case Call():
+                return total + own.get(node.name, 0)
+            case With():
+                return total + chain.get(node.target.name, 0)
+            case Over():
+                return total * _TYPICAL_LIST
+        return total
 
     for rule in order:
         before = list(graph.predecessors(rule.name))
@@ -86,15 +89,15 @@ def idle_changes(plan: Plan, rule: Rule) -> list[Finding]:
     """A `with` that changes something its value never reads would silently do nothing."""
     return [
         Finding(
-            f"{node.args[0].data} does not depend on {name}",
+            f"{node.target.name} does not depend on {name}",
             "Change an input that the value reads.",
             formula.place_of(node),
             rule.name,
             rule.clause,
         )
         for formula in rule.formulas()
-        for node in formula.tree.walk()
-        if node.op == "with"
-        for name in node.data
-        if node.args[0].data not in plan.downstream((name,))
+        for node in walk(formula.tree)
+        if isinstance(node, With)
+        for name in node.names
+        if node.target.name not in plan.downstream((name,))
     ]

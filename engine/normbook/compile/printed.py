@@ -6,8 +6,9 @@ from typing import Any
 
 import networkx as nx
 
+from normbook.compile.agreement import common
 from normbook.compile.declarations import literal
-from normbook.compile.dimensions import Prover, common
+from normbook.compile.dimensions import Prover
 from normbook.compile.formulas import formula_of
 from normbook.compile.names import AlreadyReported
 from normbook.compile.parser import FormulaFault

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from normbook.compile.dimensions import ZERO, Locals, Prover, common, described
+from normbook.compile.agreement import ZERO, Locals, common, described
+from normbook.compile.dimensions import Prover
 from normbook.compile.parser import FormulaFault
 from normbook.errors import RuleError, quoted, suggest
 from normbook.plan.rules import Case, Extent, Remark, Rule
 from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
-from normbook.plan.tree import Formula
+from normbook.plan.tree import Compare, Formula
 
 _DECLARING_KEYS = (
     "unit",
@@ -30,7 +31,7 @@ def inside(prover: Prover, formula: Formula) -> Iterator[None]:
     try:
         yield
     except FormulaFault as fault:
-        raise fault.in_formula(formula) from None
+        raise fault.in_formula(formula.text, formula.place) from None
 
 
 def declares_shape(rule: Rule, body: Mapping[str, Any]) -> bool:
@@ -63,7 +64,7 @@ def prove_rule(prover: Prover, rule: Rule, is_declared: bool) -> Shape:
     if rule.kind == "check":
         shape = BOOLEAN._replace(unit=rule.shape.unit)
         formulas = [case.formula for case in rule.cases if case.formula]
-        sides = [s.unit for f in formulas for (op, _), s in f.shapes.items() if op == "compare"]
+        sides = [s.unit for f in formulas for (kind, _), s in f.shapes.items() if kind is Compare]
         if shape.unit.text and not any(map(shape.unit.measures, sides)):
             message = f"wrong dimension: nothing that it compares is in {shape.unit.text}"
             raise RuleError(message, "Correct the unit, or remove it.", rule.place)
@@ -160,7 +161,7 @@ def _prove_case(
                 prover.require(end.tree, rule.shape, local, "the unknown")
         with inside(prover, formula):
             local = {**local, case.root.unknown: rule.shape}
-            prover.number(formula.tree.args[0], local, scalable=False)
+            prover.number(formula.tree.operands[0], local, scalable=False)
             prover.shape(formula.tree, local)
         return rule.shape
     with inside(prover, formula):

@@ -16,7 +16,7 @@ from normbook.compile.formulas import formula_at, formula_of, optional_formula, 
 from normbook.compile.names import Names
 from normbook.errors import NOWHERE, Place, RuleError, suggest
 from normbook.plan.rules import Case, Citation, Each, Extent, Guard, Root, Rule
-from normbook.plan.tree import names_read
+from normbook.plan.tree import Compare, height, names_read, reads_local
 from normbook.read.document import entries, one_line, place_of, place_of_key
 from normbook.read.rulebook import Definition, Rulebook
 
@@ -49,6 +49,7 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
             for name, argument in body.get("arguments", {}).items()
         },
         worst_of=body.get("worst_of", False) is not False,
+        is_descriptive=body.get("descriptive", False),
         withdrawn=body.get("withdrawn", False),
         edit=entry.edit,
     )
@@ -88,6 +89,7 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
     ]
     rule.needs = tuple(dict.fromkeys(read + [rule.options_table] * bool(rule.options_table)))
     rule.uses = values_used(rule)
+    rule.height = max((height(formula.tree) for formula in rule.formulas()), default=0)
     return rule
 
 
@@ -123,10 +125,8 @@ def _guard(holder: Any, key: Any, rule: Rule, names: Names) -> Guard:
         holder, key, reason = holder[key], "holds", one_line(holder[key]["reason"])
     holds = formula_at(holder, key, _seeing_itself(rule, names))
     short = rule.name.partition(".")[2]
-    on_result = short not in rule.arguments and any(
-        node.op == "local" and node.data == short for node in holds.tree.walk()
-    )
-    return Guard(holds, reason or f"The rule holds only where {holds.text}.", on_result)
+    on_result = short not in rule.arguments and reads_local(holds.tree, short)
+    return Guard(holds, reason, on_result)
 
 
 def _each(body: Any, names: Names) -> Each:
@@ -190,8 +190,8 @@ def _outcome(body: Any, place: Place, rule: Rule, names: Names) -> Case:
     solve = body["solve"]
     equation = formula_at(solve, "equation", _seeing_itself(rule, names))
     unknown = rule.name.partition(".")[2]
-    has_unknown = any(n.op == "local" and n.data == unknown for n in equation.tree.walk())
-    if equation.tree.data != ("==",) or not has_unknown or unknown in rule.arguments:
+    is_equation = isinstance(equation.tree, Compare) and equation.tree.signs == ("==",)
+    if not (is_equation and reads_local(equation.tree, unknown)) or unknown in rule.arguments:
         advice = f"Write left == right, with {unknown} as the unknown."
         raise RuleError("this is not an equation for the rule", advice, equation.place)
     low, high = (formula_at(solve["between"], end, names) for end in (0, 1))

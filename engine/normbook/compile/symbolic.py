@@ -5,7 +5,8 @@ from typing import Any
 
 import sympy
 
-from normbook.plan.tree import Node
+from normbook.plan import tree
+from normbook.plan.tree import Node, Sign
 
 _FUNCTIONS = {
     "sqrt": sympy.sqrt,
@@ -15,39 +16,52 @@ _FUNCTIONS = {
     "sin": sympy.sin,
     "cos": sympy.cos,
     "tan": sympy.tan,
+    "cot": sympy.cot,
+    "cosh": sympy.cosh,
+    "tanh": sympy.tanh,
 }
+_MIRRORED: dict[Sign, Sign] = {">": "<", ">=": "<="}
 _LARGEST_EXPONENT = 12
 _LARGEST_PROOF = 150
 
 
 def expression(node: Node) -> Any:
     """What sympy cannot see into, such as a table, becomes an opaque function of its arguments."""
-    args = [expression(arg) for arg in node.args]
-    match node.op:
-        case "number":
-            return sympy.Rational(*Fraction(repr(node.data.si)).as_integer_ratio())
-        case "pi":
+    args = [expression(operand) for operand in node.operands]
+    match node:
+        case tree.Number():
+            return sympy.Rational(*Fraction(repr(node.si)).as_integer_ratio())
+        case tree.Pi():
             return sympy.pi
-        case "name" | "local":
-            return sympy.Symbol(node.data, real=True)
-        case "neg":
+        case tree.Name() | tree.Local():
+            return sympy.Symbol(node.name, real=True)
+        case tree.Negate():
             return -args[0]
-        case "+" | "-":
-            return args[0] + (args[1] if node.op == "+" else -args[1])
-        case "*" | "/":
-            return args[0] * (args[1] if node.op == "*" else 1 / args[1])
-        case "^" if _is_tame_power(*args):
+        case tree.Add():
+            return args[0] + args[1]
+        case tree.Subtract():
+            return args[0] - args[1]
+        case tree.Multiply():
+            return args[0] * args[1]
+        case tree.Divide():
+            return args[0] * (1 / args[1])
+        case tree.Power() if _is_tame_power(*args):
             return args[0] ** args[1]
-        case "builtin" if node.data in _FUNCTIONS:
-            return _FUNCTIONS[node.data](*args)
-        case "builtin" if node.data in ("min", "max"):
+        case tree.Math() if node.function in _FUNCTIONS:
+            return _FUNCTIONS[node.function](*args)
+        case tree.Math(function="min" | "max") | tree.And() | tree.Or():
             args.sort(key=sympy.default_sort_key)
-        case "and" | "or":
-            args.sort(key=sympy.default_sort_key)
-        case "compare" if all(operator[0] == ">" for operator in node.data):
-            mirrored = tuple(operator.replace(">", "<") for operator in reversed(node.data))
-            return expression(node._replace(args=node.args[::-1], data=mirrored))
-    return sympy.Function(f"{node.op}{node.data!r}")(*args or [0])
+        case tree.Compare() if set(node.signs) <= _MIRRORED.keys():
+            mirrored = tuple(_MIRRORED[sign] for sign in reversed(node.signs))
+            return expression(tree.Compare(node.args[::-1], mirrored))
+    return sympy.Function(_label(node))(*args or [0])
+
+
+def _label(node: Node) -> str:
+    """Its class, and all that it holds besides its operands."""
+    own = (value for name, value in vars(node).items() if name not in ("start", "end"))
+    parts = (part for value in own for part in (value if isinstance(value, tuple) else [value]))
+    return f"{type(node).__name__}{[p for p in parts if not isinstance(p, tree.Operation)]}"
 
 
 def _is_tame_power(base: Any, exponent: Any) -> bool:
@@ -69,7 +83,7 @@ def equivalent(first: Node, second: Node) -> bool:
     left, right = expression(first), expression(second)
     if left == right:
         return True
-    if first.op == second.op == "compare" and left.func == right.func:
+    if isinstance(first, tree.Compare) and left.func == right.func:
         return all(map(_equal, left.args, right.args))
     return _equal(left, right)
 

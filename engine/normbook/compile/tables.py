@@ -4,7 +4,7 @@ import itertools
 import math
 import re
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from normbook.compile.declarations import at, declared_unit, source_of, with_aliases
 from normbook.errors import RuleError, quoted, suggest
@@ -191,7 +191,7 @@ def _insert(level: Level, path: list[tuple[Key, Any, Cell]], row: int) -> None:
             message = f"an earlier row has the same {key.name}"
             raise RuleError(message, "Give each key one row.", place_of(*cell))
     else:
-        last = level.entries[-2:]
+        last = cast(list[float], level.entries[-2:])
         if key.match == "linear" and len(last) == 2 and (last[1] > last[0]) != (entry > last[1]):
             message = f"unsorted table: {key.name} is out of order here"
             raise RuleError(message, "A linear key only rises, or only falls.", place_of(*cell))
@@ -203,7 +203,8 @@ def _insert(level: Level, path: list[tuple[Key, Any, Cell]], row: int) -> None:
 
 def _sort_linear(level: Level | int, keys: tuple[Key, ...]) -> None:
     if isinstance(level, Level):
-        if keys[0].match == "linear" and level.entries[0] > level.entries[-1]:
+        knots = cast(list[float], level.entries)
+        if keys[0].match == "linear" and knots[0] > knots[-1]:
             level.entries.reverse()
             level.below.reverse()
         for below in level.below:

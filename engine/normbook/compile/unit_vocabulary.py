@@ -19,7 +19,7 @@ year yr years года лет рік роки років; Hz Гц
 N Н; daN даН; kN кН; MN МН; kgf кгс kG кГ; tf тс; lbf; kip
 Pa Па; daPa даПа; kPa кПа; MPa МПа; GPa ГПа; bar бар; psi; ksi
 J Дж; kJ кДж; W Вт; kW кВт; lux lx лк
-N*m Nm Нм; kN*m kNm кНм; kN*cm kNcm кНсм; MN*m MNm МНм; tf*m tfm тсм
+N*mm Nmm Нмм; N*m Nm Нм; kN*m kNm кНм; kN*cm kNcm кНсм; MN*m MNm МНм; tf*m tfm тсм
 deg degrees град; rad рад
 degC; degF; delta_degC; delta_degF; K К
 percent %; permille ‰

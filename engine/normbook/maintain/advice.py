@@ -6,10 +6,10 @@ from normbook.compile.commas import tight_commas
 from normbook.errors import Finding
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
-from normbook.plan.tree import Node, names_read
+from normbook.plan.tree import Arithmetic, Call, Lookup, Math, Node, OnLists, names_read, walk
 from normbook.plan.units import ANY
 
-_ARITHMETIC = ("+", "-", "*", "/", "^", "builtin", "call", "lookup")
+_Calculation = Arithmetic | Math | OnLists | Call | Lookup
 
 
 def advice_on(plan: Plan) -> Iterator[Finding]:
@@ -41,6 +41,6 @@ def _calculated_with(rule: Rule) -> Iterator[str]:
     """A figure that is only compared with a limit feeds no calculation."""
     trees: list[Node] = [case.formula.tree for case in rule.cases if case.formula]
     if rule.kind == "check":
-        trees = [node for tree in trees for node in tree.walk() if node.op in _ARITHMETIC]
+        trees = [node for tree in trees for node in walk(tree) if isinstance(node, _Calculation)]
     trees += [rule.each.over.tree] if rule.each else []
     return (name for tree in trees for name in names_read(tree, with_given=False))

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from normbook.compile.symbolic import equivalent
+from normbook.plan.notation import printed
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Remark, Rule
 from normbook.plan.shapes import Shape
 from normbook.plan.tables import Table
 from normbook.plan.tree import Formula
 from normbook.present.describing import cell_text, doubt_lines, shape_text, sources_of
-from normbook.present.formulas import printed
 
 Change = dict[str, Any]
 # What can be reworded with no effect on any value or verdict.

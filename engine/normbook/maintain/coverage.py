@@ -4,18 +4,20 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
+from normbook.columns.column import Column
+from normbook.columns.evaluator import Evaluator, Role
+from normbook.columns.given import Given
+from normbook.columns.lookup import TableReading
+from normbook.columns.scopes import Frame
+from normbook.columns.words import Words
 from normbook.compile.build import compile_pack
 from normbook.errors import Place
-from normbook.evaluate.columns import Column
-from normbook.evaluate.evaluator import Evaluator, Given
-from normbook.evaluate.expressions import Frame
-from normbook.evaluate.lookup import Lookup
 from normbook.maintain.examples import Pack
 from normbook.maintain.expectations import Trial
 from normbook.maintain.mutation import mutation_report
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Case, Rule
-from normbook.plan.tree import Formula, Node
+from normbook.plan.tree import Formula, IsGiven, Node
 from normbook.present.describing import clause_state, sources_of
 from normbook.present.page import Page
 
@@ -25,8 +27,8 @@ _LISTED = 40
 class Probe(Evaluator):
     """Notes what an example reaches. Places stand for rules, so a group counts once."""
 
-    def __init__(self, plan: Plan, given: Mapping[str, Given]) -> None:
-        super().__init__(plan, given)
+    def __init__(self, plan: Plan, given: Mapping[str, Given], words: Words) -> None:
+        super().__init__(plan, given, words)
         self.formulas: set[Formula] = set()
         self.names: set[str] = set()
         self.cases: set[Place] = set()
@@ -38,11 +40,11 @@ class Probe(Evaluator):
         if rule.kind == "input" and not column.is_void:
             self.names.add(rule.name)
         if rule.kind == "check" and not column.is_void:
-            self.verdicts.add((rule.name, bool(column.data["holds"].data)))
+            self.verdicts.add((rule.name, bool(column.fields["holds"].data)))
         return column
 
     def formula(
-        self, role: str, formula: Formula, frame: Frame, part: Node | None = None
+        self, role: Role, formula: Formula, frame: Frame, part: Node | None = None
     ) -> Column:
         self.formulas.add(formula)
         column = super().formula(role, formula, frame, part)
@@ -51,8 +53,8 @@ class Probe(Evaluator):
         return column
 
     def node(self, node: Node, frame: Frame) -> Column:
-        if node.op == "given":
-            self.names.add(node.data)
+        if isinstance(node, IsGiven):
+            self.names.add(node.name)
         return super().node(node, frame)
 
     def took(self, case: Case, frame: Frame) -> None:
@@ -60,7 +62,7 @@ class Probe(Evaluator):
         self.cases.add(case.place)
         self.formulas.update([case.formula] if case.formula else [])
 
-    def looked_up(self, lookup: Lookup) -> None:
+    def looked_up(self, lookup: TableReading) -> None:
         table = lookup.table
         self.rows.update((table.place, table.rows[row].number) for row in lookup.rows)
 
@@ -72,7 +74,7 @@ def coverage(pack: Pack, mutate: bool) -> dict[str, Any]:
     failing = []
     for example in pack.examples():
         trial = Trial(pack.plan(example.edition), example)
-        probe = Probe(trial.plan, trial.given)
+        probe = Probe(trial.plan, trial.given, trial.words)
         if list(trial.misses(probe)):
             failing.append(example.label)
         else:

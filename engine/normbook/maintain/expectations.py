@@ -6,18 +6,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from normbook.columns.arithmetic import trapping
+from normbook.columns.column import Column, void
+from normbook.columns.evaluator import Evaluator
+from normbook.columns.given import given_of
+from normbook.columns.rows import typed
+from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError, Place, gathered, located
-from normbook.evaluate.arithmetic import trapping
-from normbook.evaluate.columns import Column, column_of, word_of
-from normbook.evaluate.doubts.finding import Doubts
-from normbook.evaluate.evaluator import Evaluator, given_of
-from normbook.evaluate.judgement import VERDICTS, cited_clauses
-from normbook.evaluate.question import Question, find_rule, named_selection, select
-from normbook.evaluate.record import explained
-from normbook.evaluate.search.profile import by_choice
-from normbook.evaluate.search.sampler import typed
-from normbook.evaluate.tracer import scalar_text
-from normbook.evaluate.verdicts import Judge
+from normbook.judge.doubts.finding import Doubts
+from normbook.judge.judgement import VERDICTS, cited_clauses
+from normbook.judge.question import Question, find_rule, named_selection, select
+from normbook.judge.record import explained
+from normbook.judge.search.profile import by_choice
+from normbook.judge.tracer import scalar_text
+from normbook.judge.verdicts import Judge
 from normbook.maintain.examples import Example
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
@@ -56,7 +58,8 @@ class Trial:
     def __init__(self, plan: Plan, example: Example) -> None:
         self.plan, self.example = plan, example
         self.inputs = bind(plan, example.inputs)
-        self.given = given_of(self.inputs.values)
+        self.words = Words()
+        self.given = given_of(self.inputs.values, self.words)
         self.expectations = list(self._read(example.expect))
         names = tuple(each.name for each in self.expectations if each.name in plan.rules)
         self.selection = named_selection([plan.rules[name] for name in dict.fromkeys(names)])
@@ -65,7 +68,9 @@ class Trial:
         self, evaluator: Evaluator | None = None, only: frozenset[str] | None = None
     ) -> Iterator[Miss]:
         """`only` skips the expectations about other names."""
-        judge = Judge(evaluator or Evaluator(self.plan, self.given), self.selection, False)
+        judge = Judge(
+            evaluator or Evaluator(self.plan, self.given, self.words), self.selection, False
+        )
         for name, expected, place, differs in self.expectations:
             if only is None or not name or name in only:
                 with trapping():
@@ -136,7 +141,7 @@ class Trial:
         def differs(judge: Judge) -> str:
             column = judge.value(rule)
             if rule.kind == "check" and judge.check(rule).at.keys() - judge.search.choices:
-                column = Column(None, judge.check(rule).cause)
+                column = void(judge.check(rule).cause)
             is_right = judge.causes[column.cause].kind == wanted
             return "" if is_right else self._text(judge, rule, column)
 
@@ -150,15 +155,17 @@ class Trial:
 
         def is_near(column: Column, value: Any, shape: Shape) -> bool:
             if shape.item:
-                items = [item.value for item in column.data if item.present]
+                items = [item.value for item in column.items if item.present]
                 pairs = zip(items, value, strict=False)
                 return len(items) == len(value) and all(is_near(c, v, shape.leaf) for c, v in pairs)
             if shape.fields:
-                return all(is_near(column.data[n], value[n], s) for n, s in shape.fields.items())
+                return all(is_near(column.fields[n], value[n], s) for n, s in shape.fields.items())
             if shape.kind == "number":
                 size = abs(value - shape.unit.offset)
-                return bool(abs(column.data - value) <= max(relative * size, absolute))
-            return bool((word_of(column.data) if shape.kind == "word" else column.data) == value)
+                return bool(abs(column.numbers - value) <= max(relative * size, absolute))
+            return bool(
+                (self.words.word(column.rows) if shape.kind == "word" else column.data) == value
+            )
 
         def differs(judge: Judge) -> str:
             column = judge.value(rule)
@@ -173,7 +180,7 @@ class Trial:
         places = {name: find_rule(self.plan, name) for name in body.get("governing", {})}
         reader = ValueReader(self.plan.units, self.inputs.any_unit)
         wanted = {
-            name: float(column_of(reader.read(body["governing"][name], place.shape)).data)
+            name: float(self.words.column(reader.read(body["governing"][name], place.shape)).rows)
             for name, place in places.items()
         }
 
@@ -185,7 +192,7 @@ class Trial:
                     return f"no search over {name}"
                 if abs(found - wanted[name]) > slack:
                     unit = self.inputs.unit(place.shape.unit)
-                    return f"{name} = {scalar_text(typed(found, place.shape), unit)}"
+                    return f"{name} = {scalar_text(typed(found, place.shape), self.words, unit)}"
             return ""
 
         def differs(judge: Judge) -> str:
@@ -199,7 +206,7 @@ class Trial:
             if is_right:
                 return other_place(judged.at)
             if judged.cause:
-                return self._text(judge, rule, Column(None, judged.cause))
+                return self._text(judge, rule, void(judged.cause))
             got = "no utilisation" if np.isnan(judged.ratio) else figure(float(judged.ratio), 5)
             return f"{verdict}, {got}" + (f", clause {clause}" if "clause" in body else "")
 
@@ -232,9 +239,9 @@ class Trial:
             return "a verdict" if rule.kind == "check" else f"another {rule.shape.kind}"
         if rule.shape.kind != "number":
             return value_text(
-                word_of(column.data) if rule.shape.kind == "word" else bool(column.data)
+                self.words.word(column.rows) if rule.shape.kind == "word" else bool(column.data)
             )
         unit = self.inputs.unit(rule.shape.unit)
         if expected:
             unit = read_quantity(expected, Shape("number", unit), self.plan.units)[1]
-        return f"{figure(unit.from_si(float(column.data)), 5)} {unit.text}".strip()
+        return f"{figure(unit.from_si(float(column.numbers)), 5)} {unit.text}".strip()

@@ -6,19 +6,19 @@ Conditions are tried at every edge that they name and between each two edges.
 import itertools
 import math
 import operator
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from normbook.errors import Finding
+from normbook.plan import tree
+from normbook.plan.notation import printed
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tables import Band, Level, Table
-from normbook.plan.tree import Node
-from normbook.present.formulas import printed
+from normbook.plan.tree import Constant, Node, Sign
 
-_LITERALS = ("number", "word", "boolean")
 _MOST_POINTS = 5000
-_SIGNS = {
+_SIGNS: dict[Sign, Callable[[Any, Any], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
@@ -26,7 +26,8 @@ _SIGNS = {
     "==": operator.eq,
     "!=": operator.ne,
 }
-Point = dict[str, Any]
+Value = float | str | bool
+Point = dict[str, Value]
 
 
 def _samples(edges: list[float]) -> list[float]:
@@ -35,63 +36,74 @@ def _samples(edges: list[float]) -> list[float]:
     return sorted([edges[0] - abs(edges[0]) - 1, *edges, *between, edges[-1] + abs(edges[-1]) + 1])
 
 
-def _literal(node: Node) -> Any:
-    return node.data.si if node.op == "number" else node.data
+def _value(node: Constant) -> Value:
+    match node:
+        case tree.Number():
+            return node.si
+        case tree.Word():
+            return node.text
+    return node.truth
 
 
-def _links(node: Node) -> list[tuple[Node, str, Node]]:
-    if node.op == "in" and node.args[1].op == "list":
-        return [(node.args[0], "==", item) for item in node.args[1].args]
-    return (
-        list(zip(node.args, node.data, node.args[1:], strict=False)) if node.op == "compare" else []
-    )
+def _links(node: Node) -> list[tuple[Node, Sign, Node]]:
+    match node:
+        case tree.InList(right=tree.ListOf(items)):
+            return [(node.left, "==", item) for item in items]
+        case tree.Compare():
+            return list(zip(node.args, node.signs, node.args[1:], strict=False))
+    return []
 
 
 def _is_simple(node: Node) -> bool:
     links = _links(node)
-    return bool(links) and all((a.op in _LITERALS) != (b.op in _LITERALS) for a, _, b in links)
+    return bool(links) and all(
+        isinstance(a, Constant) != isinstance(b, Constant) for a, _, b in links
+    )
 
 
-def _variables(node: Node) -> Iterator[tuple[Node, Node | None]]:
+def _variables(node: Node) -> Iterator[tuple[Node, Value | None]]:
     """Each expression that is compared with a literal, or else each condition as a whole."""
-    if node.op in ("and", "or", "not"):
-        for arg in node.args:
-            yield from _variables(arg)
+    if isinstance(node, tree.And | tree.Or | tree.Not):
+        for operand in node.operands:
+            yield from _variables(operand)
     elif _is_simple(node):
-        yield from ((b, a) if a.op in _LITERALS else (a, b) for a, _, b in _links(node))
+        pairs = (pair for a, _, b in _links(node) for pair in ((a, b), (b, a)))
+        yield from ((variable, _value(c)) for variable, c in pairs if isinstance(c, Constant))
     else:
         yield node, None
 
 
 def _holds(node: Node, point: Point) -> bool:
-    if node.op in ("and", "or", "not"):
-        truths = [_holds(arg, point) for arg in node.args]
-        return all(truths) if node.op == "and" else any(truths) == (node.op == "or")
+    match node:
+        case tree.And():
+            return _holds(node.left, point) and _holds(node.right, point)
+        case tree.Or():
+            return _holds(node.left, point) or _holds(node.right, point)
+        case tree.Not():
+            return not _holds(node.operand, point)
     if not _is_simple(node):
         return bool(point[printed(node)])
 
-    def side(each: Node) -> Any:
-        return _literal(each) if each.op in _LITERALS else point[printed(each)]
+    def side(each: Node) -> Value:
+        return _value(each) if isinstance(each, Constant) else point[printed(each)]
 
     truths = [_SIGNS[sign](side(a), side(b)) for a, sign, b in _links(node)]
-    return any(truths) if node.op == "in" else all(truths)
+    return any(truths) if isinstance(node, tree.InList) else all(truths)
 
 
-def _domains(plan: Plan, rule: Rule, conditions: list[Node]) -> dict[str, list[Any]]:
-    named: dict[str, tuple[Node, list[Node]]] = {}
-    for variable, literal in (pair for node in conditions for pair in _variables(node)):
-        named.setdefault(printed(variable), (variable, []))[1].extend([literal] if literal else [])
-    domains: dict[str, list[Any]] = {}
-    for text, (variable, literals) in named.items():
-        known = plan.rules.get(text) if variable.op == "name" else None
-        shape = known.shape if known else rule.arguments.get(text)
-        values = [_literal(each) for each in literals]
-        if len({each.op for each in literals}) > 1:
+def _domains(plan: Plan, rule: Rule, conditions: list[Node]) -> dict[str, list[Value]]:
+    named: dict[str, list[Value]] = {}
+    for variable, value in (pair for node in conditions for pair in _variables(node)):
+        named.setdefault(printed(variable), []).extend([] if value is None else [value])
+    domains: dict[str, list[Value]] = {}
+    for text, values in named.items():
+        shape = plan.rules[text].shape if text in plan.rules else rule.arguments.get(text)
+        if len({type(value) for value in values}) > 1:
             return {}
-        if literals and literals[0].op == "number":
+        if numbers := [value for value in values if isinstance(value, float)]:
             is_whole = shape and shape.integer
-            domains[text] = [x for x in _samples(values) if not is_whole or x == int(x)]
-        elif literals and literals[0].op == "word":
+            domains[text] = [x for x in _samples(numbers) if not is_whole or x == int(x)]
+        elif values and isinstance(values[0], str):
             domains[text] = list(dict.fromkeys([*values, *((shape and shape.options) or ())]))
         else:
             domains[text] = [False, True]
@@ -99,17 +111,22 @@ def _domains(plan: Plan, rule: Rule, conditions: list[Node]) -> dict[str, list[A
 
 
 def case_findings(plan: Plan, rule: Rule, is_sound: bool) -> Iterator[Finding]:
-    trees = [case.when.tree for case in rule.cases if case.when]
+    conditions = [case.when.tree for case in rule.cases if case.when]
     context = [each.tree for each in (*rule.when, *(guard.holds for guard in rule.guards))]
-    domains = _domains(plan, rule, trees + context) if len(rule.cases) > 1 else {}
+    domains = _domains(plan, rule, conditions + context) if len(rule.cases) > 1 else {}
     if not domains or math.prod(map(len, domains.values())) > _MOST_POINTS:
         return
     points = [
         dict(zip(domains, each, strict=True)) for each in itertools.product(*domains.values())
     ]
-    points = [point for point in points if all(_holds(tree, point) for tree in context)]
-    covers = [{n for n, point in enumerate(points) if _holds(tree, point)} for tree in trees]
-    variables = [{printed(variable) for variable, _ in _variables(tree)} for tree in trees]
+    points = [point for point in points if all(_holds(condition, point) for condition in context)]
+    covers = [
+        {n for n, point in enumerate(points) if _holds(condition, point)}
+        for condition in conditions
+    ]
+    variables = [
+        {printed(variable) for variable, _ in _variables(condition)} for condition in conditions
+    ]
 
     def finding(number: int, message: str, advice: str) -> Finding:
         return Finding(message, advice, rule.cases[number].place, rule.name, rule.clause)
@@ -129,7 +146,7 @@ def case_findings(plan: Plan, rule: Rule, is_sound: bool) -> Iterator[Finding]:
         covered = set().union(*covers)
         if gap := _case_gap(points, covered, set().union(*variables)):
             advice = "Close it, or end with a case that says out_of_range: and why."
-            yield finding(len(trees) - 1, f"gap: no case holds {gap}", advice)
+            yield finding(len(conditions) - 1, f"gap: no case holds {gap}", advice)
 
 
 def _case_gap(points: list[Point], covered: set[int], variables: set[str]) -> str:
@@ -139,7 +156,8 @@ def _case_gap(points: list[Point], covered: set[int], variables: set[str]) -> st
             line = [points[n][name] for n in covered if points[n] | {name: point[name]} == point]
             if isinstance(point[name], str) and line:
                 return f"where {name} is {point[name]}"
-            if isinstance(point[name], float) and line and min(line) < point[name] < max(line):
+            x, numbers = point[name], [each for each in line if isinstance(each, float)]
+            if isinstance(x, float) and numbers and min(numbers) < x < max(numbers):
                 return f"for some values of {name} between the others"
     return ""
 
@@ -156,9 +174,10 @@ def band_findings(table: Table, level: Level | None = None, depth: int = 0) -> I
             yield from band_findings(table, below, depth + 1)
     if key.match != "band":
         return
-    edges = [x for band in level.entries for x in (band.low, band.high) if math.isfinite(x)]
+    bands = [entry for entry in level.entries if isinstance(entry, Band)]
+    edges = [x for band in bands for x in (band.low, band.high) if math.isfinite(x)]
     samples = _samples(edges or [0])
-    holders = [[n for n, band in enumerate(level.entries) if _contains(band, x)] for x in samples]
+    holders = [[n for n, band in enumerate(bands) if _contains(band, x)] for x in samples]
     said = set()
     for number, (x, holding) in enumerate(zip(samples, holders, strict=True)):
         following = next((each for each in holders[number:] if each), None)

@@ -12,7 +12,7 @@ from normbook.maintain.amendments import misspelt
 from normbook.maintain.gaps import band_findings, case_findings
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
-from normbook.plan.tree import Formula, Node, names_read
+from normbook.plan.tree import Compare, Formula, InTable, ListOf, Lookup, Number, names_read, walk
 from normbook.read.editions import read_header
 from normbook.read.packs import PackFiles, pack_files
 
@@ -92,11 +92,10 @@ def _idle_rows(plans: list[Plan]) -> Iterator[Finding]:
     entered: dict[tuple[str, int], set[str | None]] = {}
     for plan in plans:
         for formula in (f for rule in plan.rules.values() for f in rule.formulas()):
-            for node in (node for node in formula.tree.walk() if node.op in ("lookup", "listed")):
-                for place, arg in enumerate(node.args):
+            for node in (n for n in walk(formula.tree) if isinstance(n, Lookup | InTable)):
+                for place, arg in enumerate(node.operands):
                     shape = plan.shape_of(arg, formula)
-                    table = node.data[0] if node.op == "lookup" else node.data
-                    entered.setdefault((table, place), set()).update(shape.options or [None])
+                    entered.setdefault((node.table, place), set()).update(shape.options or [None])
     for table in (t for plan in plans for t in plan.tables.values() if not t.catalog):
         for place, key in enumerate(table.keys):
             words = entered.get((table.name, place), {None})
@@ -117,7 +116,7 @@ def _bare_numbers(rule: Rule) -> Iterator[Finding]:
     for formula in (each for each in rule.formulas() if each not in cited):
         for node in _buried_numbers(formula):
             yield Finding(
-                f"the bare number {node.data.digits} has no reference behind it",
+                f"the bare number {node.digits} has no reference behind it",
                 "Add ref: with the formula or clause that it comes from, or make it a named value.",
                 formula.place_of(node),
                 rule.name,
@@ -125,10 +124,10 @@ def _bare_numbers(rule: Rule) -> Iterator[Finding]:
             )
 
 
-def _buried_numbers(formula: Formula) -> Iterator[Node]:
-    for parent in formula.tree.walk():
-        for node in parent.args if parent.op not in ("compare", "list") else ():
-            if node.op == "number" and not node.data.unit.text:
-                size = abs(node.data.si)
+def _buried_numbers(formula: Formula) -> Iterator[Number]:
+    for parent in walk(formula.tree):
+        for node in () if isinstance(parent, Compare | ListOf) else parent.operands:
+            if isinstance(node, Number) and not node.unit.text:
+                size = abs(node.si)
                 if size != int(size) or size > _SMALL_INTEGER:
                     yield node

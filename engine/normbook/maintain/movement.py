@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
-from normbook.evaluate.columns import FALSE, Rows, has_no_rows, same, word_of
-from normbook.evaluate.judgement import NOT_APPLICABLE
-from normbook.evaluate.question import Question
+from normbook.columns.column import has_no_rows, same
+from normbook.columns.rows import FALSE, Mask
+from normbook.judge.judgement import NOT_APPLICABLE
+from normbook.judge.question import Question
 from normbook.many.blocks import ROW_VERDICTS, Block, Runner
 from normbook.plan.limits import TOLERANCE
 from normbook.plan.pack import Plan
@@ -69,7 +70,7 @@ def _blocks(
     from normbook.many.table import CaseTable
 
     cases = CaseTable(table, plan, shared, keep=foreign)
-    runner = Runner(plan, shared, Question(), cases.names, values)
+    runner = Runner(plan, shared, Question(), cases.names, values, cases.words)
     for part in cases.parts(_BLOCK_ROWS):
         yield runner.run(part.cells, len(part.chunk.lines), part.invalid)
 
@@ -78,18 +79,18 @@ def _rule(block: Block, name: str) -> Rule | None:
     return block.runner.plan.rules[name] if name in block.checks or name in block.values else None
 
 
-def _differs(before: Block, after: Block, name: str) -> Rows:
+def _differs(before: Block, after: Block, name: str) -> Mask:
     if not name:
-        return before.verdict != after.verdict
+        return cast(Mask, before.verdict != after.verdict)
     old, new = _rule(before, name), _rule(after, name)
     if old is None or new is None:
         judged = (before if old else after).checks[name]
-        return ~judged.left_out & (judged.verdict != NOT_APPLICABLE)
-    differs = before.outcome(old) != after.outcome(new)
+        return ~judged.left_out & (judged.verdict > NOT_APPLICABLE)
+    differs: Mask = before.outcome(old) != after.outcome(new)
     if new.kind == "check":
         ratios = before.number(old), after.number(new)
         differs = differs | ~np.isclose(*ratios, rtol=TOLERANCE, atol=0, equal_nan=True)
-        ignored = [
+        ignored: list[Mask] = [
             j.left_out | (j.verdict == NOT_APPLICABLE)
             for j in (before.checks[name], after.checks[name])
         ]
@@ -99,7 +100,7 @@ def _differs(before: Block, after: Block, name: str) -> Rows:
     if has_no_rows(a) or has_no_rows(b):
         return differs & (sound[0] | sound[1])
     is_alike = len({(r.shape.kind, *(r.shape.leaf.fields or ())) for r in (old, new)}) == 1
-    return (sound[0] != sound[1]) | (sound[0] & sound[1] & ~(same(a, b) if is_alike else FALSE))
+    return (sound[0] ^ sound[1]) | (sound[0] & sound[1] & ~(same(a, b) if is_alike else FALSE))
 
 
 def _text(block: Block, name: str, row: int, is_new: bool = False) -> str:
@@ -110,7 +111,7 @@ def _text(block: Block, name: str, row: int, is_new: bool = False) -> str:
     if rule.kind != "check" and (outcome or rule.shape.kind in ("list", "record")):
         return outcome or f"{'another' if is_new else 'one'} {rule.shape.kind}"
     if rule.shape.kind == "word":
-        return str(word_of(block.rows(block.values[name].data)[row]))
+        return str(block.runner.words.word(block.rows(block.values[name].rows)[row]))
     number = float(block.rows(block.number(rule))[row])
     if rule.kind == "check":
         return f"{outcome}" + ("" if np.isnan(number) else f" {figure(number, 5)}")

@@ -1,17 +1,18 @@
 """Nudges each number and flips each comparison in turn, to see whether an example notices."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from normbook.errors import Place
 from normbook.maintain.expectations import Trial
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
-from normbook.plan.tree import Formula, Node, Number
+from normbook.plan.tree import Compare, Formula, Node, Number, Sign
 from normbook.present.numbers import figure
 
 _NUDGE = 1.05
-_FLIPPED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_FLIPPED: dict[Sign, Sign] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
 class Mutant(NamedTuple):
@@ -22,18 +23,18 @@ class Mutant(NamedTuple):
 
 def mutants(node: Node, parent: Node | None = None) -> Iterator[Mutant]:
     """A zero that is compared with is a test of sign: flipping the comparison covers it."""
-    if node.op == "number" and (node.data.si or not parent or parent.op != "compare"):
-        _, digits, unit = node.data
-        nudged = figure(float(digits) * _NUDGE or 1, 8)
-        mutant = node._replace(data=Number(unit.to_si(nudged), nudged, unit))
-        yield Mutant(mutant, node, f"{digits} to {nudged} {unit.text}".strip())
-    for number, sign in enumerate(node.data if node.op == "compare" else ()):
-        signs = (*node.data[:number], _FLIPPED[sign], *node.data[number + 1 :])
-        yield Mutant(node._replace(data=signs), node, f"{sign} to {_FLIPPED[sign]}")
-    for number, arg in enumerate(node.args):
-        for tree, at, change in mutants(arg, node):
-            args = (*node.args[:number], tree, *node.args[number + 1 :])
-            yield Mutant(node._replace(args=args), at, change)
+    if isinstance(node, Number) and (node.si or not isinstance(parent, Compare)):
+        nudged = figure(float(node.digits) * _NUDGE or 1, 8)
+        mutant = replace(node, si=node.unit.to_si(nudged), digits=nudged)
+        yield Mutant(mutant, node, f"{node.digits} to {nudged} {node.unit.text}".strip())
+    if isinstance(node, Compare):
+        for number, sign in enumerate(node.signs):
+            signs = (*node.signs[:number], _FLIPPED[sign], *node.signs[number + 1 :])
+            yield Mutant(replace(node, signs=signs), node, f"{sign} to {_FLIPPED[sign]}")
+    for number, operand in enumerate(operands := node.operands):
+        for tree, at, change in mutants(operand, node):
+            others = (*operands[:number], tree, *operands[number + 1 :])
+            yield Mutant(node.with_operands(others), at, change)
 
 
 def mutation_report(plans: list[Plan], trials: list[tuple[Trial, set[Formula]]]) -> dict[str, Any]:

@@ -3,13 +3,13 @@
 from typing import Any
 
 from normbook.errors import NormbookError, located
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.question import Question
-from normbook.evaluate.record import formula_text
-from normbook.evaluate.tracer import in_reading_order
+from normbook.judge.answer import Answer
+from normbook.judge.question import Question
+from normbook.judge.record import formula_text
+from normbook.judge.tracer import in_reading_order
 from normbook.maintain.examples import Example, Pack
 from normbook.maintain.expectations import Miss, Trial
-from normbook.present.formulas import printed
+from normbook.plan.notation import printed
 from normbook.present.numbers import counted
 from normbook.present.page import STYLES, Page
 from normbook.present.substitution import Substituter

@@ -8,15 +8,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from normbook.columns.column import has_no_rows
+from normbook.columns.rows import Numbers
+from normbook.columns.words import Words
 from normbook.errors import InputError, UsageError, quoted
-from normbook.evaluate.columns import Rows, has_no_rows, word_of
-from normbook.evaluate.doubts.doubt import RowDoubt
-from normbook.evaluate.question import Question
+from normbook.judge.doubts.doubt import RowDoubt
+from normbook.judge.question import Question
 from normbook.many.blocks import ROW_VERDICTS, Block, Runner, in_threads
 from normbook.many.cells import CellReader, Cells
-from normbook.many.headers import heading
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
+from normbook.read.cases.headers import heading
 from normbook.read.input_set import Inputs
 from normbook.read.values import as_typed
 
@@ -41,8 +43,8 @@ class BatchResult(Mapping[str, NDArray[Any]]):
 
     def __init__(
         self,
-        columns: dict[str, Rows],
-        outcomes: dict[str, Rows],
+        columns: dict[str, NDArray[Any]],
+        outcomes: dict[str, NDArray[Any]],
         governing: dict[str, dict[str, NDArray[Any]]],
         doubts: list[BatchDoubt],
     ) -> None:
@@ -78,10 +80,10 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
     if not hasattr(columns, "items") or not len(columns):
         raise UsageError("columns must map headers to arrays", 'Write {"subject.name [m]": array}.')
     sources: dict[str, Callable[[slice], Cells]] = {}
-    sizes, typed_in = set(), {}
+    sizes, typed_in, words = set(), {}, Words()
     for text, values in columns.items():
         text, cells = _plain_column(str(text), values)
-        reader = CellReader(heading(plan, text), plan.units, shared)
+        reader = CellReader(heading(plan, text), plan.units, shared, words)
         if (name := reader.heading.rule.name) in typed_in:
             raise InputError(f"{name} has two columns", "Keep one of the two.")
         typed_in[name] = reader.heading.unit
@@ -90,7 +92,7 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
             sources[name] = _source(reader, cells)
     if len(sizes) > 1:
         raise InputError("the columns differ in length", "Give each the same number of rows.")
-    size, runner = sizes.pop(), Runner(plan, shared, Question(names=names), sources)
+    size, runner = sizes.pop(), Runner(plan, shared, Question(names=names), sources, words=words)
     rules = [plan.rules[name] for name in names]
     for rule in rules:
         require_single(rule)
@@ -100,12 +102,12 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
     outcomes = {rule.name: np.empty(size, np.int8) for rule in rules}
     length = runner.block_rows
 
-    def fill(start: int) -> tuple[slice, dict[tuple[str, str], Rows], list[RowDoubt]]:
+    def fill(start: int) -> tuple[slice, dict[tuple[str, str], NDArray[Any]], list[RowDoubt]]:
         rows = slice(start, min(start + length, size))
         block = runner.run({name: read(rows) for name, read in sources.items()}, rows.stop - start)
         for rule in rules:
             is_word = rule.shape.kind == "word"
-            results[rule.name][rows] = words(block, rule) if is_word else block.number(rule)
+            results[rule.name][rows] = words_in(block, rule) if is_word else block.number(rule)
             outcomes[rule.name][rows] = block.outcome(rule)
         checks = (rule for rule in rules if rule.kind == "check")
         places = {
@@ -115,13 +117,13 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
         }
         return rows, places, block.doubts(typed_in)
 
-    governing: dict[str, dict[str, Rows]] = {r.name: {} for r in rules if r.kind == "check"}
+    governing: dict[str, dict[str, NDArray[Any]]] = {r.name: {} for r in rules if r.kind == "check"}
     doubts: dict[tuple[str, str], BatchDoubt] = {}
     for rows, places, raised in in_threads(fill, range(0, size, length)):
         for each in raised:
             if (key := (each.name, each.kind)) not in doubts:
                 doubts[key] = BatchDoubt(
-                    *each.of_row(int(each.rows.argmax())), np.zeros(size, bool)
+                    *key, str(each.note(int(each.rows.argmax()))), np.zeros(size, bool)
                 )
             doubts[key].rows[rows] |= each.rows
         for (check, name), column in places.items():
@@ -131,12 +133,13 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
     return BatchResult(results, outcomes, governing, list(doubts.values()))
 
 
-def _place_column(block: Block, rule: Rule, values: Rows) -> Rows:
+def _place_column(block: Block, rule: Rule, values: Numbers) -> NDArray[Any]:
     if rule.shape.kind == "word":
         texts, index = block.labels(rule.name, values)
         return np.array(texts, object)[index]
     unit = block.runner.unit(rule)
-    return (block.rows(values) - unit.offset) / unit.factor
+    in_its_unit: NDArray[np.float64] = (block.rows(values) - unit.offset) / unit.factor
+    return in_its_unit
 
 
 def require_single(rule: Rule) -> None:
@@ -145,12 +148,12 @@ def require_single(rule: Rule) -> None:
         raise UsageError(f"{rule.name} is a {rule.shape.kind}, and a cell holds one value", advice)
 
 
-def words(block: Block, rule: Rule) -> Rows:
+def words_in(block: Block, rule: Rule) -> NDArray[Any]:
     column = block.values[rule.name]
     if has_no_rows(column):
         return np.full(block.size, None)
-    codes, index = np.unique(block.rows(column.data), return_inverse=True)
-    return np.array([*map(word_of, codes), None], object)[
+    codes, index = np.unique(block.rows(column.rows), return_inverse=True)
+    return np.array([*map(block.runner.words.word, codes), None], object)[
         np.where(block.lacking(column), -1, index)
     ]
 

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 import polars as pl
+from numpy.typing import NDArray
 
-from normbook.evaluate.columns import Rows
-from normbook.evaluate.doubts.doubt import Doubt
-from normbook.evaluate.judgement import PASS
-from normbook.evaluate.question import Question
 from normbook.files import replacing
-from normbook.many.arrays import require_single, words
+from normbook.judge.doubts.doubt import Doubt
+from normbook.judge.judgement import PASS
+from normbook.judge.question import Question
+from normbook.many.arrays import require_single, words_in
 from normbook.many.blocks import (
     INVALID,
     ROW_VERDICTS,
@@ -43,7 +43,9 @@ class Batch:
         self.table, self.strict = table, strict
         self.doubts = DoubtTally(reader.heading for reader in table.readers.values())
         self.elsewhere = 0
-        self.runner = runner = Runner(table.plan, table.shared, question, table.names, extra)
+        self.runner = runner = Runner(
+            table.plan, table.shared, question, table.names, extra, table.words
+        )
         asked = runner.selection.values if question.names or not runner.selection.checks else []
         asked = [r for r in asked if question.names or r.shape.kind not in ("list", "record")]
         self.shown = list(dict.fromkeys([*runner.checks_in_play(), *asked, *runner.extra]))
@@ -88,11 +90,8 @@ class Batch:
     def _results(self, part: Part) -> tuple[pl.DataFrame, float]:
         block = self.runner.run(part.cells, len(part.chunk.lines), part.invalid)
         index, ratio, cause = map(block.rows, block.governing())
-        causes = np.flatnonzero(np.bincount(cause)).tolist()
-        problems = [
-            block.problem_text(n) if n and n in causes else None for n in range(causes[-1] + 1)
-        ]
-        problem = _labels("problem", problems, cause)
+        causes, which = np.unique(cause, return_inverse=True) if cause.any() else ([0], cause)
+        problem = _labels("problem", [block.problem_text(n) if n else None for n in causes], which)
         if bad := np.flatnonzero(block.rows(block.invalid)).tolist():
             problem = problem.cast(pl.String).scatter(bad, [part.fault(row) for row in bad])
         added = [
@@ -123,7 +122,7 @@ class Batch:
         if rule.kind == "check":
             return _numbers(rule.name, block.rows(block.number(rule)))
         if rule.shape.kind == "word":
-            return pl.Series(rule.name, words(block, rule).tolist(), pl.String)
+            return pl.Series(rule.name, words_in(block, rule).tolist(), pl.String)
         unit = self.runner.unit(rule).text
         numbers = _numbers(
             f"{rule.name} [{unit}]" if unit else rule.name, block.rows(block.number(rule))
@@ -131,7 +130,7 @@ class Batch:
         return numbers.cast(pl.Boolean) if rule.shape.kind == "boolean" else numbers
 
     def _tally(
-        self, part: Part, block: Block, added: list[pl.Series], ratio: Rows, bad: list[int]
+        self, part: Part, block: Block, added: list[pl.Series], ratio: NDArray[Any], bad: list[int]
     ) -> None:
         verdicts = block.rows(block.verdict)
         self.counts.update(dict(zip(ROW_VERDICTS, np.bincount(verdicts).tolist(), strict=False)))
@@ -169,7 +168,7 @@ class Batch:
             "worst": [entry for _, entry in self.worst],
             "invalid": self.invalid,
             "doubts": [
-                doubt._asdict() | {"rows": count, "first_row": row}
+                doubt._asdict() | {"note": str(doubt.note), "rows": count, "first_row": row}
                 for doubt, count, row in self.doubts.counted()
             ],
             "rows_failing_elsewhere": self.elsewhere if self.strict else None,
@@ -193,12 +192,12 @@ class Batch:
         return 3 if lacking or nothing or is_doubted else 0
 
 
-def _labels(name: str, labels: Sequence[str | None], index: Rows) -> pl.Series:
+def _labels(name: str, labels: Sequence[str | None], index: NDArray[Any]) -> pl.Series:
     kind = pl.Enum(list(dict.fromkeys(label for label in labels if label)))
     return pl.Series(name, labels, kind).gather(np.ascontiguousarray(index))
 
 
-def _places(block: Block, governing: Rows) -> pl.Series:
+def _places(block: Block, governing: NDArray[Any]) -> pl.Series:
     settings = []
     for name, values in block.places(governing).items():
         texts, index = block.labels(name, values)
@@ -210,7 +209,7 @@ def _places(block: Block, governing: Rows) -> pl.Series:
     return joined.set(joined == "", None).alias("place")
 
 
-def _numbers(name: str, values: Rows) -> pl.Series:
+def _numbers(name: str, values: NDArray[Any]) -> pl.Series:
     return pl.Series(name, np.ascontiguousarray(values, np.float64), nan_to_null=True)
 
 

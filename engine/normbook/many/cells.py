@@ -6,23 +6,15 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from normbook.columns.column import Column, pick, void
+from normbook.columns.given import Stretch, as_given
+from normbook.columns.rows import FALSE, TRUE, Mask, compared, settled
+from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError
-from normbook.evaluate.columns import (
-    FALSE,
-    TRUE,
-    Column,
-    Rows,
-    Stretch,
-    compared,
-    pick,
-    rows_at,
-    settled,
-    void,
-)
-from normbook.evaluate.evaluator import as_given
-from normbook.many.headers import Heading
 from normbook.plan.units import ANY, Units
+from normbook.read.cases.headers import Heading
 from normbook.read.input_set import Inputs
 from normbook.read.open_values import read_input
 from normbook.read.quantities import fitting, within
@@ -35,15 +27,15 @@ class Cells(NamedTuple):
     """`fault` says what is wrong with a row of `invalid`."""
 
     column: Column
-    filled: Rows = TRUE
-    invalid: Rows = FALSE
+    filled: Mask = TRUE
+    invalid: Mask = FALSE
     fault: Callable[[int], str] = str
     stretches: tuple[Stretch, ...] = ()
 
 
 class CellReader:
-    def __init__(self, heading: Heading, units: Units, shared: Inputs) -> None:
-        self.heading, self.shape = heading, heading.rule.shape
+    def __init__(self, heading: Heading, units: Units, shared: Inputs, words: Words) -> None:
+        self.heading, self.shape, self.words = heading, heading.rule.shape, words
         parts = (self.shape.leaf.fields or {"": self.shape.leaf}).values()
         if shared.any_unit is None and any(part.unit.dimension == ANY for part in parts):
             advice = "Give it in the shared inputs too: results come in the unit used there."
@@ -73,7 +65,7 @@ class CellReader:
             return f"{self.heading.rule.name}: {message}. {advice}".strip()
         return f"{self.heading.rule.name}: {raw} is not a usable number."
 
-    def numbers(self, numbers: Rows, filled: Rows = TRUE) -> Cells:
+    def numbers(self, numbers: NDArray[np.float64], filled: Mask = TRUE) -> Cells:
         """Bare numbers, in the header's unit. Rows that are not filled may hold anything."""
         unit, shape = self.heading.unit, self.shape
         with np.errstate(all="ignore"):
@@ -86,15 +78,19 @@ class CellReader:
             )
             if is_sound and not shape.integer:
                 return Cells(Column(values), filled)
-            sound = (values >= least) & (values <= _LARGEST)
+            is_good = (values >= least) & (values <= _LARGEST)
             for bound in shape.bounds:
-                sound &= compared(values, bound.operator, np.float64(bound.si))
+                is_good &= compared(values, bound.operator, np.float64(bound.si))
             if shape.integer:
-                sound &= values == np.rint(values)
-        column = Column(np.where(sound, values, values[sound.argmax()] if sound.any() else 1.0))
-        return Cells(column, filled, settled(~sound & filled), lambda row: self.fault(numbers[row]))
+                is_good &= values == np.rint(values)
+        column = Column(
+            np.where(is_good, values, values[is_good.argmax()] if is_good.any() else 1.0)
+        )
+        return Cells(
+            column, filled, settled(~is_good & filled), lambda row: self.fault(numbers[row])
+        )
 
-    def distinct(self, index: Rows, raws: Sequence[Any]) -> Cells:
+    def distinct(self, index: NDArray[np.intp], raws: Sequence[Any]) -> Cells:
         """Any cells at all, given as each row's index into their distinct values. None is empty."""
         values: dict[int, Column] = {}
         opened: dict[int, tuple[Stretch, ...]] = {}
@@ -102,7 +98,7 @@ class CellReader:
             if raw is not None:
                 with suppress(NormbookError):
                     values[number], _, opened[number] = as_given(
-                        read_input(self.reader, raw, self.shape)
+                        read_input(self.reader, raw, self.shape), self.words
                     )
         filled = np.array([raw is not None for raw in raws])
         invalid = filled & np.array([number not in values for number in range(len(raws))])
@@ -123,12 +119,12 @@ class CellReader:
         )
 
 
-def _stretches(cells: list[tuple[Stretch, ...]], index: Rows) -> tuple[Stretch, ...]:
+def _stretches(cells: list[tuple[Stretch, ...]], index: NDArray[np.intp]) -> tuple[Stretch, ...]:
     """The stretches of distinct cells, as those of the rows that hold them."""
     longest = max(cells, key=len)
     found = []
     for number, model in enumerate(longest):
         absent = model._replace(present=FALSE)
         parts = zip(*(each[number] if each[number:] else absent for each in cells), strict=True)
-        found.append(Stretch(*(rows_at(np.array(part), index) for part in parts)))
+        found.append(Stretch(*map(np.array, parts)).taken(index))
     return tuple(found)

@@ -4,11 +4,12 @@ import threading
 from collections.abc import Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
-from normbook.evaluate.columns import Rows
-from normbook.evaluate.doubts.doubt import Doubt
+from normbook.columns.rows import FALSE, Indices, Mask
+from normbook.judge.doubts.doubt import Doubt
 from normbook.many.blocks import Block
-from normbook.many.headers import Heading
+from normbook.read.cases.headers import Heading
 
 
 class DoubtTally:
@@ -17,21 +18,20 @@ class DoubtTally:
         self._counts: dict[tuple[str, str], tuple[Doubt, int, int]] = {}
         self._lock = threading.Lock()
 
-    def add(self, block: Block, first: int) -> tuple[list[str | None], Rows]:
+    def add(self, block: Block, first: int) -> tuple[list[str | None], NDArray[np.intp]]:
         """The distinct labels of the block's rows, and each row's index into them."""
-        raised: dict[tuple[str, str], Rows] = {}
+        raised: dict[tuple[str, str], Mask] = {}
         doubts = block.doubts(self._typed_in)
         for each in doubts:
-            raised[each.name, each.kind] = raised.get((each.name, each.kind), False) | each.rows
+            raised[each.name, each.kind] = raised.get((each.name, each.kind), FALSE) | each.rows
         labels: list[list[str]] = [[]]
-        index: Rows = np.intp(0)
+        index: Indices = np.intp(0)
         for key, rows in raised.items():
             kept, index = np.unique(index * 2 + rows, return_inverse=True)
             labels = [labels[n // 2] + [" ".join(key)] * (n % 2) for n in kept.tolist()]
-            rows = block.rows(rows)
             row = int(rows.argmax())
             doubt = next(d for d in doubts if d[:2] == key and block.rows(d.rows)[row])
-            self._count(doubt.of_row(row), int(np.count_nonzero(rows)), first + row)
+            self._count(doubt.of_row(row), int(np.count_nonzero(block.rows(rows))), first + row)
         return ["; ".join(each) or None for each in labels], block.rows(index)
 
     def _count(self, doubt: Doubt, count: int, row: int) -> None:

@@ -15,7 +15,7 @@ import polars as pl
 
 from normbook.errors import UsageError
 from normbook.many.series import as_text
-from normbook.many.sheets import Dialect
+from normbook.read.cases.sheets import Dialect
 
 Writer = Callable[[pl.DataFrame], None]
 # What a spreadsheet would run as a formula, unless it is just a signed quantity.

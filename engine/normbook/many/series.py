@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from normbook.columns.column import select
+from normbook.columns.rows import TRUE, settled
 from normbook.errors import NormbookError
-from normbook.evaluate.columns import TRUE, select, settled
 from normbook.many.cells import CellReader, Cells
-from normbook.many.sheets import POINT_THOUSANDS, point_doubt
+from normbook.read.cases.sheets import POINT_THOUSANDS, point_doubt
 
 BLANKS = " \t\u00a0\u202f\u200b\ufeff"
 _QUANTITY = r"^([-+]?[0-9]+(?:\.[0-9]+)?)\s*([^0-9\s.,eE'’].*)$"

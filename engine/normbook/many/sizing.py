@@ -5,12 +5,15 @@ from collections import Counter
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from normbook.columns.column import Column
+from normbook.columns.rows import Rows
+from normbook.columns.words import Words
 from normbook.errors import UsageError
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.columns import Column, Rows
-from normbook.evaluate.judgement import FAIL, PASS, VERDICTS, WARN
-from normbook.evaluate.question import Question
+from normbook.judge.answer import Answer
+from normbook.judge.judgement import FAIL, PASS, VERDICTS, WARN
+from normbook.judge.question import Question
 from normbook.many.blocks import Runner, candidates
 from normbook.many.cells import Cells
 from normbook.many.variations import variation
@@ -38,14 +41,17 @@ class Sizing:
         greatest: bool,
     ) -> None:
         self.plan, self.shared, self.question = plan, shared, question
-        self.variations = [variation(plan, shared, text) for text in varied]
+        words = Words()
+        self.variations = [variation(plan, shared, text, words) for text in varied]
         self.names = [each.rule.name for each in self.variations]
         self.objective, self.greatest = objective, greatest
-        self.runner = Runner(plan, shared, question, self.names, [objective] if objective else [])
+        self.runner = Runner(
+            plan, shared, question, self.names, [objective] if objective else [], words
+        )
         self.counts = [len(each.texts) for each in self.variations]
         self._refuse_pointless()
         self.problems: dict[int, str] = {}
-        self.places: dict[str, Rows] = {}
+        self.places: dict[str, NDArray[Any]] = {}
         self.verdict, self.check, self.ratio, self.cause, self.size = self._evaluate()
 
     def _refuse_pointless(self) -> None:
@@ -79,7 +85,7 @@ class Sizing:
                 message = f"{', '.join(fixed)} would stay as given, whatever {name} is"
                 raise UsageError(message, "Remove them from the input set.")
 
-    def _evaluate(self) -> list[Rows]:
+    def _evaluate(self) -> list[NDArray[Any]]:
         total, results = math.prod(self.counts), []
         columns = [
             v.reader.distinct(np.arange(len(v.texts)), v.texts).column for v in self.variations
@@ -88,7 +94,7 @@ class Sizing:
         for start in range(0, total, length):
             picks = np.unravel_index(np.arange(start, min(start + length, total)), self.counts)
             cells = {
-                name: Cells(Column(np.atleast_1d(column.data).take(pick, mode="clip")))
+                name: Cells(Column(_picked(column.rows, pick)))
                 for name, column, pick in zip(self.names, columns, picks, strict=True)
             }
             block = self.runner.run(cells, len(picks[0]))
@@ -96,7 +102,7 @@ class Sizing:
                 position = self.names.index(self.objective) if self.objective else 0
                 size = np.array(self.variations[position].sizes, float)[picks[position]]
             else:
-                size = block.number(self.runner.extra[0])
+                size = block.rows(block.number(self.runner.extra[0]))
             results.append([block.rows(each) for each in (block.verdict, *block.governing(), size)])
             for name, values in block.places(results[-1][1]).items():
                 texts, index = block.labels(name, values)
@@ -233,3 +239,7 @@ def write_sizing(page: Page, outcome: dict[str, Any], answer: Answer) -> None:
     left_out(page, answer.left_out)
     missing(page, answer)
     footnotes(page, answer, False)
+
+
+def _picked(rows: Rows, pick: NDArray[np.intp]) -> NDArray[Any]:
+    return np.atleast_1d(rows).take(pick, mode="clip")

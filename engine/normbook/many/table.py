@@ -8,21 +8,22 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
+from normbook.columns.rows import Mask, settled
+from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError, Place, UsageError, gathered, located
-from normbook.evaluate.columns import Rows, settled
 from normbook.many.arrays import missing_unit
 from normbook.many.cells import CellReader, Cells
-from normbook.many.csv_input import open_csv
-from normbook.many.headers import heading, refuse_near_miss, split_header
 from normbook.many.series import BLANKS, as_text, cells_of, doubting_points, stripped
-from normbook.many.sheets import (
+from normbook.plan.pack import Plan
+from normbook.read.cases.csv_input import open_csv
+from normbook.read.cases.headers import heading, refuse_near_miss, split_header
+from normbook.read.cases.sheets import (
     NAMED_INPUT,
     Chunk,
     Sheet,
     header_score,
 )
-from normbook.many.typed_input import open_parquet, open_xlsx
-from normbook.plan.pack import Plan
+from normbook.read.cases.typed_input import open_parquet, open_xlsx
 from normbook.read.input_set import Inputs, bind
 from normbook.read.open_values import listed_items, range_ends
 from normbook.read.quantities import split_quantity
@@ -35,7 +36,7 @@ class Part(NamedTuple):
     chunk: Chunk
     first: int
     cells: dict[str, Cells]
-    invalid: Rows
+    invalid: Mask
 
     def fault(self, row: int) -> str:
         bad = (cells for cells in self.cells.values() if _at(cells.invalid, row))
@@ -43,7 +44,7 @@ class Part(NamedTuple):
         return f"line {self.chunk.lines[row]}: {cause}"
 
 
-def _at(mask: Rows, row: int) -> bool:
+def _at(mask: Mask, row: int) -> bool:
     return bool(mask[row] if isinstance(mask, np.ndarray) else mask)
 
 
@@ -52,6 +53,7 @@ class CaseTable:
         self, path: Path, plan: Plan, shared: Inputs, sheet: str = "", keep: tuple[str, ...] = ()
     ) -> None:
         self.path, self.plan, self.shared = path, plan, shared
+        self.words = Words()
         self.sheet, self.is_text = _open(path, plan, sheet)
         self.readers: dict[str, CellReader] = {}
         self.place = Place(str(path), self.sheet.header_line)
@@ -77,7 +79,7 @@ class CaseTable:
             if split_header(text)[0] not in self.plan.rules:
                 refuse_near_miss(self.plan, text, self.shared)
                 continue
-            reader = CellReader(heading(self.plan, text), self.plan.units, self.shared)
+            reader = CellReader(heading(self.plan, text), self.plan.units, self.shared, self.words)
             reader.reader.decimal_comma = self.sheet.dialect.decimal_comma
             if (name := reader.heading.rule.name) in seen:
                 raise InputError(f"{name} has two columns", "Keep one of the two.")
@@ -112,7 +114,7 @@ class CaseTable:
             invalid |= found[name].invalid
         return Part(chunk, first, found, settled(invalid))
 
-    def _refuse_second_header(self, chunk: Chunk, invalid: Rows) -> None:
+    def _refuse_second_header(self, chunk: Chunk, invalid: Mask) -> None:
         """The rows under it would be read by the first header's names and units."""
         if not (self.sheet.header_line and invalid.any()):
             return

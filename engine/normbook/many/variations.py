@@ -2,17 +2,18 @@
 
 import math
 import re
-from decimal import Decimal
+from fractions import Fraction
 from typing import NamedTuple
 
+from normbook.columns.words import Words
 from normbook.errors import NOWHERE, NormbookError, UsageError, gathered, located, quoted
-from normbook.evaluate.question import find_rule
+from normbook.judge.question import find_rule
 from normbook.many.cells import CellReader
-from normbook.many.headers import heading
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.shapes import Shape
 from normbook.plan.units import DEGREE_STEP
+from normbook.read.cases.headers import heading
 from normbook.read.input_set import Inputs
 from normbook.read.quantities import read_quantity, split_quantity
 from normbook.read.words import word_text
@@ -31,12 +32,12 @@ class Variation(NamedTuple):
     sizes: list[float]
 
 
-def variation(plan: Plan, shared: Inputs, typed: str) -> Variation:
+def variation(plan: Plan, shared: Inputs, typed: str, words: Words) -> Variation:
     name, _, listed = (part.strip() for part in typed.partition("="))
     rule = find_rule(plan, name)
     if rule.kind == "check" or rule.withdrawn or rule.shape.kind in ("list", "record"):
         raise UsageError(f"{name} cannot be varied", "Name an input that takes a single value.")
-    reader = CellReader(heading(plan, name), plan.units, shared)
+    reader = CellReader(heading(plan, name), plan.units, shared, words)
     try:
         texts = _candidates(plan, rule, listed)
         values = [reader.reader.read(text, rule.shape) for text in texts]
@@ -58,7 +59,7 @@ def _weights(plan: Plan, rule: Rule) -> dict[str, float]:
         for row in table.rows
         for word in row.labels[0].split(", ")
     )
-    return {word: weight for word, weight in cells if weight is not None}
+    return {word: weight for word, weight in cells if isinstance(weight, float)}
 
 
 def _candidates(plan: Plan, rule: Rule, listed: str) -> list[str]:
@@ -94,6 +95,6 @@ def _stepped(plan: Plan, rule: Rule, *texts: str) -> list[str]:
     if size <= 0 or high < low or (high - low) / size >= MOST_VALUES:
         message = f"the range must rise, in fewer than {MOST_VALUES:,} steps"
         raise UsageError(message, _RANGE_FORM)
-    start, stride = Decimal(split_quantity(first)[0]), Decimal(f"{size / unit.factor:.12g}")
+    start, stride = Fraction(split_quantity(first)[0]), Fraction(f"{size / unit.factor:.12g}")
     count = int((high - low) / size + 1e-9) + 1
     return [f"{float(start + stride * n):.12g} {unit.text}".strip() for n in range(count)]

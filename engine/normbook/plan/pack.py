@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from normbook.errors import Place
+from normbook.plan import tree
 from normbook.plan.rules import Remark, Rule
 from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
 from normbook.plan.tables import Table
@@ -68,7 +69,7 @@ class Plan:
     # The pack in the rule format, as JSON text: records quote from it.
     definitions: str
     _feeds: dict[str, list[str]] = field(default_factory=dict)
-    _downstream: dict[tuple[str, ...], frozenset[str]] = field(default_factory=dict)
+    _downstream: dict[str, frozenset[str]] = field(default_factory=dict)
     _worked_from: dict[str, frozenset[str]] = field(default_factory=dict)
     _changed_by: dict[str, frozenset[str]] = field(default_factory=dict)
 
@@ -102,18 +103,18 @@ class Plan:
 
     def shape_of(self, node: Node, formula: Formula) -> Shape:
         """Of a node that stands for a value; an operator counts as a plain number."""
-        match node.op:
-            case "name" | "call":
-                return self.rules[node.data].shape
-            case "with":
-                return self.rules[node.args[0].data].shape
-            case "lookup":
-                return self.tables[node.data[0]].columns[node.data[1]]
-            case "given" | "listed":
+        match node:
+            case tree.Name() | tree.Call():
+                return self.rules[node.name].shape
+            case tree.With():
+                return self.rules[node.target.name].shape
+            case tree.Lookup():
+                return self.tables[node.table].columns[node.column]
+            case tree.IsGiven() | tree.InTable():
                 return BOOLEAN
-            case "word":
-                return Shape("word", options=(node.data,))
-        return formula.shapes.get((node.op, node.start), NUMBER)
+            case tree.Word():
+                return Shape("word", options=(node.text,))
+        return formula.shapes.get((type(node), node.start), NUMBER)
 
     def in_order(self, subjects: set[str]) -> list[str]:
         """As `pack.yaml` lists them, which puts the main ones first."""
@@ -158,9 +159,13 @@ class Plan:
 
     def downstream(self, names: tuple[str, ...]) -> frozenset[str]:
         """The names, and every rule that can read them."""
-        if names not in self._downstream:
-            self._downstream[names] = frozenset(reach(names, self.feeds()))
-        return self._downstream[names]
+        # Kept by single name: there is no end to the combinations that questions can ask for.
+        for name in names:
+            if name not in self._downstream:
+                self._downstream[name] = frozenset(reach([name], self.feeds()))
+        if len(names) == 1:
+            return self._downstream[names[0]]
+        return frozenset[str]().union(*(self._downstream[name] for name in names))
 
 
 def reach(names: Iterable[str], edges: Mapping[str, Iterable[str]]) -> set[str]:

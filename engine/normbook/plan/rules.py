@@ -27,7 +27,10 @@ class Remark(NamedTuple):
 
 
 class Guard(NamedTuple):
-    """A range of validity. One that reads the rule's own value is tested after the formula."""
+    """A range of validity, with its author's reason if there is one.
+
+    One that reads the rule's own value is tested after the formula.
+    """
 
     holds: Formula
     reason: str
@@ -117,12 +120,15 @@ class Rule:
     usual: tuple[Usual, ...] = ()
     consistent: tuple[Guard, ...] = ()
     assumed: tuple[Remark, ...] = ()
+    is_descriptive: bool = False
     withdrawn: bool = False
     options_table: str = ""
     edit: str = ""
     # Every rule and table that it mentions, and those whose value its result can rest on.
     needs: tuple[str, ...] = ()
     uses: frozenset[str] = frozenset()
+    # The levels of its deepest formula.
+    height: int = 0
 
     @property
     def subject(self) -> str:

@@ -1,15 +1,18 @@
 """What kind of thing a name holds, and what it may be."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from normbook.plan.units import PLAIN, Unit
+
+# A value as it was read: a number in SI, a word, yes or no, a list or a record. None is blank text.
+Value: TypeAlias = float | str | bool | list["Value"] | dict[str, "Value"] | None
 
 
 class Bound(NamedTuple):
     """A physical limit: the value must be `operator` the limit."""
 
-    operator: str
+    operator: Literal["<", "<=", ">", ">="]
     si: float
     text: str
 
@@ -34,7 +37,7 @@ class Shape(NamedTuple):
     optional: bool = False
     # Free text that names a thing, however it is spelt.
     is_label: bool = False
-    default: Any = None
+    default: Value = None
 
     @property
     def leaf(self) -> "Shape":

@@ -2,11 +2,11 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple
 
 from normbook.errors import Place
 from normbook.plan.rules import Source
-from normbook.plan.shapes import Shape
+from normbook.plan.shapes import Shape, Value
 
 
 class Band(NamedTuple):
@@ -14,6 +14,10 @@ class Band(NamedTuple):
     low_closed: bool = False
     high: float = math.inf
     high_closed: bool = False
+
+
+# What a row has under one key.
+Entry = float | str | bool | Band
 
 
 class Key(NamedTuple):
@@ -28,7 +32,7 @@ class Row(NamedTuple):
     """One set of keys with its cells. A printed row of a grid holds several, at one `number`."""
 
     labels: tuple[str, ...]
-    cells: dict[str, Any]
+    cells: dict[str, Value]
     sources: dict[str, Source]
     number: int
 
@@ -36,7 +40,7 @@ class Row(NamedTuple):
 class Level(NamedTuple):
     """The entries of one key; each leads to the next key's level, or to a row's index."""
 
-    entries: list[Any]
+    entries: list[Entry]
     below: list["Level | int"]
 
 

@@ -1,7 +1,7 @@
 """Dimensions and units. The factors come from pint when a pack is compiled."""
 
 import re
-from decimal import Decimal
+from decimal import ROUND_HALF_EVEN, Context, Decimal, InvalidOperation
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -14,6 +14,12 @@ NO_DIMENSION: Dimension = (0, 0, 0, 0, 0, 0)
 TEMPERATURE: Dimension = (0, 0, 0, 1, 0, 0)
 ANGLE: Dimension = (0, 0, 0, 0, 1, 0)
 ANY: Dimension = (0, 0, 0, 0, 0, 1)
+
+
+def decimal_context() -> Context:
+    """Our own, with every setting given: the host program may have changed Python's."""
+    traps = [InvalidOperation]
+    return Context(28, ROUND_HALF_EVEN, Emin=-999_999, Emax=999_999, clamp=0, traps=traps, flags=[])
 
 
 class Unit(NamedTuple):
@@ -33,8 +39,9 @@ class Unit(NamedTuple):
 
     def to_si(self, number: str | float) -> float:
         """Converted in decimal, so that 9 mm and 0.009 m are the same float."""
-        exact = Decimal(str(number)) * Decimal(repr(self.factor)) + Decimal(repr(self.offset))
-        return float(exact)
+        exact = decimal_context()
+        scaled = exact.multiply(Decimal(str(number), exact), Decimal(repr(self.factor)))
+        return float(exact.add(scaled, Decimal(repr(self.offset))))
 
     def from_si(self, value: float) -> float:
         """Converted back, without the last-digit noise that would make 140 into 140.00000000003."""
@@ -72,7 +79,13 @@ def si_unit(dimension: Dimension) -> Unit:
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 _LATIN_TO_CYRILLIC = str.maketrans("HMKTCcamxpoek", "НМКТСсамхроек")
-_TERM = re.compile(r"\s*([^\W\d]+|[%‰]|1)(?:\s*\^\s*)?(?:\((-?\d)\)|(-?\d))?\.?\s*")
+# A name, then a power: 2 or ^2, or after ^ a fraction, as 0.5 or (1/2).
+_TERM = re.compile(
+    r"""\s*(?P<name>[^\W\d]+|[%‰]|1)
+    (?P<power>\s*\^\s*(?:-?\d[.,]\d{1,3}|\(-?\d(?:[.,]\d{1,3}|/[1-9])\))|(?:\s*\^\s*)?(?:\(-?\d\)|-?\d)?)
+    \.?\s*""",
+    re.VERBOSE,
+)
 _REWRITES = (
     (re.compile(r"\*\*"), "^"),
     (re.compile(r"[·⋅∙×•]"), "*"),
@@ -87,6 +100,13 @@ _REFUSED = {
     "tons": "Write tf for the metric tonne-force, or t for the tonne of mass.",
     "год": "It is an hour in Ukrainian and a year in Russian. Write hour or year.",
 }
+
+
+def _power_text(power: int | Fraction) -> str:
+    if power == 1:
+        return ""
+    is_decimal = 1000 % power.denominator == 0
+    return f"^{float(power):g}" if is_decimal else f"^({power})"
 
 
 class Units:
@@ -106,30 +126,32 @@ class Units:
             return terms[0][0]
         factor, dimension, spelt = Fraction(1), NO_DIMENSION, ""
         for unit, power in terms:
-            factor *= Fraction(repr(unit.factor)) ** power
+            factor *= Fraction(Fraction(repr(unit.factor)) ** power)
             dimension = combined(dimension, unit.dimension, power)
             name = f"delta_{unit.text}" if unit.is_temperature else unit.text
-            if "*" in name:
-                name = f"({name})"
             if name:
-                spelt += "*/"[power < 0] + name + (f"^{abs(power)}" if abs(power) != 1 else "")
+                spelt += "/" if power < 0 else "*"
+                spelt += (f"({name})" if "*" in name else name) + _power_text(max(power, -power))
         if not Fraction(1, 10**60) < factor < 10**60:
             raise InputError(f"cannot read the unit {quoted(typed)}", "Write it like kN/m^2.")
         return Unit(spelt[1:] if spelt[:1] != "/" else "1" + spelt, float(factor), dimension)
 
-    def _terms(self, text: str, typed: str) -> list[tuple[Unit, int]]:
+    def _terms(self, text: str, typed: str) -> list[tuple[Unit, int | Fraction]]:
         """Each unit with its power. One level of brackets is enough for `kN/(m*s)`."""
         unreadable = InputError(f"cannot read the unit {quoted(typed)}", "Write it like kN/m^2.")
-        terms: list[tuple[Unit, int]] = []
+        terms: list[tuple[Unit, int | Fraction]] = []
         position, sign, bracket = 0, 1, 0
         while True:
             if text[position:].lstrip().startswith("(") and not bracket:
                 position, bracket, sign = text.index("(", position) + 1, sign, 1
             term = _TERM.match(text, position)
-            if not term or (term[1] == "1" and (terms or term[2] or term[3])):
+            written = term["power"].strip(" ^()").replace(",", ".") if term else ""
+            if not term or (term["name"] == "1" and (terms or written)):
                 raise unreadable
-            power = int(term[2] or term[3] or 1) * sign * (bracket or 1)
-            terms.append((self._named(term[1]), power))
+            power = Fraction(written or 1) * sign * (bracket or 1)
+            terms.append(
+                (self._named(term["name"]), int(power) if power.denominator == 1 else power)
+            )
             position = term.end()
             if bracket and text[position : position + 1] == ")":
                 position, bracket = len(text) - len(text[position + 1 :].lstrip()), 0

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from normbook.errors import UsageError, quoted
-from normbook.evaluate.question import Question, find_clauses, select
+from normbook.judge.question import Question, find_clauses, select
 from normbook.plan.pack import Clause, Header, Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tables import Table

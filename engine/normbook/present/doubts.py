@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from normbook.evaluate.doubts.doubt import Doubt
+from normbook.judge.doubts.doubt import Doubt
 from normbook.present.numbers import counted
 from normbook.present.page import STYLES, Page
 

@@ -1,19 +1,19 @@
 """What `explain` prints: the tree from a result down to table rows and inputs."""
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.columns import column_of
-from normbook.evaluate.lookup import Lookup
-from normbook.evaluate.record import check_reason, explained, unit_text
-from normbook.evaluate.tracer import Line, Seen, Step, Working
+from normbook.columns.lookup import TableReading
+from normbook.judge.answer import Answer
+from normbook.judge.record import check_reason, explained, unit_text
+from normbook.judge.tracer import Line, Seen, Step, Working
+from normbook.plan.notation import printed
 from normbook.plan.shapes import Shape
-from normbook.plan.tree import Formula
+from normbook.plan.tree import Formula, Number, Word, walk
 from normbook.present.describing import definition_lines, reference
 from normbook.present.footnotes import footnotes, missing
-from normbook.present.formulas import printed
 from normbook.present.numbers import utilisation_text, value_text
 from normbook.present.page import STYLES, Page
 from normbook.present.substitution import Substituter
 from normbook.present.summary import heading, list_items, step_text
+from normbook.stack import with_room
 
 _DEEPEST_INDENT = 28
 _MOST_REPEATS = 12
@@ -26,7 +26,7 @@ _LEADS = {
 }
 
 
-def rows_text(answer: Answer, lookup: Lookup) -> str:
+def rows_text(answer: Answer, lookup: TableReading) -> str:
     table, shape = lookup.table, lookup.table.columns[lookup.column]
     parts = []
     for row in (table.rows[number] for number in lookup.rows):
@@ -35,7 +35,7 @@ def rows_text(answer: Answer, lookup: Lookup) -> str:
             f"{key.name} {label} {key.shape.unit.text}".strip() for key, label in pairs
         )
         cell = row.cells[lookup.column]
-        value = None if cell is None else answer.exported(column_of(cell), shape)
+        value = None if cell is None else answer.exported(answer.tracer.words.column(cell), shape)
         parts.append(
             f"{keys}: {'empty' if cell is None else value_text(value, unit_text(answer, shape))}"
         )
@@ -109,7 +109,7 @@ class Explanation:
             page.text(explained(cause, rule.name), indent + 2, STYLES[cause.kind], "| ")
         if self.depth is None or level < self.depth:
             for used in step.uses:
-                self._step(used, level + 1)
+                with_room(used.rule.height, self._step, used, level + 1)
 
     def _working(self, working: Working, indent: int) -> None:
         if working.rule.each:
@@ -143,15 +143,15 @@ class Explanation:
             self.page.text(" = ".join(forms), indent, label=f"| searched {lead} ")
             return
         filled = self.numbers.line(line, working)
-        adds_numbers = any(each.op == "number" for each in filled.walk()) and filled.args
+        adds_numbers = any(isinstance(each, Number) for each in walk(filled)) and filled.operands
         numbers = printed(filled) if adds_numbers and printed(filled) != printed(node) else ""
         if line.role in _LEADS:
             truth = "unknown" if value.is_void else "yes" if value.data else "no"
             shown = f"{written}:  {numbers}" if numbers and not value.is_void else written
             self.page.text(f"{shown}: {truth}", indent, label=f"| {_LEADS[line.role]} ")
             return
-        is_the_result = node.op == "word" or (
-            node.op == "number" and node.data.unit.text in ("", rule.shape.unit.text)
+        is_the_result = isinstance(node, Word) or (
+            isinstance(node, Number) and node.unit.text in ("", rule.shape.unit.text)
         )
         if line.role != "bracket" and not is_the_result:
             labels = ("| root of ", "|   ") if line.role == "equation" else ("| = ", "| = ")
@@ -171,4 +171,4 @@ class Explanation:
             rule = seen.call.rule
             where = reference(rule.clause, seen.call.ref)
             self.page.text(f"{text}  ({rule.title}, {where})", indent, label="| ")
-            self._working(seen.call, indent + 2)
+            with_room(rule.height, self._working, seen.call, indent + 2)

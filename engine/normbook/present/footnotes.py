@@ -2,9 +2,9 @@
 
 from collections import Counter
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.provenance import Provenance
-from normbook.evaluate.tracer import in_reading_order
+from normbook.judge.answer import Answer
+from normbook.judge.provenance import Provenance
+from normbook.judge.tracer import in_reading_order
 from normbook.present.describing import expected_text
 from normbook.present.numbers import counted
 from normbook.present.page import Page

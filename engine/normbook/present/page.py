@@ -8,9 +8,10 @@ import unicodedata
 from collections.abc import Sequence
 from typing import TextIO
 
+from normbook.messages import Text
 from normbook.read.words import TRANSLITERATION
 
-Segment = str | tuple[str, str]
+Segment = Text | tuple[Text, str]
 STYLES = {
     "fail": "bold red",
     "invalid": "bold red",
@@ -54,8 +55,8 @@ class Page:
         self.width = max(narrowest, min(columns, widest))
         self.lines: list[list[tuple[str, str]]] = []
 
-    def printable(self, text: str) -> str:
-        text = inert(text)
+    def printable(self, said: Text) -> str:
+        text = inert(str(said))
         if text.isascii():
             return text
         encoding = self.stream.encoding or "ascii"
@@ -64,20 +65,20 @@ class Page:
         )
 
     def line(self, *segments: Segment) -> None:
-        styled = ((part, "") if isinstance(part, str) else part for part in segments)
+        styled = (part if isinstance(part, tuple) else (part, "") for part in segments)
         self.lines.append([(self.printable(text), style) for text, style in styled])
 
     def gap(self) -> None:
         if self.lines and self.lines[-1]:
             self.line()
 
-    def wrapped(self, text: str, width: int) -> list[str]:
+    def wrapped(self, text: Text, width: int) -> list[str]:
         lines = textwrap.wrap(self.printable(text), max(width, 16), break_on_hyphens=False)
         return lines or [""]
 
-    def text(self, text: str, indent: int = 0, style: str = "", label: Segment = "") -> None:
+    def text(self, text: Text, indent: int = 0, style: str = "", label: Segment = "") -> None:
         """A paragraph. Its lines after the first hang under the label."""
-        head = self.printable(label if isinstance(label, str) else label[0])
+        head = self.printable(label[0] if isinstance(label, tuple) else label)
         hang = indent + (len(head) if len(head) <= 16 else 2)
         first, *rest = textwrap.wrap(
             self.printable(text),
@@ -94,8 +95,8 @@ class Page:
         self, rows: Sequence[Sequence[Segment]], indent: int = 0, wrap: bool = True
     ) -> None:
         """Aligned columns. The last one wraps."""
-        cells = [[(c, "") if isinstance(c, str) else c for c in row] for row in rows]
-        cells = [[(self.printable(text), style) for text, style in row] for row in cells]
+        styled = [[c if isinstance(c, tuple) else (c, "") for c in row] for row in rows]
+        cells = [[(self.printable(text), style) for text, style in row] for row in styled]
         widths = [max(len(text) for text, _ in column) + 2 for column in zip(*cells, strict=True)]
         start = indent + sum(widths[:-1])
         for *leading, (last, style) in cells:
@@ -111,13 +112,15 @@ class Page:
             self.stream.write("".join(plain))
             self.stream.flush()
             return
+        from rich import text as rich_text
         from rich.console import Console
-        from rich.text import Text
 
-        lines = [Text.assemble(*line) for line in self.lines]
+        lines = [rich_text.Text.assemble(*line) for line in self.lines]
         for each in lines:
             each.rstrip()
-        Console(file=self.stream, highlight=False).print(Text("\n").join(lines), soft_wrap=True)
+        Console(file=self.stream, highlight=False).print(
+            rich_text.Text("\n").join(lines), soft_wrap=True
+        )
 
 
 def verdict_label(verdict: str) -> tuple[str, str]:

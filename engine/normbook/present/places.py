@@ -2,11 +2,11 @@
 
 import math
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.check_answers import CheckAnswer
-from normbook.evaluate.judgement import FAIL, INCOMPLETE, OUT_OF_RANGE, VERDICTS
-from normbook.evaluate.search.lattice import FIRST_STEPS
-from normbook.evaluate.search.profile import Point, points_of, scans_of
+from normbook.judge.answer import Answer
+from normbook.judge.check_answers import CheckAnswer
+from normbook.judge.judgement import FAIL, INCOMPLETE, OUT_OF_RANGE, VERDICTS
+from normbook.judge.search.lattice import FIRST_STEPS
+from normbook.judge.search.profile import Point, points_of, scans_of
 from normbook.present.numbers import utilisation_text
 from normbook.present.page import STYLES, Page, Segment
 
@@ -103,6 +103,7 @@ def _bars(page: Page, columns: list[list[Point]], ends: list[str]) -> None:
         for verdict, style in zip(verdicts, styles, strict=True)
     ]
     meanings = {"x": "x fails", "?": "? no verdict"}
-    legend = ", ".join(text for mark, text in meanings.items() if any(m[0] == mark for m in axis))
+    drawn = {marks.get(verdict) for verdict in verdicts}
+    legend = ", ".join(text for mark, text in meanings.items() if mark in drawn)
     page.line((f"{'+':>{margin}}", "dim"), *axis, (f"  {legend}", "dim"))
     page.line((" " * margin + f"{ends[0]} {ends[1]:>{max(_COLUMNS - len(ends[0]) - 1, 0)}}", "dim"))

@@ -5,29 +5,25 @@ from collections.abc import Callable
 
 import numpy as np
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.arithmetic import trapping
-from normbook.evaluate.columns import Column
-from normbook.evaluate.evaluator import Evaluator
-from normbook.evaluate.expressions import Frame
-from normbook.evaluate.tracer import Line, Seen, Working
+from normbook.columns.arithmetic import trapping
+from normbook.columns.column import Column
+from normbook.columns.evaluator import Evaluator
+from normbook.columns.scopes import Frame
+from normbook.columns.words import Words
+from normbook.judge.answer import Answer
+from normbook.judge.tracer import Line, Seen, Working
+from normbook.plan import tree
+from normbook.plan.notation import printed
 from normbook.plan.shapes import BOOLEAN, Shape
-from normbook.plan.tree import Formula, Node, Number
+from normbook.plan.tree import Formula, Node, walk
 from normbook.plan.units import Unit
 from normbook.present.numbers import DIGITS, figure
 
-_LEAVES = (
-    "name",
-    "local",
-    "field",
-    "lookup",
-    "call",
-    "with",
-    "over",
-    "position",
-    "given",
-    "listed",
-)
+# What is replaced by its result. The rest is written out round its operands.
+_Named = (
+    tree.Name | tree.Local | tree.Field | tree.Lookup | tree.Call | tree.With | tree.Over
+    | tree.Position | tree.IsGiven | tree.InTable
+)  # fmt: skip
 _MOST_DIGITS = 15
 _LONGEST_LIST = 12
 UnitChoice = Callable[[Unit], Unit]
@@ -38,7 +34,7 @@ class Substituter:
 
     def __init__(self, answer: Answer, choose: UnitChoice = lambda unit: unit) -> None:
         self.answer, self.choose = answer, choose
-        self._evaluator = Evaluator(answer.plan, {})
+        self._evaluator = Evaluator(answer.plan, {}, Words())
 
     def unit(self, unit: Unit) -> Unit:
         return self.choose(self.answer.inputs.unit(unit))
@@ -48,15 +44,15 @@ class Substituter:
         if column.is_void or shape.leaf.fields:
             return None
         if shape.item:
-            items = [self.literal(i.value, shape.item, digits) for i in column.data if i.present]
+            items = [self.literal(i.value, shape.item, digits) for i in column.items if i.present]
             is_short = 0 < len(items) <= _LONGEST_LIST
-            return Node("list", tuple(item for item in items if item)) if is_short else None
+            return tree.ListOf(tuple(item for item in items if item)) if is_short else None
         if shape.kind == "number":
             unit = self.unit(shape.unit)
-            text = figure(unit.from_si(float(column.data)), digits)
-            return Node("number", data=Number(unit.to_si(text), text, unit))
+            text = figure(unit.from_si(float(column.numbers)), digits)
+            return tree.Number(unit.to_si(text), text, unit)
         value = self.answer.exported(column, shape)
-        return Node(shape.kind, data="" if value is None else value)
+        return tree.Boolean(value) if isinstance(value, bool) else tree.Word(str(value or ""))
 
     def line(self, line: Line, working: Working) -> Node:
         """The line's formula in numbers."""
@@ -67,50 +63,53 @@ class Substituter:
         if result is None or line.role == "equation":
             return self.filled(line.seen, line.formula)
         for digits in range(DIGITS, _MOST_DIGITS + 1):
-            tree = self.filled(line.seen, line.formula, digits)
-            if any(node.op in _LEAVES for node in tree.walk()):
+            filled = self.filled(line.seen, line.formula, digits)
+            if any(isinstance(node, _Named) for node in walk(filled)):
                 break
             with trapping():
-                again = self._evaluator.node(tree, Frame(working.rule, self._evaluator.base, {}))
-            if any(self.literal(each, shape) == result for each in _neighbours(again)):
-                return tree
+                again = self._evaluator.node(filled, Frame(working.rule, self._evaluator.base, {}))
+            results = (self.literal(each, shape) for each in _neighbours(again))
+            if any(each and printed(each) == printed(result) for each in results):
+                return filled
         # Unknown operands, or a difference that cancels to noise, which no digits reproduce.
         return self.filled(line.seen, line.formula)
 
     def filled(self, seen: Seen, formula: Formula, digits: int = DIGITS) -> Node:
         node = seen.node
-        if node.op == "over" and (spread := self._spread(seen, formula, digits)):
+        if isinstance(node, tree.Over) and (spread := self._spread(seen, node, formula, digits)):
             return spread
-        if node.op not in _LEAVES:
-            args = tuple(self.filled(child, formula, digits) for child in seen.children)
-            if len(args) < len(node.args):
-                return args[0] if node.op in ("and", "or") else node
+        if not isinstance(node, _Named):
+            args = [self.filled(child, formula, digits) for child in seen.children]
+            if len(args) < len(node.operands):
+                return args[0] if isinstance(node, tree.And | tree.Or) else node
             # A function of a list too long to write out is given by its result.
-            if node.op != "builtin" or seen.value.is_void or all(a.op not in _LEAVES for a in args):
-                return node._replace(args=args)
+            is_too_long = isinstance(node, tree.OnLists) and any(
+                isinstance(a, _Named) for a in args
+            )
+            if seen.value.is_void or not is_too_long:
+                return node.with_operands(args)
         return self.literal(seen.value, self.answer.plan.shape_of(node, formula), digits) or node
 
     def call(self, seen: Seen, formula: Formula) -> Node:
         """A look-up or a call, with its arguments in numbers."""
-        return seen.node._replace(args=tuple(self.filled(each, formula) for each in seen.children))
+        return seen.node.with_operands([self.filled(each, formula) for each in seen.children])
 
-    def _spread(self, seen: Seen, formula: Formula, digits: int) -> Node | None:
-        """A short sum, least or greatest, written out term by term."""
-        aggregate = seen.node.data[0]
-        if seen.value.is_void or aggregate not in ("sum", "min", "max"):
+    def _spread(self, seen: Seen, node: tree.Over, formula: Formula, digits: int) -> Node | None:
+        """A short sum, product, least or greatest, written out term by term."""
+        if seen.value.is_void or node.aggregate not in ("sum", "product", "min", "max"):
             return None
-        children = [child for child in seen.children if child.node is seen.node.args[0]]
+        children = [child for child in seen.children if child.node is node.term]
         terms = [self.filled(child, formula, digits) for child in children]
-        if sum(1 for term in terms for _ in term.walk()) > 3 * _LONGEST_LIST:
+        if sum(1 for term in terms for _ in walk(term)) > 3 * _LONGEST_LIST:
             shape = self.answer.plan.shape_of(seen.node, formula)
             terms = [
                 term for child in children if (term := self.literal(child.value, shape, digits))
             ]
         if not 0 < len(terms) <= _LONGEST_LIST:
             return None
-        if aggregate == "sum":
-            return functools.reduce(lambda left, right: Node("+", (left, right)), terms)
-        return Node("builtin", tuple(terms), aggregate)
+        if node.aggregate == "min" or node.aggregate == "max":
+            return tree.Math(tuple(terms), node.aggregate)
+        return functools.reduce(tree.Add if node.aggregate == "sum" else tree.Multiply, terms)
 
 
 def _neighbours(column: Column) -> list[Column]:

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.causes import PROBLEMS
-from normbook.evaluate.check_answers import CheckAnswer
-from normbook.evaluate.judgement import VERDICTS
-from normbook.evaluate.record import check_reason, explained, unit_text
-from normbook.evaluate.tracer import Step
+from normbook.columns.causes import PROBLEMS
+from normbook.judge.answer import Answer
+from normbook.judge.check_answers import CheckAnswer
+from normbook.judge.judgement import VERDICTS
+from normbook.judge.record import check_reason, explained, unit_text
+from normbook.judge.tracer import Step
 from normbook.plan.units import Unit
 from normbook.present.doubts import count_text, write_doubts
 from normbook.present.footnotes import footnotes, left_out, missing
@@ -148,7 +148,7 @@ def _checks(page: Page, answer: Answer, checks: list[CheckAnswer], verbose: bool
         for each in rest:
             page.line(" " * start, each)
         notes = [note for note in check_notes(answer, check) if note not in said]
-        said.add(explained(check.cause, check.rule.name))
+        said.add(str(explained(check.cause, check.rule.name)))
         if verbose or check.verdict in ("fail", "warn", "out_of_range"):
             notes.insert(0, check.rule.name)
         if notes:
@@ -170,7 +170,7 @@ def check_notes(answer: Answer, check: CheckAnswer) -> list[str]:
         ratio = utilisation_text(other.utilisation, other.verdict == "pass")
         notes.append(f"as printed: {other.verdict.replace('_', ' ')} {ratio}".strip())
     if reason := check_reason(check):
-        notes.append(reason)
+        notes.append(str(reason))
     return notes
 
 
@@ -258,6 +258,8 @@ def list_items(page: Page, answer: Answer, step: Step, indent: int) -> None:
     if not (value and isinstance(units, dict)):
         page.text(value_text(value, units) if value else "none", indent)
         return
-    items = value if isinstance(value, list) else [value]
+    items = [
+        item for item in (value if isinstance(value, list) else [value]) if isinstance(item, dict)
+    ]
     rows = [["" if v is None else value_text(v, units[k]) for k, v in i.items()] for i in items]
     page.columns([[(name, "dim") for name in units], *rows], indent, wrap=False)

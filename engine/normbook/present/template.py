@@ -2,8 +2,8 @@
 
 import textwrap
 
-from normbook.evaluate.question import Question, select
 from normbook.files import SCHEMAS
+from normbook.judge.question import Question, select
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.present.describing import shape_text, usual_text

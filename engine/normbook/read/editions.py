@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from normbook.errors import Finding, Place, RuleError, gathered, suggest
+from normbook.messages import Text
 from normbook.plan.pack import Edition, Header
 from normbook.read.clause_files import add_catalog, add_clauses, sound_document
 from normbook.read.document import entries, merged, place_of, texts
@@ -119,7 +120,7 @@ def _edit_clause(book: Rulebook, number: str, clause: ClauseText, is_overlay: bo
     is_unfit = bool(edit) != is_overlay or (edit and (edit == "add") == bool(old))
     if is_unfit and book.is_whole and number not in book.broken:
         wanted = "replace, amend or delete" if old else "add"
-        advice = f"Write edit: {wanted}." if is_overlay else "Only amendments have edit."
+        advice: Text = f"Write edit: {wanted}." if is_overlay else "Only amendments have edit."
         message = "its edit does not fit the earlier edition"
         book.findings.append(Finding(message, advice, clause.place, "", number))
     own = [name for name, entry in book.definitions.items() if entry.clause == number]

@@ -16,10 +16,12 @@ from normbook.errors import (
     quoted,
     suggest,
 )
+from normbook.messages import sentences
 from normbook.plan.pack import Plan
+from normbook.plan.shapes import Value
 from normbook.plan.units import ANY, PLAIN, Unit
 from normbook.read.document import Map, one_line, place_of, place_of_key
-from normbook.read.open_values import read_input, require_few
+from normbook.read.open_values import Open, read_input, require_few
 from normbook.read.values import ValueReader, as_typed
 from normbook.read.words import readings
 from normbook.read.yaml_file import read_yaml
@@ -39,7 +41,7 @@ class InputSet(NamedTuple):
 class Inputs(NamedTuple):
     """What was given, by full name: in SI, as typed, and the unit that each number was typed in."""
 
-    values: dict[str, Any]
+    values: dict[str, Value | Open]
     typed: dict[str, Any]
     typed_in: dict[str, Unit]
     any_unit: Unit | None = None
@@ -57,7 +59,7 @@ def read_input_set(path: Path, settings: Iterable[str] = ()) -> InputSet:
         )
     for key in document:
         if key not in _KEYS:
-            advice = suggest(key, _KEYS[:5]) + " Subjects go under inputs:, indented."
+            advice = sentences(suggest(key, _KEYS[:5]), "Subjects go under inputs:, indented.")
             raise InputError(f"unknown key {quoted(key)}", advice, place_of_key(document, key))
     if not isinstance(document.get("code"), str):
         advice = "Add a line code: with a pack's id; `normbook codes` lists them."

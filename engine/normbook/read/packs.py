@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from normbook.errors import NormbookError, RuleError, UsageError, gathered, quoted, suggest
 from normbook.files import CATALOGS, RULES
+from normbook.messages import sentences
 from normbook.plan.pack import Edition, Header, Subject
 from normbook.read.document import Map, one_line, place_of, texts
 from normbook.read.text import decode, read_bytes
@@ -58,8 +59,8 @@ def find_pack(code: str, extra: Sequence[Path] = ()) -> Path:
     packs = installed(extra)
     found = packs.get(code) or packs.get(code.lower())
     if found is None:
-        advice = suggest(code, packs) + " Add a folder of your own packs with --rules."
-        raise UsageError(f"unknown code {quoted(code)}", advice.strip())
+        advice = sentences(suggest(code, packs), "Add a folder of your own packs with --rules.")
+        raise UsageError(f"unknown code {quoted(code)}", advice)
     return found
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from normbook.errors import Finding, Place
+from normbook.messages import Text
 from normbook.plan.pack import Edition, Header
 from normbook.read.document import merged
 
@@ -57,7 +58,9 @@ class Rulebook:
         else:
             self.definitions[entry.name] = entry
 
-    def fault(self, entry: Definition, message: str, advice: str, at: Place | None = None) -> None:
+    def fault(
+        self, entry: Definition, message: Text, advice: Text, at: Place | None = None
+    ) -> None:
         self.findings.append(Finding(message, advice, at or entry.place, entry.name, entry.clause))
 
 

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from normbook.errors import InputError, quoted, suggest
+from normbook.messages import sentences
 from normbook.plan.shapes import Shape
 
 TRANSLITERATION = dict(
@@ -81,7 +82,9 @@ def read_option(text: str, shape: Shape, is_exact: bool = True) -> str:
     if not found:
         advice = suggest(readings(text)[-1], shape.options, "`normbook show` lists the options.")
         if shape.is_listed:
-            advice += " If it is not listed, leave it out and give its properties instead."
+            advice = sentences(
+                advice, "If it is not listed, leave it out and give its properties instead."
+            )
         raise InputError(f"{quoted(text)} is not one of its options", advice)
     return found[0]
 

@@ -3,13 +3,14 @@
 from collections import Counter
 from typing import NamedTuple
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.columns import Column, column_of
-from normbook.evaluate.lookup import Lookup
-from normbook.evaluate.record import explained
-from normbook.evaluate.tracer import Line, Seen, Step, Working
+from normbook.columns.column import Column
+from normbook.columns.lookup import TableReading
+from normbook.judge.answer import Answer
+from normbook.judge.record import explained
+from normbook.judge.tracer import Line, Seen, Step, Working
+from normbook.plan.notation import printed
 from normbook.plan.shapes import Shape
-from normbook.plan.tree import Formula, Node
+from normbook.plan.tree import Boolean, Formula, Node, Number, Word, names_in, walk
 from normbook.present.describing import reference
 from normbook.present.documents.typesetting import (
     Box,
@@ -21,8 +22,8 @@ from normbook.present.documents.typesetting import (
     words,
 )
 from normbook.present.explanation import extent_lead, inner_steps
-from normbook.present.formulas import printed
 from normbook.present.substitution import Substituter
+from normbook.stack import with_room
 
 _MOST_REPEATS = 12
 _FULL_REPEATS = 2
@@ -79,18 +80,22 @@ class Calculation:
         """A value in the report's units."""
         if shape.item:
             return (
-                "; ".join(self.text(i.value, shape.item) for i in column.data if i.present)
+                "; ".join(self.text(i.value, shape.item) for i in column.items if i.present)
                 or "none"
             )
         if shape.fields:
-            return ", ".join(f"{n} {self.text(column.data[n], s)}" for n, s in shape.fields.items())
-        node = self.numbers.literal(column, shape)
-        if node is None or node.op == "word":
-            return node.data if node else ""
-        if node.op == "boolean":
-            return "yes" if node.data else "no"
-        unit = unit_sign(node.data.unit.text)
-        return f"{node.data.digits.replace('-', '−')}{'' if unit in ('', '°') else ' '}{unit}"
+            return ", ".join(
+                f"{n} {self.text(column.fields[n], s)}" for n, s in shape.fields.items()
+            )
+        match self.numbers.literal(column, shape):
+            case Word(text):
+                return text
+            case Boolean(truth):
+                return "yes" if truth else "no"
+            case Number(digits=digits, unit=unit):
+                shown = unit_sign(unit.text)
+                return f"{digits.replace('-', '−')}{'' if shown in ('', '°') else ' '}{shown}"
+        return ""
 
     def items(self, step: Step) -> tuple[tuple[str, ...], ...]:
         """A list of records, or one record, as a table."""
@@ -98,12 +103,12 @@ class Calculation:
         if column.is_void or not fields:
             return ()
         items = (
-            [item.value for item in column.data if item.present]
+            [item.value for item in column.items if item.present]
             if step.rule.shape.item
             else [column]
         )
         rows = (
-            tuple(self.text(item.data[n], shape) for n, shape in fields.items()) for item in items
+            tuple(self.text(item.fields[n], shape) for n, shape in fields.items()) for item in items
         )
         return (tuple(fields), *rows)
 
@@ -172,9 +177,11 @@ class Calculation:
             forms = [node] if printed(place) == printed(node) else [node, place]
             return [Entry("field", f"Searched {lead}", tuple(map(setter.box, forms)), depth=depth)]
         numbers = self.numbers.line(line, working)
-        forms = [node] if printed(numbers) == printed(node) or not numbers.args else [node, numbers]
-        if line.role in _LEADS or (working.rule.shape.kind == "boolean" and node.args):
-            is_numeric = any(each.op == "number" for each in numbers.walk())
+        forms = (
+            [node] if printed(numbers) == printed(node) or not numbers.operands else [node, numbers]
+        )
+        if line.role in _LEADS or (working.rule.shape.kind == "boolean" and node.operands):
+            is_numeric = any(isinstance(each, Number) for each in walk(numbers))
             is_passed_over = line.role == "case" and not value.is_void and not value.data
             if is_passed_over and not is_numeric and working.case and working.case.when:
                 return []
@@ -193,7 +200,7 @@ class Calculation:
         if line.role != "formula":
             return []
         result = self.numbers.literal(value, working.rule.shape)
-        if result and node.op == "number" and not node.data.si:
+        if result and isinstance(node, Number) and not node.si:
             forms = [result]
         forms += [result] if result and printed(result) != printed(forms[-1]) else []
         return [Entry("formula", math=(own, *map(setter.box, forms)), depth=depth)]
@@ -207,7 +214,7 @@ class Calculation:
             call = self.numbers.call(seen, formula)
             calls.setdefault(printed(call), (seen, call))
         for seen, call in list(calls.values())[:_MOST_REPEATS]:
-            name = seen.node.data if seen.call else seen.node.data[0]
+            (name,) = names_in(seen.node)
             anchor = "" if name in self._defined else f"d{len(self._defined) + 1}"
             self._defined.setdefault(name, anchor)
             if seen.lookup:
@@ -227,19 +234,32 @@ class Calculation:
                 found.append(Entry("call", lead, math, depth=depth + 1, anchor=anchor))
                 if not is_brief:
                     own = symbol(name.partition(".")[2])
-                    found += self._working(seen.call, own, setter, depth + 1)
+                    found += with_room(
+                        rule.height, self._working, seen.call, own, setter, depth + 1
+                    )
         if (more := len(calls) - _MOST_REPEATS) > 0:
             found.append(Entry("call", f"And {more} more like these.", depth=depth + 1))
         return found
 
     def _lookup(
-        self, seen: Seen, lookup: Lookup, call: Box, setter: Typesetter, depth: int, anchor: str
+        self,
+        seen: Seen,
+        lookup: TableReading,
+        call: Box,
+        setter: Typesetter,
+        depth: int,
+        anchor: str,
     ) -> list[Entry]:
         table, shape = lookup.table, lookup.table.columns[lookup.column]
         result = self.numbers.literal(seen.value, shape)
         header = [f"{k.name}, {unit_sign(k.shape.unit.text)}".rstrip(", ") for k in table.keys]
         rows = [
-            (*each.labels, "empty" if cell is None else self.text(column_of(cell), shape))
+            (
+                *each.labels,
+                "empty"
+                if cell is None
+                else self.text(self.answer.tracer.words.column(cell), shape),
+            )
             for each in (table.rows[number] for number in lookup.rows)
             for cell in [each.cells[lookup.column]]
         ]

@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from normbook.evaluate.tracer import Step
+from normbook.judge.tracer import Step
 from normbook.present.documents.calculation import Entry
 from normbook.present.documents.mathml import mathml
 from normbook.present.documents.pictures import dependency_picture

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from markupsafe import Markup, escape
 
-from normbook.evaluate.tracer import Step
+from normbook.judge.tracer import Step
 from normbook.plan.tables import Table
 from normbook.present.documents.typesetting import unit_sign
 from normbook.present.numbers import figure
@@ -70,7 +70,8 @@ def table_plots(table: Table) -> list[Markup]:
         lines: dict[str, list[tuple[float, float | None]]] = {}
         for row in table.rows:
             label = ", ".join(each for place, each in enumerate(row.labels) if place != axis)
-            cell = None if row.cells[name] is None else shape.unit.from_si(row.cells[name])
+            stated = row.cells[name]
+            cell = shape.unit.from_si(stated) if isinstance(stated, float) else None
             lines.setdefault(label, []).extend(
                 (float(x), cell) for x in row.labels[axis].split(", ")
             )

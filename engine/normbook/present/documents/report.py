@@ -3,10 +3,10 @@
 import json
 from typing import NamedTuple
 
-from normbook.evaluate.answer import Answer
-from normbook.evaluate.check_answers import CheckAnswer
-from normbook.evaluate.record import explained
-from normbook.evaluate.tracer import Step, in_reading_order
+from normbook.judge.answer import Answer
+from normbook.judge.check_answers import CheckAnswer
+from normbook.judge.record import explained
+from normbook.judge.tracer import Step, in_reading_order
 from normbook.present.describing import expected_text, reference
 from normbook.present.documents.calculation import Calculation, Entry
 from normbook.present.documents.typesetting import Box, symbol, unit_sign
@@ -111,7 +111,7 @@ class Report:
             "Rule pack": f"{header.id} {header.version}, run by normbook {__version__}",
             "Digest": self.answer.plan.digest,
             "Source": origin,
-            "Notice": " ".join(self.answer.notices),
+            "Notice": " ".join(map(str, self.answer.notices)),
         }
         return [(label, text) for label, text in facts.items() if text]
 
@@ -217,7 +217,7 @@ class Report:
             ),
             "Out of range": "; ".join(
                 dict.fromkeys(
-                    explained(cause, "")
+                    str(explained(cause, ""))
                     for cause in map(answer.cause, answer.values.values())
                     if cause.kind == "out_of_range" and not answer.checks
                 )

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
+from normbook.plan import tree
+from normbook.plan.notation import needs_brackets
 from normbook.plan.tree import Node
 from normbook.present.documents.unit_systems import terms_of
-from normbook.present.formulas import needs_brackets
 
 _GREEK_NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho "
@@ -130,90 +131,96 @@ class Typesetter:
         return Box("link", anchor, (box,)) if (anchor := self.target(name)) else box
 
     def box(self, node: Node) -> Box:
-        match node.op:
-            case "number":
+        match node:
+            case tree.Number():
                 return _quantity(node)
-            case "word" | "boolean":
-                return words(f"“{node.data}”" if node.op == "word" else str(node.data).lower())
-            case "pi" | "local":
-                return symbol(node.data)
-            case "name":
-                return self.name(node.data)
-            case "field":
-                return row(self.box(node.args[0]), Box("name", f".{node.data}"))
-            case "/":
-                return self._fraction(*node.args)
-            case "^":
+            case tree.Word():
+                return words(f"“{node.text}”")
+            case tree.Boolean():
+                return words(str(node.truth).lower())
+            case tree.Pi():
+                return symbol("pi")
+            case tree.Local():
+                return symbol(node.name)
+            case tree.Name():
+                return self.name(node.name)
+            case tree.IsGiven():
+                return row(Box("name", "given"), fenced(self.name(node.name)))
+            case tree.Position():
+                return row(Box("name", "position"), fenced(symbol(node.variable)))
+            case tree.Field():
+                return row(self.box(node.operand), Box("name", f".{node.name}"))
+            case tree.Divide():
+                return self._fraction(node.left, node.right)
+            case tree.Power():
                 base = self._operand(node, 0)
                 base = fenced(base) if base.kind in ("row", "group", "root") else base
-                return Box("sup", parts=(base, self.box(node.args[1])))
-            case "+" | "-" | "*" | "in":
-                return row(self._operand(node, 0), sign(node.op), self._operand(node, 1))
-            case "and" | "or":
-                return row(self._operand(node, 0), words(f" {node.op} "), self._operand(node, 1))
-            case "neg" | "not":
-                return row(sign("-") if node.op == "neg" else words("not "), self._operand(node, 0))
-            case "compare":
-                links = (row(sign(s), self._operand(node, i + 1)) for i, s in enumerate(node.data))
-                return row(self._operand(node, 0), *links)
-            case "listed":
+                return Box("sup", parts=(base, self.box(node.right)))
+            case tree.Add() | tree.Subtract() | tree.Multiply() | tree.InList():
+                return row(self._operand(node, 0), sign(node.symbol), self._operand(node, 1))
+            case tree.And() | tree.Or():
                 return row(
-                    self._operand(node, 0),
-                    sign("in"),
-                    self._linked(Box("name", node.data), node.data),
+                    self._operand(node, 0), words(f" {node.symbol} "), self._operand(node, 1)
                 )
-        return self._applied(node)
+            case tree.Negate():
+                return row(sign("-"), self._operand(node, 0))
+            case tree.Not():
+                return row(words("not "), self._operand(node, 0))
+            case tree.Compare():
+                links = (row(sign(s), self._operand(node, n)) for n, s in enumerate(node.signs, 1))
+                return row(self._operand(node, 0), *links)
+            case tree.InTable():
+                table = self._linked(Box("name", node.table), node.table)
+                return row(self._operand(node, 0), sign("in"), table)
+            case tree.ListOf():
+                return fenced(joined(map(self.box, node.args)), "{}")
+            case tree.Math(function="sqrt"):
+                return Box("root", parts=(self.box(node.args[0]),))
+            case tree.Math() if node.function in _FENCES:
+                return fenced(self.box(node.args[0]), _FENCES[node.function])
+            case tree.Math() | tree.OnLists():
+                return self._applied(Box("name", node.function), node)
+            case tree.Lookup():
+                return self._applied(
+                    self._linked(symbol(node.column, node.table), node.table), node
+                )
+            case tree.Call():
+                return self._applied(self.name(node.name), node)
+            case tree.With():
+                pairs = zip(node.names, map(self.box, node.values), strict=True)
+                changes = joined(row(self.name(name), sign("="), value) for name, value in pairs)
+                return row(self.box(node.target), fenced(row(words("with "), changes)))
+            case tree.Over():
+                term, items, *holds = map(self.box, node.operands)
+                condition = [words(" if "), *holds] if holds else []
+                scope = row(words(" for "), symbol(node.variable), sign("in"), items, *condition)
+                return row(Box("name", node.aggregate), fenced(row(term, scope)))
+        assert_never(node)
 
     def _operand(self, node: Node, position: int) -> Box:
-        child = node.args[position]
-        box = self.box(child)
-        is_grouped = box.kind == "fraction" and node.op != "^"
+        box = self.box(node.operands[position])
+        is_grouped = box.kind == "fraction" and not isinstance(node, tree.Power)
         return fenced(box) if needs_brackets(node, position) and not is_grouped else box
 
     def _fraction(self, top: Node, bottom: Node) -> Box:
         """a / b * c / d is set as two fractions side by side, not one inside the other."""
         factors = []
-        while top.op == "*":
-            top, factor = top.args
-            factors.append(factor)
-        numerator = top if top.op != "/" or not factors else factors.pop()
-        is_split = numerator is not top
+        while isinstance(top, tree.Multiply):
+            factors.append(top.right)
+            top = top.left
+        is_split = isinstance(top, tree.Divide) and bool(factors)
+        numerator = factors.pop() if is_split else top
         for factor in reversed(factors):
-            numerator = Node("*", (numerator, factor))
+            numerator = tree.Multiply(numerator, factor)
         fraction = Box("fraction", parts=(self.box(numerator), self.box(bottom)))
         return row(self.box(top), sign("*"), fraction) if is_split else fraction
 
-    def _applied(self, node: Node) -> Box:
-        args = [self.box(arg) for arg in node.args]
-        match node.op:
-            case "list":
-                return fenced(joined(args), "{}")
-            case "builtin" if node.data == "sqrt":
-                return Box("root", parts=tuple(args))
-            case "builtin" if node.data in _FENCES:
-                return fenced(args[0], _FENCES[node.data])
-            case "with":
-                pairs = zip(node.data, args[1:], strict=True)
-                changes = joined(row(self.name(name), sign("="), value) for name, value in pairs)
-                return row(args[0], fenced(row(words("with "), changes)))
-            case "over":
-                condition = [words(" if "), args[2]] if args[2:] else []
-                scope = row(words(" for "), symbol(node.data[1]), sign("in"), args[1], *condition)
-                return row(Box("name", node.data[0]), fenced(row(args[0], scope)))
-            case "given" | "position":
-                inner = self.name(node.data) if node.op == "given" else symbol(node.data)
-                return row(Box("name", node.op), fenced(inner))
-            case "lookup":
-                head = self._linked(symbol(node.data[1], node.data[0]), node.data[0])
-            case "call":
-                head = self.name(node.data)
-            case _:
-                head = Box("name", node.data)
-        return row(head, fenced(joined(args)))
+    def _applied(self, head: Box, node: tree.Several) -> Box:
+        return row(head, fenced(joined(map(self.box, node.args))))
 
 
-def _quantity(node: Node) -> Box:
-    digits, unit = node.data.digits.lower(), unit_sign(node.data.unit.text)
+def _quantity(node: tree.Number) -> Box:
+    digits, unit = node.digits.lower(), unit_sign(node.unit.text)
     mantissa, _, exponent = digits.replace("-", "−").partition("e")
     number = Box("number", mantissa)
     if exponent:

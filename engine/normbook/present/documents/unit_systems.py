@@ -8,7 +8,9 @@ from normbook.errors import InputError
 from normbook.plan.units import Unit, Units
 
 Term = tuple[str, Fraction]
-_FACTOR = re.compile(r"([*/]?)(?:\(([^()]*)\)|([^*/^()]+))(?:\^(?:(-?\d+)|\((-?\d+(?:/\d+)?)\)))?")
+_FACTOR = re.compile(
+    r"([*/]?)(?:\(([^()]*)\)|([^*/^()]+))(?:\^(?:(-?\d+(?:\.\d+)?)|\((-?\d+(?:/\d+)?)\)))?"
+)
 _TO_SI = {"kgf/cm^2": "MPa", "tf/m^2": "kPa", "kgf/m^2": "Pa", "kgf": "N", "tf": "kN"}
 _TO_KGF = {
     "kN/cm^2": "kgf/cm^2",
@@ -40,7 +42,7 @@ def in_system(unit: Unit, units: Units, in_kgf: bool) -> Unit:
     try:
         return unit if text == unit.text else units.parse(text)
     except InputError:
-        # A fractional or a very high power cannot be read back, so the unit stays as it is.
+        # A very high power cannot be read back, so the unit stays as it is.
         return unit
 
 
@@ -51,7 +53,7 @@ def _swapped(text: str, in_kgf: bool) -> str:
     while rest:
         count, new = _first_swap(rest, _TO_KGF if in_kgf else _TO_SI)
         terms, rest = terms + new, rest[count:]
-    return text if terms == own else "*".join(f"{name}^{power}" for name, power in terms)
+    return text if terms == own else "*".join(f"{name}^({power})" for name, power in terms)
 
 
 def _first_swap(terms: list[Term], swaps: dict[str, str]) -> tuple[int, list[Term]]:

@@ -1,0 +1,94 @@
+"""A formula's tree as text that parses back to the same tree."""
+
+from typing import assert_never
+
+from normbook.plan import tree
+from normbook.plan.tree import Node
+
+_OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(9)
+_BINDING: dict[type[Node], int] = {
+    tree.Or: _OR,
+    tree.And: _AND,
+    tree.Not: _NOT,
+    tree.Compare: _COMPARISON,
+    tree.InList: _COMPARISON,
+    tree.InTable: _COMPARISON,
+    tree.Add: _SUM,
+    tree.Subtract: _SUM,
+    tree.Multiply: _PRODUCT,
+    tree.Divide: _PRODUCT,
+    tree.Negate: _SIGNED,
+    tree.Power: _POWER,
+}
+
+
+def precedence(node: Node) -> int:
+    if isinstance(node, tree.Number) and node.digits.startswith("-"):
+        return _SIGNED
+    return _BINDING.get(type(node), _ATOM)
+
+
+def needs_brackets(parent: Node, position: int) -> bool:
+    """Brackets keep the author's grouping, and set off a negative operand."""
+    child = parent.operands[position]
+    inner, outer = precedence(child), precedence(parent)
+    if outer == _POWER and position == 0:
+        return inner <= outer or (isinstance(child, tree.Number) and bool(child.unit.text))
+    if inner == _SIGNED and outer >= _SUM and (position or outer == _SIGNED):
+        return True
+    groups_to_the_left = outer in (_OR, _AND, _SUM, _PRODUCT)
+    return inner < outer if position == 0 and groups_to_the_left else inner <= outer
+
+
+def printed(node: Node, subject: str = "") -> str:
+    """Names of `subject` are written bare."""
+    args = [printed(operand, subject) for operand in node.operands]
+
+    def operand(position: int) -> str:
+        return f"({args[position]})" if needs_brackets(node, position) else args[position]
+
+    def name(full: str) -> str:
+        return full.removeprefix(f"{subject}.")
+
+    match node:
+        case tree.Number():
+            return f"{node.digits} [{node.unit.text}]" if node.unit.text else node.digits
+        case tree.Word():
+            return f"'{node.text}'" if '"' in node.text else f'"{node.text}"'
+        case tree.Boolean():
+            return str(node.truth).lower()
+        case tree.Pi():
+            return "pi"
+        case tree.Name() | tree.Local():
+            return name(node.name)
+        case tree.IsGiven():
+            return f"given({name(node.name)})"
+        case tree.Position():
+            return f"position({node.variable})"
+        case tree.Field():
+            return f"{printed(node.operand)}.{node.name}"
+        case tree.Negate():
+            return f"-{operand(0)}"
+        case tree.Not():
+            return f"not {operand(0)}"
+        case tree.Binary():
+            return f"{operand(0)} {node.symbol} {operand(1)}"
+        case tree.InTable():
+            return f"{operand(0)} in {node.table}"
+        case tree.Compare():
+            return operand(0) + "".join(f" {s} {operand(n)}" for n, s in enumerate(node.signs, 1))
+        case tree.ListOf():
+            return f"[{', '.join(args)}]"
+        case tree.Math() | tree.OnLists():
+            return f"{node.function}({', '.join(args)})"
+        case tree.Lookup():
+            return f"{node.table}.{node.column}({', '.join(args)})"
+        case tree.Call():
+            return f"{node.name}({', '.join(args)})"
+        case tree.With():
+            changes = (f"{name(n)} = {v}" for n, v in zip(node.names, args[1:], strict=True))
+            return f"with({args[0]}, {', '.join(changes)})"
+        case tree.Over():
+            condition = f" if {args[2]}" if node.condition else ""
+            return f"{node.aggregate}({args[0]} for {node.variable} in {args[1]}{condition})"
+    assert_never(node)

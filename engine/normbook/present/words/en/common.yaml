@@ -1,0 +1,6 @@
+# What joins other messages. The formats are described in ../__init__.py.
+and: and
+or: or
+sentences: "{parts:sentences}"
+did_you_mean: Did you mean {words:or}?
+allowed: "Allowed: {words}."
