@@ -82,3 +82,27 @@
     from: computed
     to: out_of_range
     examples: variants-steel-walls.yaml
+  - pack: glulam-structures
+    reason: Columns and triangular systems were checked at one section, and now from end to end.
+    checks: [post.strength, rafter.strength]
+    from: not_applicable
+    to: [pass, fail, out_of_range]
+    examples: [column-*.yaml, triangular-*.yaml]
+  - pack: glulam-structures
+    reason: A steep rafter fails below the length in tension, which had hidden the failure.
+    checks: [rafter.strength, overall]
+    from: out_of_range
+    to: fail
+    examples: frame-tapered-rafter.yaml
+  - pack: glulam-structures
+    reason: A bend that nearly reaches the ridge sags at its upper end. Only its middle was checked.
+    checks: [knee.inner_edge, knee.outer_edge, member.lateral_stability]
+    from: pass
+    to: out_of_range
+    examples: curved-frame-variants.yaml
+  - pack: glulam-structures
+    reason: The guide's usual radius of a bend, 2 to 4 m, went unchecked.
+    checks: overall
+    from: pass
+    to: warn
+    examples: curved-frame-variants.yaml
