@@ -1,12 +1,13 @@
 """Commands for those who follow a result back to its clause."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Unpack
 
 import click
 
 from normbook.cli.common import (
     PATH,
+    CaseOptions,
     Context,
     case_options,
     clause_option,
@@ -68,7 +69,13 @@ def _recorded(context: Context, file: Path) -> tuple["Answer", str]:
 @case_options
 @strict_option
 def report(
-    context: Context, file: Path, output: Path, clause: str, units: str, strict: bool, **case: Any
+    context: Context,
+    file: Path,
+    output: Path,
+    clause: str,
+    units: str,
+    strict: bool,
+    **case: Unpack[CaseOptions],
 ) -> int:
     """A calculation report, from an input set or a record."""
     from normbook.audit.stored import is_record

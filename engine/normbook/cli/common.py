@@ -6,17 +6,18 @@ import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
 
 import click
 
-from normbook.errors import InputError, NormbookError, UsageError, gathered, located
+from normbook.errors import NormbookError, UsageError
+from normbook.messages import Message
 from normbook.plan.pack import Plan
 from normbook.present.page import Page
 
 if TYPE_CHECKING:
+    from normbook.case import Case
     from normbook.judge.answer import Answer
-    from normbook.read.input_set import Inputs, InputSet
 
 PATH = click.Path(path_type=Path, readable=False)
 _MOST_FINDINGS = 10
@@ -51,7 +52,6 @@ table_options = _together(
     click.option("--sheet", default="", metavar="NAME", help="The workbook's sheet to read."),
     click.option("--keep", multiple=True, metavar="HEADER", help="Carry this column unread."),
 )
-# What `Context.answer` takes.
 case_options = _together(
     input_options,
     as_printed_option,
@@ -59,6 +59,18 @@ case_options = _together(
     click.option("--row", type=click.IntRange(1), metavar="N", help="That row's number, from 1."),
     table_options,
 )
+
+
+class CaseOptions(TypedDict):
+    """What `case_options` collects."""
+
+    settings: tuple[str, ...]
+    edition: str
+    as_printed: bool
+    table: Path | None
+    row: int | None
+    sheet: str
+    keep: tuple[str, ...]
 
 
 class Context(NamedTuple):
@@ -78,41 +90,25 @@ class Context(NamedTuple):
 
         return load_plan(code, self.rules)
 
-    def case(
-        self, file: Path, settings: tuple[str, ...], edition: str
-    ) -> tuple[Plan, "Inputs", "InputSet"]:
-        from normbook.read.document import place_of
-        from normbook.read.input_set import bind, read_input_set
+    def case(self, file: Path, settings: tuple[str, ...], edition: str) -> "Case":
+        from normbook.case import open_case
 
-        input_set = read_input_set(file, settings)
-        try:
-            plan = self.plan(
-                f"{input_set.code.partition('@')[0]}@{edition}" if edition else input_set.code
-            )
-        except UsageError as error:
-            raise gathered(
-                InputError, located(error, place_of(input_set.document, "code"))
-            ) from None
-        return plan, bind(plan, input_set.inputs), input_set
+        return open_case(file, self.rules, settings, edition)
 
     def answer(
-        self, file: Path, case: dict[str, Any], clause: str = "", names: tuple[str, ...] = ()
+        self, file: Path, options: CaseOptions, clause: str = "", names: tuple[str, ...] = ()
     ) -> "Answer":
-        from normbook.judge.answer import Answer
+        from normbook.case import TableRow, open_case
         from normbook.judge.question import Question
 
-        if bool(case["table"]) != bool(case["row"]):
-            raise UsageError("--table and --row go together", "Give both.")
-        plan, inputs, input_set = self.case(file, case["settings"], case["edition"])
-        title = input_set.title
-        if case["table"]:
-            from normbook.many.table import CaseTable
-
-            table = CaseTable(case["table"], plan, inputs, case["sheet"], case["keep"])
-            table.refuse_settings(case["settings"])
-            inputs = table.row(case["row"])
-            title = ", ".join(filter(None, [title, f"row {case['row']} of {case['table'].name}"]))
-        return Answer(plan, inputs, Question(clause, names, case["as_printed"]), title)
+        table, number = options["table"], options["row"]
+        if bool(table) != bool(number):
+            raise UsageError(Message("cli.table_and_row"), Message("cli.give_both"))
+        row = None
+        if table and number:
+            row = TableRow(table, number, options["sheet"], options["keep"])
+        case = open_case(file, self.rules, options["settings"], options["edition"], row)
+        return case.answer(Question(clause, names, options["as_printed"]))
 
 
 def command(function: Callable[..., int | None]) -> click.Command:
@@ -134,10 +130,8 @@ def command(function: Callable[..., int | None]) -> click.Command:
             # Python's own exit status for a crash is 1, which would read as a verdict.
             if os.environ.get("NORMBOOK_DEBUG"):
                 raise
-            advice = (
-                "This is a fault of normbook. Set NORMBOOK_DEBUG=1 to see where, and report it."
-            )
-            status = _refuse(context, NormbookError(f"internal error: {error!r}", advice))
+            fault = Message("cli.internal_error", error=repr(error))
+            status = _refuse(context, NormbookError(fault, Message("cli.report_it")))
         click.get_current_context().exit(status or 0)
 
     return run
@@ -148,11 +142,11 @@ def _refuse(context: Context, error: NormbookError) -> int:
     for finding in error.findings[:_MOST_FINDINGS]:
         page.gap()
         first, *rest = str(finding).split("\n")
-        page.line(("error: ", "bold red"), first)
+        page.line((Message("cli.error"), "bold red"), " ", first)
         for line in rest:
             page.line(line)
     if (more := len(error.findings) - _MOST_FINDINGS) > 0:
-        page.line(f"and {more} more")
+        page.line(Message("cli.and_more", count=more))
     page.show()
     if context.as_json:
         context.emit(lambda: {"errors": [each.to_dict() for each in error.findings]}, Page.gap)

@@ -2,12 +2,13 @@
 
 import json
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Unpack
 
 import click
 
 from normbook.cli.common import (
     PATH,
+    CaseOptions,
     Context,
     case_options,
     clause_option,
@@ -36,7 +37,11 @@ def _summarise(context: Context, answer: "Answer", strict: bool, verbose: bool) 
 @strict_option
 @verbose_option
 def check(
-    context: Context, words: tuple[str, ...], strict: bool, verbose: bool, **case: Any
+    context: Context,
+    words: tuple[str, ...],
+    strict: bool,
+    verbose: bool,
+    **case: Unpack[CaseOptions],
 ) -> int:
     """Verdicts of one clause, or of all that FILE describes."""
     clause = " ".join(words[1:-1]).strip()
@@ -54,7 +59,12 @@ def check(
 @strict_option
 @verbose_option
 def calc(
-    context: Context, names: tuple[str, ...], file: Path, strict: bool, verbose: bool, **case: Any
+    context: Context,
+    names: tuple[str, ...],
+    file: Path,
+    strict: bool,
+    verbose: bool,
+    **case: Unpack[CaseOptions],
 ) -> int:
     """Named values or checks."""
     return _summarise(context, context.answer(file, case, names=names), strict, verbose)
@@ -74,7 +84,7 @@ def explain(
     depth: int | None,
     strict: bool,
     verbose: bool,
-    **case: Any,
+    **case: Unpack[CaseOptions],
 ) -> int:
     """The steps from a result down to table rows and inputs."""
     from normbook.judge.record import record_of

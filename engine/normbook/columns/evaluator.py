@@ -24,7 +24,6 @@ from normbook.columns.words import Words
 from normbook.messages import Message, sentences
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Case, Each, Guard, Root, Rule
-from normbook.plan.shapes import Bound
 from normbook.plan.tree import Formula, Local, Node, Over, With, conjuncts, height, reads_local
 from normbook.read.input_set import Inputs
 from normbook.read.quantities import within
@@ -217,7 +216,8 @@ class Evaluator(Expressions):
             nearest = numbers.min() if bound.operator in (">", ">=") else numbers.max()
             if not within(float(nearest), bound):
                 broken = ~compared(numbers, bound.operator, np.float64(bound.si))
-                fault = self.causes.out_of_range(broken, rule.name, _beyond(bound))
+                reason = Message(f"columns.must_be_{bound.side}", limit=bound.text)
+                fault = self.causes.out_of_range(broken, rule.name, reason)
                 column = Column(numbers, first_cause(column.cause, fault))
         if rule.shape.leaf.integer:
             broken = compared(numbers, "!=", np.rint(numbers))
@@ -333,15 +333,3 @@ class Evaluator(Expressions):
 
 def _present(items: list[Item]) -> list[Item]:
     return [item for item in items if item.present.any()]
-
-
-def _beyond(bound: Bound) -> Message:
-    match bound.operator:
-        case ">":
-            return Message("columns.must_be_above", limit=bound.text)
-        case ">=":
-            return Message("columns.must_be_at_least", limit=bound.text)
-        case "<":
-            return Message("columns.must_be_below", limit=bound.text)
-        case "<=":
-            return Message("columns.must_be_at_most", limit=bound.text)

@@ -34,7 +34,9 @@ def _holds(shape: Shape) -> str:
         return "{" + ", ".join(f"{n}: {_holds(field)}" for n, field in shape.fields.items()) + "}"
     aliases = (f"{alias} for {word}" for alias, word in shape.aliases)
     default = [] if shape.default is None else [f"default {cell_text(shape.default, shape)}"]
-    return "; ".join([shape_text(shape, 10_000), *map(str, shape.bounds), *aliases, *default])
+    return "; ".join(
+        [shape_text(shape, 10_000), *(str(b.label) for b in shape.bounds), *aliases, *default]
+    )
 
 
 def _sources(item: Rule | Table) -> dict[str, str]:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple, TypeAlias
 
+from normbook.messages import Message
 from normbook.plan.units import PLAIN, Unit
 
 # A value as it was read: a number in SI, a word, yes or no, a list or a record. None is blank text.
@@ -16,9 +17,22 @@ class Bound(NamedTuple):
     si: float
     text: str
 
-    def __str__(self) -> str:
-        words = {">": "above", ">=": "at least", "<": "below", "<=": "at most"}
-        return f"{words[self.operator]} {self.text}"
+    @property
+    def side(self) -> Literal["above", "at_least", "below", "at_most"]:
+        """The operator as a word, for the id of a message."""
+        match self.operator:
+            case ">":
+                return "above"
+            case ">=":
+                return "at_least"
+            case "<":
+                return "below"
+            case "<=":
+                return "at_most"
+
+    @property
+    def label(self) -> Message:
+        return Message(f"common.{self.side}", limit=self.text)
 
 
 class Shape(NamedTuple):

@@ -102,7 +102,7 @@ def _item_dict(plan: Plan, item: Rule | Table) -> dict[str, Any]:
     }
     if isinstance(item, Table):
         return entry | {"rows": table_grid(item), "needs": []}
-    takes = [shape_text(item.shape, 1000), *map(str, item.shape.bounds)]
+    takes = [shape_text(item.shape, 1000), *(str(b.label) for b in item.shape.bounds)]
     return entry | {
         "holds": "" if item.kind == "check" else "; ".join(takes),
         "level": item.level if item.kind == "check" else None,

@@ -90,7 +90,8 @@ def read_quantity(
     for bound in shape.bounds:
         if not within(value, bound):
             raise InputError(
-                f"{quoted(text)} is impossible: it must be {bound}", "Check the value and its unit."
+                f"{quoted(text)} is impossible: it must be {bound.label}",
+                "Check the value and its unit.",
             )
     return value, unit
 

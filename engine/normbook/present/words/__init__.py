@@ -4,6 +4,7 @@ The id `read.no_unit` is the entry `no_unit` of `en/read.yaml`. An entry names i
 braces. After a colon comes a format of Python's, or one of these:
 
     {name:quoted}       a user's text, in quotes, and cut short if it is long
+    {value:figure}      a number, to four significant digits
     {names}             a, b, c
     {names:or}          a or b or c; likewise `and`
     {names:semicolons}  a; b; c
@@ -19,6 +20,7 @@ from pathlib import Path
 import yaml
 
 from normbook.messages import Message
+from normbook.present.numbers import figure
 
 FOLDER = Path(__file__).with_name("en")
 Entry = str | dict[str, str]
@@ -47,6 +49,8 @@ class _Formatter(string.Formatter):
             shown = " ".join(str(value).split())
             is_long = len(shown) > _LONGEST_QUOTE
             return f"'{shown[: _LONGEST_QUOTE - 3]}...'" if is_long else f"'{shown}'"
+        if format_spec == "figure" and isinstance(value, int | float):
+            return figure(value)
         if isinstance(value, tuple):
             is_word = format_spec in ("and", "or")
             between = f" {entries_of('common')[format_spec]} " if is_word else None

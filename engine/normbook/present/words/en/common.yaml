@@ -4,3 +4,8 @@ or: or
 sentences: "{parts:sentences}"
 did_you_mean: Did you mean {words:or}?
 allowed: "Allowed: {words}."
+
+above: above {limit}
+at_least: at least {limit}
+below: below {limit}
+at_most: at most {limit}
