@@ -113,7 +113,7 @@ clauses:
             remark:
               - when: hogs
                 text: The rafter is hogging where its stability is worst, with its inner edge free.
-              - when: not hogs and not structure.is_column
+              - when: M_deformed > member.M_nil and not structure.is_column
                 text: The rafter is sagging where its stability is worst, and spans between braces.
           l_p:
             title: Free length of the compressed edge

@@ -200,7 +200,13 @@ variants:
     expect:
       checks:
         knee.inner_edge: {verdict: fail, utilisation: 1.5774}
-  - title: Nor does it in a frame that holds
+  - title: The foot itself has only the axial stress
+    set: {structure.f: 3 m, member.x: 0 m}
+    expect:
+      checks:
+        knee.inner_edge: {verdict: pass, utilisation: 0.062231}
+        member.lateral_stability: {verdict: pass}
+  - title: Under light snow, that frame holds
     set: {structure.f: 3 m, loads.s: 2 kN/m}
     expect:
       checks:

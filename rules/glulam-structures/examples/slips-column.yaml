@@ -57,3 +57,15 @@ variants:
     set: {loads.q_leeward: 1.6 kN/m, loads.W_2: 3.5 kN, member.N_dead: 170 kN}
     expect:
       doubts: {member.N_dead: inconsistent}
+  - title: Dead load gives 82 % of the stress, with the wind mostly on the windward column
+    set:
+      loads.g: 12 kN/m
+      loads.s: 1.2 kN/m
+      loads.W_1: 0.6 kN
+      loads.W_2: 0.2 kN
+      loads.q_windward: 0.45 kN/m
+      loads.q_leeward: 0.15 kN/m
+      wall.P: 100 kN
+      wall.z: 5 m
+    expect:
+      values: {loads.sigma_passing: 1.2397 MPa, timber.m_duration: 0.53}
