@@ -14,6 +14,7 @@ from normbook.judge.answer import Answer
 from normbook.judge.question import Question
 from normbook.judge.record import elsewhere_of, record_of, results_of
 from normbook.many.arrays import BatchResult, run_arrays
+from normbook.messages import Message
 from normbook.plan.pack import Plan
 from normbook.read.input_set import bind
 
@@ -129,7 +130,7 @@ class Code:
     ) -> Result:
         """The checks of one clause, or of all that the inputs describe."""
         if not isinstance(clause, str | None) or clause == "":
-            raise UsageError("a clause is given as text", 'Write clause="2.10": it is not 2.1.')
+            raise UsageError(Message("python.clause_is_text"), Message("python.write_clause"))
         return self._answer(inputs, Question(clause or "", (), as_printed))
 
     def calc(
@@ -156,7 +157,7 @@ def _names(names: Any) -> tuple[str, ...]:
         tuple(names) if isinstance(names, Iterable) and not isinstance(names, str) else (names,)
     )
     if not listed or not all(isinstance(name, str) for name in listed):
-        raise UsageError("names must be a list of names", 'Write ["subject.name"].')
+        raise UsageError(Message("python.names_are_a_list"), Message("python.write_names"))
     return listed
 
 
@@ -164,5 +165,5 @@ def load(code: str, rules: Folder | Iterable[Folder] | None = None) -> Code:
     """The pack `code`, or `code@edition`. Packs in the folders `rules` win over built-in ones."""
     folders = list(rules) if isinstance(rules, Iterable) and not isinstance(rules, str) else [rules]
     if not all(isinstance(folder, str | os.PathLike | None) for folder in folders):
-        raise UsageError("rules must be a folder", "Give its path.")
+        raise UsageError(Message("python.rules_are_a_folder"), Message("python.give_its_path"))
     return Code(load_plan(str(code), [Path(folder) for folder in folders if folder is not None]))

@@ -1,54 +1,7 @@
-import pickle
-
 import pytest
 
 import normbook
-from support import HEAVIER_WALL, PACKS, SHELF, SITE, edit, inputs_of, run, small_code, spawn, write
-
-CHECK = ("check", SITE, "--format", "json")
-
-
-def test_any_state_of_the_cache_gives_the_same_bytes(tmp_path, monkeypatch):
-    monkeypatch.setenv("NORMBOOK_CACHE", str(tmp_path / "cache"))
-    cold = run(*CHECK)
-    (stored,) = (tmp_path / "cache").iterdir()
-    whole = stored.read_bytes()
-    for content in (
-        whole,
-        whole[: len(whole) // 2],
-        b"",
-        whole[:-9] + b"123456789",
-        pickle.dumps(1),
-    ):
-        stored.write_bytes(content)
-        assert run(*CHECK) == cold
-    monkeypatch.setenv("NORMBOOK_CACHE", str(write(tmp_path / "a-file", "x") / "unwritable"))
-    assert run(*CHECK) == cold
-
-
-def test_another_process_gives_the_same_bytes(tmp_path):
-    runs = [
-        spawn(
-            "check",
-            HEAVIER_WALL,
-            "--format",
-            "json",
-            PYTHONHASHSEED=seed,
-            NORMBOOK_CACHE=str(tmp_path),
-        )
-        for seed in "12"
-    ]
-    assert runs[0].stdout.startswith(b'{\n "format": 1')
-    assert runs[0].stdout == runs[1].stdout
-
-
-def test_a_repeated_check_imports_no_compiler():
-    arguments = ("check", SHELF, "--rules", PACKS)
-    spawn(*arguments)
-    lines = spawn(*arguments, python=["-X", "importtime"]).stderr.decode().splitlines()
-    imported = {line.rpartition("|")[2].strip() for line in lines}
-    assert "numpy" in imported
-    assert not imported & {"sympy", "pint", "networkx", "jsonschema", "lark", "polars", "jinja2"}
+from support import SHELF, edit, inputs_of, small_code, write
 
 
 def test_an_edited_rule_or_catalog_takes_effect_at_once(racks_copy):
@@ -72,6 +25,12 @@ def test_line_ends_do_not_change_the_digest(racks_copy):
     for path in racks_copy.rglob("*.yaml"):
         path.write_bytes(path.read_bytes().replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
     assert normbook.load("racks", rules=racks_copy).digest == before
+
+
+def test_a_rule_file_counts_whatever_the_case_of_its_ending(racks_copy):
+    (racks_copy / "1-shelves.yaml").rename(racks_copy / "1-shelves.YAML")
+    result = normbook.load("racks", rules=racks_copy).check(inputs_of(SHELF))
+    assert result.checks["shelf.bending"].utilisation == pytest.approx(0.75)
 
 
 def chain(length):

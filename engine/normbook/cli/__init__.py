@@ -1,9 +1,14 @@
-"""The `normbook` command. Each command imports what it needs only when it runs."""
+"""The `normbook` command. Each command imports what it needs only when it runs.
+
+`main` owns its process, and is the only code that changes the settings of one.
+"""
 
 import gc
+import glob
 import os
 import signal
 import sys
+from contextlib import suppress
 
 import click
 
@@ -29,20 +34,34 @@ for _module in (engineer, cases, auditor, maintainer):
 def main() -> None:
     # Nothing here multiplies matrices, and starting BLAS threads is half of NumPy's import time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A run is short and makes few cycles, so searching for them often would only cost time.
     gc.set_threshold(200_000)
     # Being told to stop unwinds like Ctrl+C, which removes any half-written output.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    arguments = expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:]
     try:
-        status = cli.main(prog_name="normbook", standalone_mode=False)
-        sys.stdout.flush()
+        status = cli.main(arguments, prog_name="normbook", standalone_mode=False)
     except click.ClickException as error:
-        error.show()
+        with suppress(OSError):
+            error.show()
         status = 2
     except click.Abort:
         status = 130
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        status = 2
     # Spares the exit a last search for garbage.
     gc.freeze()
     sys.exit(status or 0)
+
+
+def expanded(arguments: list[str]) -> list[str]:
+    """What a Unix shell would have done, and Windows' shells leave to the program.
+
+    Only `*` and `?` are wildcards: `wall[1].yaml` is never another name for `wall1.yaml`.
+    """
+    found = []
+    for argument in arguments:
+        if os.path.exists(argument):
+            found.append(argument)
+        else:
+            name = os.path.expandvars(os.path.expanduser(argument))
+            found += sorted(glob.glob(name.replace("[", "[[]"), recursive=True)) or [name]
+    return found

@@ -1,12 +1,14 @@
 """What all commands share: their options, their output, and their way of failing."""
 
+import errno
 import functools
 import json
 import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
+from typing import TYPE_CHECKING, Any, NamedTuple, TextIO, TypedDict
 
 import click
 
@@ -80,10 +82,13 @@ class Context(NamedTuple):
     def emit(self, data: Callable[[], Any], write: Callable[[Page], None]) -> None:
         if self.as_json:
             # ASCII with LF line ends: the same bytes on every console and through every pipe.
-            sys.stdout.buffer.write(json.dumps(data(), indent=1, allow_nan=False).encode() + b"\n")
+            content = json.dumps(data(), indent=1, allow_nan=False).encode() + b"\n"
+            with _writing_to(sys.stdout):
+                sys.stdout.buffer.write(content)
         else:
             write(page := Page())
-            page.show()
+            with _writing_to(sys.stdout):
+                page.show()
 
     def plan(self, code: str) -> Plan:
         from normbook.compile.cache import load_plan
@@ -111,6 +116,21 @@ class Context(NamedTuple):
         return case.answer(Question(clause, names, options["as_printed"]))
 
 
+@contextmanager
+def _writing_to(stream: TextIO) -> Iterator[None]:
+    """An answer that nobody received exits 2. Left to click it would be 1, which means fail."""
+    try:
+        yield
+        stream.flush()
+    except OSError as error:
+        # Python flushes once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        # Windows reports a closed pipe as EINVAL.
+        if error.errno in (errno.EPIPE, errno.EINVAL) or stream is sys.stderr:
+            raise click.exceptions.Exit(2) from None
+        raise UsageError(Message("cli.cannot_print", cause=error.strerror or "")) from None
+
+
 def command(function: Callable[..., int | None]) -> click.Command:
     """A command whose first argument is the `Context`, and whose result is the exit status."""
 
@@ -124,7 +144,7 @@ def command(function: Callable[..., int | None]) -> click.Command:
             status = function(context, **arguments)
         except NormbookError as error:
             status = _refuse(context, error)
-        except (click.ClickException, click.Abort, BrokenPipeError):
+        except (click.ClickException, click.Abort, click.exceptions.Exit):
             raise
         except Exception as error:
             # Python's own exit status for a crash is 1, which would read as a verdict.
@@ -147,7 +167,8 @@ def _refuse(context: Context, error: NormbookError) -> int:
             page.line(line)
     if (more := len(error.findings) - _MOST_FINDINGS) > 0:
         page.line(Message("cli.and_more", count=more))
-    page.show()
+    with _writing_to(sys.stderr):
+        page.show()
     if context.as_json:
         context.emit(lambda: {"errors": [each.to_dict() for each in error.findings]}, Page.gap)
     return 2

@@ -1,4 +1,8 @@
-"""The per-user cache of plans. Whatever is wrong with it costs only time."""
+"""Keeps compiled plans in the user's cache folder, so that a repeated check starts quickly.
+
+A plan is filed under a hash of the pack and of the code that compiled it, and sealed with a
+checksum. Whatever is wrong with the cache costs only time: the pack is compiled again.
+"""
 
 import hashlib
 import io
@@ -10,6 +14,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+import platformdirs
+
 from normbook.errors import NormbookError, Place
 from normbook.files import PACKAGE, SCHEMAS, replacing
 from normbook.plan.pack import Plan
@@ -17,6 +23,7 @@ from normbook.read.packs import PackFiles, find_pack, pack_files
 
 _KEPT_PLANS = 60
 _STAGES = ("plan", "read", "compile")
+_HELD_BY_PLANS = ("normbook.errors", "normbook.messages", "fractions")
 
 
 def load_plan(code: str, extra: Sequence[Path] = ()) -> Plan:
@@ -40,15 +47,13 @@ def plan_of(files: PackFiles, edition: str = "") -> Plan:
 def cache_folder() -> Path:
     if own := os.environ.get("NORMBOOK_CACHE"):
         return Path(own)
-    base = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_CACHE_HOME")
-    fallback = "Library/Caches" if sys.platform == "darwin" else ".cache"
-    return Path(base or Path.home() / fallback) / "normbook"
+    return platformdirs.user_cache_path("normbook", appauthor=False, opinion=False)
 
 
 def _key(files: PackFiles, edition: str) -> str:
     digest = hashlib.sha256(f"{files.digest} {edition!a} {sys.version_info[:2]}".encode())
     engine = [
-        PACKAGE / "errors.py",
+        *PACKAGE.glob("*.py"),
         *(p for name in _STAGES for p in (PACKAGE / name).rglob("*.py")),
     ]
     for path in sorted([*engine, *SCHEMAS.glob("*.json")]):
@@ -73,13 +78,9 @@ class _Unpickler(pickle.Unpickler):
     """Builds the plan's own classes and nothing else."""
 
     def find_class(self, module: str, name: str) -> Any:
-        if module.startswith("normbook.plan.") or module in (
-            "normbook.errors",
-            "normbook.messages",
-            "fractions",
-        ):
+        if module.startswith("normbook.plan.") or module in _HELD_BY_PLANS:
             found = super().find_class(module, name)
-            if "." not in name and found.__module__ == module:
+            if isinstance(found, type) and "." not in name and found.__module__ == module:
                 return found
         raise pickle.UnpicklingError(name)
 

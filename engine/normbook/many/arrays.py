@@ -1,4 +1,7 @@
-"""`Code.batch`: columns in, columns out."""
+"""`Code.batch`: columns of a Python program in, NumPy columns out.
+
+It reads each column as cells, runs the rows in blocks, and fills the results' arrays as they come.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -11,11 +14,12 @@ from numpy.typing import NDArray
 from normbook.columns.column import has_no_rows
 from normbook.columns.rows import Numbers
 from normbook.columns.words import Words
-from normbook.errors import InputError, UsageError, quoted
+from normbook.errors import InputError, UsageError
 from normbook.judge.doubts.doubt import RowDoubt
 from normbook.judge.question import Question
 from normbook.many.blocks import ROW_VERDICTS, Block, Runner, in_threads
 from normbook.many.cells import CellReader, Cells
+from normbook.messages import Message
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.read.cases.headers import heading
@@ -78,20 +82,20 @@ class BatchResult(Mapping[str, NDArray[Any]]):
 
 def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any) -> BatchResult:
     if not hasattr(columns, "items") or not len(columns):
-        raise UsageError("columns must map headers to arrays", 'Write {"subject.name [m]": array}.')
+        raise UsageError(Message("python.columns_are_a_mapping"), Message("python.write_columns"))
     sources: dict[str, Callable[[slice], Cells]] = {}
     sizes, typed_in, words = set(), {}, Words()
     for text, values in columns.items():
         text, cells = _plain_column(str(text), values)
         reader = CellReader(heading(plan, text), plan.units, shared, words)
         if (name := reader.heading.rule.name) in typed_in:
-            raise InputError(f"{name} has two columns", "Keep one of the two.")
+            raise InputError(Message("python.two_columns", name=name), Message("python.keep_one"))
         typed_in[name] = reader.heading.unit
         sizes.add(len(cells))
         if not reader.heading.rule.withdrawn:
             sources[name] = _source(reader, cells)
     if len(sizes) > 1:
-        raise InputError("the columns differ in length", "Give each the same number of rows.")
+        raise InputError(Message("python.lengths_differ"), Message("python.give_equal_lengths"))
     size, runner = sizes.pop(), Runner(plan, shared, Question(names=names), sources, words=words)
     rules = [plan.rules[name] for name in names]
     for rule in rules:
@@ -144,8 +148,8 @@ def _place_column(block: Block, rule: Rule, values: Numbers) -> NDArray[Any]:
 
 def require_single(rule: Rule) -> None:
     if rule.shape.kind in ("list", "record"):
-        advice = "Ask for a value that is drawn from it, or explain one row."
-        raise UsageError(f"{rule.name} is a {rule.shape.kind}, and a cell holds one value", advice)
+        cause = Message(f"cells.is_a_{rule.shape.kind}", name=rule.name)
+        raise UsageError(cause, Message("cells.ask_for_a_value"))
 
 
 def words_in(block: Block, rule: Rule) -> NDArray[Any]:
@@ -162,12 +166,14 @@ def _plain_column(text: str, values: Any) -> tuple[str, Any]:
     """A pint array's unit moves into the header."""
     if hasattr(values, "magnitude") and hasattr(values, "units"):
         if "[" in text:
-            raise InputError(f"column {quoted(text)} has two units", "Leave it out of the header.")
+            raise InputError(
+                Message("python.two_units", column=text), Message("python.leave_unit_out")
+            )
         text, values = f"{text} [{values.units:C}]".replace("[dimensionless]", ""), values.magnitude
     cells = values if isinstance(values, list | tuple) else np.asarray(values)
     if getattr(cells, "ndim", 1) != 1 or np.ma.is_masked(values):
-        advice = "Give one entry for each row; None falls back to the shared inputs."
-        raise InputError(f"column {quoted(text)} is not a plain column", advice)
+        cause = Message("python.not_a_plain_column", column=text)
+        raise InputError(cause, Message("python.give_one_entry_a_row"))
     if isinstance(cells, list | tuple) and all(type(cell) in (int, float) for cell in cells):
         cells = np.array(cells)
     return text, cells
@@ -182,18 +188,22 @@ def _source(reader: CellReader, cells: Any) -> Callable[[slice], Cells]:
 
     def read(rows: slice) -> Cells:
         part = cells[rows].tolist() if isinstance(cells, np.ndarray) else cells[rows]
-        numbers: dict[str, tuple[int, Any]] = {}
-        keys = (cell if isinstance(cell, str) else f"\0{as_typed(cell)}" for cell in part)
-        index = [
-            numbers.setdefault(k, (len(numbers), c))[0] for k, c in zip(keys, part, strict=True)
-        ]
-        raws = [None if key == "" else cell for key, (_, cell) in numbers.items()]
-        return reader.distinct(np.array(index), raws)
+        numbers: dict[str, int] = {}
+        distinct: list[Any] = []
+        index = []
+        for cell in part:
+            # As keys, 1, 1.0 and True would be one value, and a list could not be one at all.
+            key = cell if isinstance(cell, str) else f"\0{as_typed(cell)}"
+            if key not in numbers:
+                numbers[key] = len(distinct)
+                distinct.append(None if key == "" else cell)
+            index.append(numbers[key])
+        return reader.distinct(np.array(index), distinct)
 
     return read
 
 
 def missing_unit(reader: CellReader) -> InputError:
     rule = reader.heading.rule
-    advice = f"Write its header as {rule.name} [{rule.shape.leaf.unit.text}], with the unit used."
-    return InputError(f"column {quoted(reader.heading.text)} has no unit", advice)
+    advice = Message("cells.write_unit", name=rule.name, unit=rule.shape.leaf.unit.text)
+    return InputError(Message("cells.no_unit", column=reader.heading.text), advice)

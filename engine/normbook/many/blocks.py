@@ -1,4 +1,8 @@
-"""Runs one question over rows, a block at a time, so that memory stays bounded."""
+"""Runs one question over many rows, a block of them at a time, so that memory stays bounded.
+
+A `Runner` holds what the rows share. It gives a `Block` of results for each block of cells, from
+the same judge and evaluator that answer a single check.
+"""
 
 import math
 import os
@@ -43,6 +47,7 @@ from normbook.judge.record import explained
 from normbook.judge.tracer import scalar_text
 from normbook.judge.verdicts import Judge
 from normbook.many.cells import Cells
+from normbook.messages import Message
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tree import IsGiven, Node
@@ -142,7 +147,7 @@ class Runner:
         names = self.plan.upstream(rule.name for rule in asked) & self.plan.downstream(self.varying)
         rules = [self.plan.rules[name] for name in names]
         # Each choice of an open option, and each item of a list, takes columns of its own.
-        choices = math.prod(len(r.shape.options or "1") for r in self.plan.worst_of_inputs)
+        choices = math.prod(len(r.shape.options or ()) or 1 for r in self.plan.worst_of_inputs)
         columns = choices * sum(_TYPICAL_LIST if rule.shape.item else 1 for rule in rules)
         return max(_SHORTEST_BLOCK, min(_LONGEST_BLOCK, _BLOCK_CELLS // (columns + 1)))
 
@@ -294,7 +299,7 @@ class Block:
     def problem_text(self, cause: int) -> str:
         found = self.judge.causes[cause]
         if found.kind == "incomplete":
-            return f"missing {', '.join(sorted(found.missing))}"
+            return str(Message("cells.missing", names=sorted(found.missing)))
         return str(explained(found, ""))
 
     def rows(self, column: Rows | Indices | Ranks | CauseCodes) -> NDArray[Any]:

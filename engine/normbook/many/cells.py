@@ -1,4 +1,8 @@
-"""A column of cells as an input: its values, the rows that have one, and the rows that are bad."""
+"""A column of cells as an input: its values, the rows that have one, and the rows that are bad.
+
+Bare numbers are checked as one array. Anything else is read once for each distinct cell, by the
+reader of input sets, so that a row means what the same text would mean in a file.
+"""
 
 import copy
 from collections.abc import Callable, Sequence
@@ -13,6 +17,7 @@ from normbook.columns.given import Stretch, as_given
 from normbook.columns.rows import FALSE, TRUE, Mask, compared, settled
 from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError
+from normbook.messages import Message, sentences
 from normbook.plan.units import ANY, Units
 from normbook.read.cases.headers import Heading
 from normbook.read.input_set import Inputs
@@ -38,8 +43,8 @@ class CellReader:
         self.heading, self.shape, self.words = heading, heading.rule.shape, words
         parts = (self.shape.leaf.fields or {"": self.shape.leaf}).values()
         if shared.any_unit is None and any(part.unit.dimension == ANY for part in parts):
-            advice = "Give it in the shared inputs too: results come in the unit used there."
-            raise InputError(f"the unit of {heading.rule.name} is open", advice)
+            cause = Message("cells.unit_is_open", name=heading.rule.name)
+            raise InputError(cause, Message("cells.give_it_shared_too"))
         self.reader = ValueReader(units, shared.any_unit)
         self.reader.default_unit = heading.unit
 
@@ -61,9 +66,10 @@ class CellReader:
         try:
             read_input(self.reader, raw, self.shape)
         except NormbookError as error:
-            message, advice = error.findings[0][:2]
-            return f"{self.heading.rule.name}: {message}. {advice}".strip()
-        return f"{self.heading.rule.name}: {raw} is not a usable number."
+            found, name = error.findings[0], self.heading.rule.name
+            fault = Message("cells.fault", name=name, cause=found.message)
+            return str(sentences(fault, found.suggestion))
+        return str(Message("cells.not_usable", name=self.heading.rule.name, cell=str(raw)))
 
     def numbers(self, numbers: NDArray[np.float64], filled: Mask = TRUE) -> Cells:
         """Bare numbers, in the header's unit. Rows that are not filled may hold anything."""
@@ -125,6 +131,8 @@ def _stretches(cells: list[tuple[Stretch, ...]], index: NDArray[np.intp]) -> tup
     found = []
     for number, model in enumerate(longest):
         absent = model._replace(present=FALSE)
-        parts = zip(*(each[number] if each[number:] else absent for each in cells), strict=True)
+        parts = zip(
+            *(each[number] if number < len(each) else absent for each in cells), strict=True
+        )
         found.append(Stretch(*map(np.array, parts)).taken(index))
     return tuple(found)

@@ -1,4 +1,7 @@
-"""Finding packs on disk, and the files that make one up."""
+"""Finds packs on disk, and the files that make one up.
+
+Every check comes through here: the digest of those files says whether a cached plan still holds.
+"""
 
 import hashlib
 import os
@@ -7,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from normbook.errors import NormbookError, RuleError, UsageError, gathered, quoted, suggest
+from normbook.errors import NormbookError, RuleError, UsageError, gathered, suggest
 from normbook.files import CATALOGS, RULES
-from normbook.messages import sentences
+from normbook.messages import Message, sentences
 from normbook.plan.pack import Edition, Header, Subject
 from normbook.read.document import Map, one_line, place_of, texts
 from normbook.read.text import decode, read_bytes
@@ -31,12 +34,15 @@ class PackFiles(NamedTuple):
 def pack_folders(folder: Path) -> list[Path]:
     """The folder itself if it is a pack, or else the packs in it."""
     if not os.path.isdir(folder):
-        raise UsageError(f"{folder} is not a folder", "Give a pack's folder, or a folder of packs.")
+        raise UsageError(
+            Message("packs.not_a_folder", folder=str(folder)), Message("packs.give_a_folder")
+        )
     if (folder / PACK_FILE).is_file():
         return [folder]
     found = sorted(path.parent for path in folder.glob(f"*/{PACK_FILE}"))
     if not found and folder != RULES:
-        raise UsageError(f"{folder} holds no pack", f"A pack is a folder with a {PACK_FILE}.")
+        advice = Message("packs.what_a_pack_is", file=PACK_FILE)
+        raise UsageError(Message("packs.holds_no_pack", folder=str(folder)), advice)
     return found
 
 
@@ -48,9 +54,8 @@ def installed(extra: Sequence[Path] = ()) -> dict[str, Path]:
         for folder in pack_folders(root):
             name = str(_pack_document(folder).get("id", folder.name))
             if own.setdefault(name, folder) != folder:
-                raise RuleError(
-                    f"{own[name]} and {folder} are both {name}", "Change one pack's id."
-                )
+                cause = Message("packs.same_id", first=str(own[name]), second=str(folder), id=name)
+                raise RuleError(cause, Message("packs.change_one_id"))
         packs |= own
     return packs
 
@@ -59,8 +64,8 @@ def find_pack(code: str, extra: Sequence[Path] = ()) -> Path:
     packs = installed(extra)
     found = packs.get(code) or packs.get(code.lower())
     if found is None:
-        advice = sentences(suggest(code, packs), "Add a folder of your own packs with --rules.")
-        raise UsageError(f"unknown code {quoted(code)}", advice)
+        advice = sentences(suggest(code, packs), Message("packs.add_your_own"))
+        raise UsageError(Message("packs.unknown_code", code=code), advice)
     return found
 
 
@@ -76,11 +81,8 @@ def pack_files(folder: Path) -> PackFiles:
     """Runs before validation, on every check, so it must be quick and must tolerate any shape."""
     document = _pack_document(folder)
     editions = document.get("editions")
-    overlays = (
-        [e.get("folder") for e in editions if isinstance(e, Map)]
-        if editions and isinstance(editions, list)
-        else []
-    )
+    listed = editions if isinstance(editions, list) else []
+    overlays = [each.get("folder") for each in listed if isinstance(each, Map)]
     clause_files = {
         name: yaml_files(folder / name, PACK_FILE)
         for name in ["", *overlays]
@@ -101,8 +103,9 @@ def pack_files(folder: Path) -> PackFiles:
 
 
 def yaml_files(folder: Path, *but: str) -> list[Path]:
-    paths = [*folder.glob("*.yaml"), *folder.glob("*.yml")]
-    wanted = (path for path in paths if path.name not in but and not path.name.startswith("."))
+    """Whatever the case of their endings, so that every system compiles the same pack."""
+    paths = (path for path in folder.glob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    wanted = (p for p in paths if p.name.lower() not in but and not p.name.startswith("."))
     return sorted(wanted, key=lambda path: (natural_order(path.stem), path.name))
 
 
@@ -119,8 +122,10 @@ def _catalog(folder: Path, name: str, document: Map) -> Path:
         if name.replace("-", "").isalnum() and (home / f"{name}.yaml").is_file():
             return home / f"{name}.yaml"
     known = [path.stem for home in _catalog_folders(folder) for path in yaml_files(home)]
-    advice = suggest(name, known, "Put it in a folder catalogs/ inside the pack.")
-    raise RuleError(f"unknown catalog {quoted(name)}", advice, place_of(document, "catalogs"))
+    advice = suggest(name, known, Message("packs.where_catalogs_go"))
+    raise RuleError(
+        Message("packs.unknown_catalog", name=name), advice, place_of(document, "catalogs")
+    )
 
 
 def _catalog_folders(folder: Path) -> Iterator[Path]:
@@ -163,4 +168,4 @@ def edition_of(header: Header, wanted: str) -> Edition:
         if wanted.casefold() in ("", edition.id.casefold()):
             return edition
     advice = suggest(wanted, [edition.id for edition in header.editions])
-    raise UsageError(f"{header.id} has no edition {quoted(wanted)}", advice)
+    raise UsageError(Message("packs.unknown_edition", code=header.id, edition=wanted), advice)

@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+import normbook
 from support import small_code
 
 VALUES = {
@@ -40,6 +41,20 @@ VALUES = {
     "open > 1 or 2 > 1": True,
     "given(open)": False,
     "min(running_sum([0.1, 0.2, -0.3])) > 0": False,
+    "cot(30 [deg]) ^ 2 + cot(90 [deg])": 3,
+    "log10(1000)": 3,
+    "cosh(ln(2))": 1.25,
+    "tanh(ln(2))": 0.6,
+    "round(2.5) + 10 * round(-0.5) + 100 * round(1.49)": 93,
+    "round(1.005 * 100)": 101,
+    "sign(-3 [kN]) + 10 * sign(2 [m]) + 100 * sign(0.1 + 0.2 - 0.3)": 9,
+    "atan2(1 [m], -100 [cm]) / 1 [deg]": 135,
+    "atan2(-0, -1) / 1 [deg]": 180,
+    "product(x for x in [2, 3, 4] if x > 2) + product([5, 2])": 22,
+    "product(x for x in [2] if x > 2)": 1,
+    "2e6 [Nmm] / 1 [kN*m]": 2,
+    "0.035 [MPa^0.5] * sqrt(25 [MPa]) / 1 [kPa]": 175,
+    "1 [MPa^0.5] / 1 [Pa^0.5]": 1000,
 }
 PROBLEMS = {
     **dict.fromkeys(
@@ -52,6 +67,11 @@ PROBLEMS = {
             "ln(0)",
             "exp(1000)",
             "tan(90 [deg])",
+            "cot(180 [deg])",
+            "log10(0)",
+            "cosh(1000)",
+            "atan2(0, 0) / 1 [deg]",
+            "product([1e99, 1e99, 1e99, 1e99])",
         ],
         "out_of_range",
     ),
@@ -143,3 +163,31 @@ def test_the_verdict_comes_from_the_comparison(tmp_path, requirement, verdict, u
     )
     check = code.check({}, "1").checks["a.c"]
     assert (check.verdict, check.utilisation) == (verdict, utilisation)
+
+
+@pytest.mark.parametrize(
+    "text", ["cot(1)", "log10(1 [m])", "round(1 [m])", "atan2(1 [m], 1 [s])", "product([1 [m]])"]
+)
+def test_a_function_refuses_the_wrong_dimension(tmp_path, text):
+    with pytest.raises(normbook.RuleError, match="dimension|plain"):
+        small_code(tmp_path, f"values:\n  a.y: {{title: Y, formula: '{text}'}}")
+
+
+@pytest.mark.parametrize(
+    "name", ["cot", "log10", "tanh", "cosh", "round", "sign", "atan2", "product"]
+)
+def test_a_name_of_the_pack_wins_over_a_later_function(tmp_path, name):
+    code = small_code(
+        tmp_path,
+        f"""
+        inputs:
+          b.{name}: {{title: An input, default: 5}}
+        functions:
+          a.{name}: {{title: Own, arguments: {{x: {{}}}}, formula: x + 40}}
+        values:
+          a.called: {{title: Called, formula: {name}(2)}}
+          b.read: {{title: Read, formula: 2 * {name}}}
+        """,
+    )
+    values = code.calc(["a.called", "b.read"], {}).values
+    assert (values["a.called"].value, values["b.read"].value) == (42, 10)
