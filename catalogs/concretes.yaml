@@ -9,7 +9,9 @@ tables:
     ref: SP 63.13330, tables 6.7 and 6.8
     source:
       status: external
-      note: From public transcriptions of SP 63.13330.2012, the successor of SNiP 2.03.01-84.
+      note: >-
+        From tables 6.7 and 6.8 of SP 63.13330.2012, the successor of SNiP 2.03.01-84, as
+        transcribed at github.com/vokson/guk-package.
     lightest_by: strength
     keys:
       class: {match: exact}

@@ -20,6 +20,7 @@ SITE = PACKS / "racks" / "examples" / "site.yaml"
 RULES = ROOT / "rules"
 WALL = RULES / "grain-silos" / "examples" / "round-concrete-wall.yaml"
 HEAVIER_WALL = WALL.with_name("round-concrete-wall-heavier-bars.yaml")
+WHOLE_WALL = WALL.with_name("round-concrete-wall-whole.yaml")
 
 
 class Run(NamedTuple):

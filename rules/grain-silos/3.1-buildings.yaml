@@ -83,9 +83,10 @@ clauses:
     not_covered:
       - {when: built_in_silo.present, text: that built-in silos span the building's width}
     inputs:
-      building.storeys: {title: Number of storeys, type: integer, min: 1}
+      building.storeys: {title: Number of storeys, type: integer, min: 1, descriptive: true}
       building.height:
         title: Height of the building
+        descriptive: true
         unit: m
         above: 0 m
         usual: 8..80 m

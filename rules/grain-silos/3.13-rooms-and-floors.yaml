@@ -181,8 +181,13 @@ clauses:
     when: building.kind == "explosive_production"
     not_covered: [that the pits are in the ground floor]
     inputs:
-      pit.depth: {title: Depth of the deepest pit, unit: m, above: 0 m, usual: 0.3..3 m}
-      pit.area: {title: Total area of the pits, unit: m^2, above: 0 m^2}
+      pit.depth:
+        title: Depth of the deepest pit
+        unit: m
+        above: 0 m
+        usual: 0.3..3 m
+        descriptive: true
+      pit.area: {title: Total area of the pits, unit: m^2, above: 0 m^2, descriptive: true}
     checks:
       pit.max_depth:
         title: Depth of a pit

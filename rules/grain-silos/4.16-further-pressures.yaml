@@ -60,11 +60,13 @@ clauses:
         title: Formula [7] in full, or the simplified [7a]
         options: [full, simplified]
         default: full
+        descriptive: true
       climate.theta_1:
         title: Daily temperature amplitude
         unit: delta_degC
         min: 0 delta_degC
         usual: 3..15 delta_degC
+        descriptive: true
         help: theta_1 of SNiP 2.01.07-85. The worked examples take 6 and 8 degrees.
       steel.E:
         title: Modulus of the structural steel
@@ -162,11 +164,6 @@ clauses:
               note: Formula [7] is garbled in the copy. This form reproduces examples 3 to 5.
           - otherwise: wall.k_t1 * p_h_base
             ref: formula [7a]
-      pressure.p_ht_design:
-        title: Design pressure from temperature, on an outer wall
-        unit: kPa
-        min: 0 kPa
-        formula: gamma_f * p_ht
 
   "4.19":
     title: Pressure on a slope

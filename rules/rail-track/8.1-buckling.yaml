@@ -17,11 +17,13 @@ clauses:
       track.alignment:
         title: Alignment in plan
         options: [straight, curve]
+        descriptive: true
       track.R:
         title: Radius of the curve
         unit: m
         above: 0 m
         usual: 150..4000 m
+        descriptive: true
         consistent:
           holds: alignment == "curve"
           reason: A radius is given, but track.alignment says that the track is straight.

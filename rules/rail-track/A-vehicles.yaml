@@ -102,9 +102,3 @@ clauses:
           By vehicle and radius. Typically 1.08 to 1.18 on straight track, 1.16 to 1.35 at 1000 m,
           1.33 to 1.61 at 600 m and 1.41 to 1.71 at 400 m. A four-axle wagon has 1.18, 1.26, 1.33
           and 1.49.
-        default:
-          cases:
-            - when: >-
-                given(track.alignment) and given(track.R)
-                and track.alignment == "curve" and track.R <= 600 [m]
-              incomplete: In so sharp a curve it is typically 1.33 to 1.71.

@@ -6,7 +6,7 @@ clauses:
       The fillet welds between web and flange carry the shear flow, through the weld metal and along
       the fusion boundary. Every other fillet weld of the guide follows the same rule.
     not_covered:
-      - {when: girder.local_load, text: the beams' local load on the flange welds}
+      - {when: not given(girder.local_load), text: the beams' local load on the flange welds}
     inputs:
       weld.electrode:
         title: Electrode
@@ -192,11 +192,6 @@ clauses:
         above: 0 kN/cm
         usual: 1..25 kN/cm
         formula: Q * S_end / I_end
-        remark:
-          when: local_load
-          text: >-
-            Formulas (30) to (34) have no term for the beams on the top flange, whose load also
-            passes through the flange welds.
       girder.T_change:
         title: Shear flow where the full flange starts
         ref: formula (30)
@@ -210,7 +205,35 @@ clauses:
           note: >-
             The guide takes formula (30) at the support only. The wider flange draws more of the
             shear, so it can govern where no beam stands between the support and the change.
+      girder.T_under:
+        title: Shear flow under a beam on the top flange
+        ref: formula (30)
+        unit: kN/cm
+        min: 0 kN/cm
+        usual: 0..25 kN/cm
+        when: local_load
+        cases:
+          # Given forces say nothing of this section, so the support's stands for it.
+          - when: forces_given or given(T)
+            formula: T
+          - otherwise: tau_under * t_w
+      flange_weld.p_under:
+        title: "Flange weld: force on one weld under a beam"
+        unit: kN/cm
+        above: 0 kN/cm
+        usual: 1..25 kN/cm
+        formula: sqrt(girder.T_under ^ 2 + (girder.sigma_loc * girder.t_w) ^ 2) / sides
+        source:
+          status: interpreted
+          note: >-
+            Formulas (30) to (34) have no term for a beam on the top flange, whose load reaches the
+            web through the same welds. It is added to the shear flow at right angles.
     checks:
+      flange_weld.strength_under_beams:
+        title: "Flange weld: strength under a beam"
+        ref: formulas (29) to (34)
+        when: given(girder.local_load) and girder.local_load
+        require: k_f_req * p_under / p <= k_f
       flange_weld.strength_at_change:
         title: "Flange weld: strength at the change"
         ref: formulas (30) to (34)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from support import HEAVIER_WALL, ROOT, edit, run, write
+from support import ROOT, WHOLE_WALL, edit, run, write
 
 BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```', re.MULTILINE | re.DOTALL)
 
@@ -54,4 +54,4 @@ def test_the_python_example():
 
 def test_the_readme_shows_real_output():
     (shown,) = (text for language, _, text in blocks("README.md") if language == "text")
-    assert run("check", "clause", "5.4", HEAVIER_WALL, rules=None).out == shown
+    assert run("check", "clause", "5.4", WHOLE_WALL, rules=None).out == shown

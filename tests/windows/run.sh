@@ -19,8 +19,8 @@ if [ ! -e "$home/ready" ]; then
   touch "$home/ready"
 fi
 
-# polars does not load in Wine 8, so whatever reads or writes a table of cases is left out.
-[ $# -gt 0 ] || set -- tests/cli/test_process.py tests/cli/test_places.py tests/compile \
-  tests/read tests/present tests/audit tests/maintain tests/test_files.py tests/test_guest.py
+[ $# -gt 0 ] || set -- tests/cli tests/read tests/compile tests/maintain tests/audit \
+  tests/present/test_terminal.py tests/test_files.py tests/test_guest.py
 # Wine's Python needs pipes, not files or a terminal, for its standard streams.
-: | wine "$home/python/python.exe" -m pytest -q -p no:cacheprovider "$@" 2>&1 | cat
+: | PYTHONPATH=tests/windows wine "$home/python/python.exe" -m pytest -q --tb=short \
+  -p no:cacheprovider -p without_polars "$@" 2>&1 | cat

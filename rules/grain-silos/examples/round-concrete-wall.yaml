@@ -36,7 +36,6 @@ expect:
   doubts: {}
   values:
     wall.zone: middle
-    pressure.p_ht_design: 10.71 kPa
     silo.d_e: 6 m
     wall.t_nom: 18 cm
     wall.M: 5.662 kN*m/m

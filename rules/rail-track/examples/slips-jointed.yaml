@@ -86,7 +86,3 @@ variants:
     set: {rail.I: 4490 cm^4, rail.F: 66 cm^2, rail.Z_head: 81.5 mm, rail.Z_foot: 70.5 mm}
     expect:
       problems: {track.k: out_of_range}
-  - title: A curve does not supply the edge-stress factor
-    set: {track.alignment: curve, track.R: 600 m, vehicle.f: null}
-    expect:
-      problems: {vehicle.f: incomplete}

@@ -63,5 +63,13 @@ expect:
     stiffener.width: {verdict: pass, utilisation: 0.9583}
     stiffener.thickness: {verdict: pass, utilisation: 0.9102}
     flange_weld.strength: {verdict: pass, utilisation: 0.145}
+    flange_weld.strength_under_beams: {verdict: pass, utilisation: 0.3625}
     flange_weld.min_leg: {verdict: pass, utilisation: 1}
     flange_weld.max_leg: {verdict: pass, utilisation: 0.5556}
+variants:
+  - title: The flange welds under the first beam, with no forces given
+    set: {panel.section: null, panel.M: null, panel.Q: null}
+    expect:
+      clause: "4.3"
+      checks:
+        flange_weld.strength_under_beams: {utilisation: 0.3496, governing: {girder.x_beam: 1.5 m}}
