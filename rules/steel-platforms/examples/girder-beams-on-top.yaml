@@ -72,4 +72,5 @@ variants:
     expect:
       clause: "4.3"
       checks:
-        flange_weld.strength_under_beams: {utilisation: 0.3496, governing: {girder.x_beam: 1.5 m}}
+        flange_weld.strength_under_beams:
+          {verdict: pass, utilisation: 0.3496, governing: {girder.x_beam: 1.5 m}}
