@@ -22,7 +22,7 @@ FUNCTIONS = {
     name: getattr(math, name)
     for name in ("sqrt", "exp", "sin", "cos", "tan", "asin", "acos", "atan", "pi")
 }
-FUNCTIONS |= {"ln": math.log, "min": min, "max": max, "abs": abs}
+FUNCTIONS |= {"ln": math.log, "min": lambda *xs: min(xs), "max": lambda *xs: max(xs), "abs": abs}
 FUNCTIONS |= {"floor": lambda x: math.floor(x + 1e-9), "ceil": lambda x: math.ceil(x - 1e-9)}
 SIGNS = {"−": "-", "·": "*", "×": "*", "π": "pi", "⌊": "floor(", "⌈": "ceil(", "⌋": ")", "⌉": ")"}
 SIGNS |= {"≤": "<=", "≥": ">=", "{": "[", "}": "]"}
