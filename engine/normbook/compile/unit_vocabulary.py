@@ -1,4 +1,7 @@
-"""The unit names that normbook reads, with their sizes taken from pint."""
+"""The unit names that normbook reads, with their sizes taken from pint.
+
+pint is slow to load, so it is asked only when a pack is compiled, and the plan keeps the answer.
+"""
 
 from functools import cache
 from typing import Any
@@ -7,7 +10,7 @@ import pint
 
 from normbook.plan.units import ANY_UNIT, Unit, Units
 
-# The name that results use, then its other spellings.
+# Between semicolons or on a line: the name that results use, then its other spellings.
 _SPELLINGS = """
 mm мм; cm см; dm дм; m м metre metres meters; km км; um µm μm мкм; inch in; ft
 liter l L л; hectare ha га
@@ -24,6 +27,7 @@ deg degrees град; rad рад
 degC; degF; delta_degC; delta_degF; K К
 percent %; permille ‰
 """
+# pint's names for the units of `plan.units.BASE_UNITS`, but for `any`.
 _ROOTS = ("meter", "gram", "second", "kelvin", "radian")
 
 
@@ -33,12 +37,17 @@ def units() -> Units:
     vocabulary = {"any": ANY_UNIT}
     for entry in _SPELLINGS.strip().replace("\n", ";").split(";"):
         name, *others = entry.split()
-        root = registry.Quantity(1.0, name).to_root_units()
-        dimension = (*(int(dict(root.unit_items()).get(each, 0)) for each in _ROOTS), 0)
-        zero, one = (registry.Quantity(x, name).to_base_units().magnitude for x in (0.0, 1.0))
-        factor = float(f"{one - zero:.12g}" if zero else f"{one:.15g}")
-        unit = Unit(name, factor, dimension, float(f"{zero:.12g}"))
         # pint's long name lets its quantities be read like typed text.
         long_name = [] if "*" in name else [str(registry.Unit(name))]
-        vocabulary |= dict.fromkeys([name, *others, *long_name], unit)
+        vocabulary |= dict.fromkeys([name, *others, *long_name], _measured(registry, name))
     return Units(vocabulary)
+
+
+def _measured(registry: Any, name: str) -> Unit:
+    powers = dict(registry.Quantity(1.0, name).to_root_units().unit_items())
+    dimension = (*(int(powers.get(root, 0)) for root in _ROOTS), 0)
+    zero = registry.Quantity(0.0, name).to_base_units().magnitude
+    one = registry.Quantity(1.0, name).to_base_units().magnitude
+    # Rounding takes off the noise of pint's arithmetic, of which a subtraction leaves more.
+    factor = float(f"{one - zero:.12g}" if zero else f"{one:.15g}")
+    return Unit(name, factor, dimension, offset=float(f"{zero:.12g}"))

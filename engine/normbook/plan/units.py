@@ -1,11 +1,16 @@
-"""Dimensions and units. The factors come from pint when a pack is compiled."""
+"""Dimensions, units, and the reading of a unit's text such as `кН/м²`.
+
+The engine computes in SI; a `Unit` converts to it and back. The names that `Units` knows, with
+their factors, come from `compile.unit_vocabulary` when a pack is compiled.
+"""
 
 import re
 from decimal import ROUND_HALF_EVEN, Context, Decimal, InvalidOperation
 from fractions import Fraction
 from typing import NamedTuple
 
-from normbook.errors import InputError, quoted, suggest
+from normbook.errors import InputError, suggest
+from normbook.messages import Message
 
 # Powers of length, mass, time, temperature difference, angle, and the stand-in `any`.
 Dimension = tuple[int | Fraction, ...]
@@ -47,7 +52,9 @@ class Unit(NamedTuple):
         """Converted back, without the last-digit noise that would make 140 into 140.00000000003."""
         plain = (value - self.offset) / self.factor
         tidy = round(plain, 9) if self.offset else float(f"{plain:.12g}")
-        return (tidy if abs(tidy - plain) <= 1e-15 * (abs(plain) + self.offset) else plain) + 0.0
+        is_noise = abs(tidy - plain) <= 1e-15 * (abs(plain) + self.offset)
+        # Adding zero turns -0.0 into 0.0.
+        return (tidy if is_noise else plain) + 0.0
 
 
 PLAIN = Unit()
@@ -65,16 +72,16 @@ def si_unit(dimension: Dimension) -> Unit:
     powers = dict(zip(BASE_UNITS, dimension, strict=True))
     if (mass := powers["kg"]) and powers["s"] == -2 * mass:
         powers = {"N": mass, **powers, "m": powers["m"] - mass, "kg": 0, "s": 0}
-
-    def side(sign: int) -> list[str]:
-        return [
-            name + ("" if size == 1 else f"^{size}" if size == int(size) else f"^({size})")
-            for name, power in powers.items()
-            if (size := power * sign) > 0
-        ]
-
-    text = "/".join(["*".join(side(1)) or "1", *side(-1)])
+    above = [_raised(name, power) for name, power in powers.items() if power > 0]
+    below = [_raised(name, -power) for name, power in powers.items() if power < 0]
+    text = "/".join(["*".join(above) or "1", *below])
     return Unit("" if text == "1" else text, 1.0, dimension)
+
+
+def _raised(name: str, power: int | Fraction) -> str:
+    if power == 1:
+        return name
+    return f"{name}^{power}" if power == int(power) else f"{name}^({power})"
 
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
@@ -95,18 +102,22 @@ _REWRITES = (
     (re.compile(r"[°º˚]"), "deg"),
     (re.compile(r"(?<=км)\s*/\s*год\b"), "/h"),
 )
-_REFUSED = {
-    "ton": "Write tf for the metric tonne-force, or t for the tonne of mass.",
-    "tons": "Write tf for the metric tonne-force, or t for the tonne of mass.",
-    "год": "It is an hour in Ukrainian and a year in Russian. Write hour or year.",
+# Names with two meanings, and the advice for each.
+_AMBIGUOUS = {
+    "ton": Message("units.which_ton"),
+    "tons": Message("units.which_ton"),
+    "год": Message("units.hour_or_year"),
 }
+_OPENING_BRACKET = re.compile(r"\s*\(")
+_CLOSING_BRACKET = re.compile(r"\)\s*")
+_LARGEST_FACTOR = 10**60
 
 
-def _power_text(power: int | Fraction) -> str:
-    if power == 1:
-        return ""
-    is_decimal = 1000 % power.denominator == 0
-    return f"^{float(power):g}" if is_decimal else f"^({power})"
+class _Term(NamedTuple):
+    """One factor of a compound unit. Under the stroke its power is negative."""
+
+    unit: Unit
+    power: int | Fraction
 
 
 class Units:
@@ -121,58 +132,84 @@ class Units:
             return PLAIN
         for pattern, replacement in _REWRITES:
             text = pattern.sub(replacement, text)
-        terms = self._terms(text, typed)
-        if len(terms) == 1 and terms[0][1] == 1:
-            return terms[0][0]
-        factor, dimension, spelt = Fraction(1), NO_DIMENSION, ""
+        terms = self._terms(text)
+        if terms is None:
+            raise _unreadable(typed)
+        if len(terms) == 1 and terms[0].power == 1:
+            return terms[0].unit
+        factor, dimension = Fraction(1), NO_DIMENSION
         for unit, power in terms:
             factor *= Fraction(Fraction(repr(unit.factor)) ** power)
             dimension = combined(dimension, unit.dimension, power)
-            name = f"delta_{unit.text}" if unit.is_temperature else unit.text
-            if name:
-                spelt += "/" if power < 0 else "*"
-                spelt += (f"({name})" if "*" in name else name) + _power_text(max(power, -power))
-        if not Fraction(1, 10**60) < factor < 10**60:
-            raise InputError(f"cannot read the unit {quoted(typed)}", "Write it like kN/m^2.")
-        return Unit(spelt[1:] if spelt[:1] != "/" else "1" + spelt, float(factor), dimension)
+        if not Fraction(1, _LARGEST_FACTOR) < factor < _LARGEST_FACTOR:
+            raise _unreadable(typed)
+        return Unit(_spelt(terms), float(factor), dimension)
 
-    def _terms(self, text: str, typed: str) -> list[tuple[Unit, int | Fraction]]:
-        """Each unit with its power. One level of brackets is enough for `kN/(m*s)`."""
-        unreadable = InputError(f"cannot read the unit {quoted(typed)}", "Write it like kN/m^2.")
-        terms: list[tuple[Unit, int | Fraction]] = []
-        position, sign, bracket = 0, 1, 0
+    def _terms(self, text: str) -> list[_Term] | None:
+        """None if the text is not well formed. One level of brackets is enough for `kN/(m*s)`."""
+        terms: list[_Term] = []
+        position = 0
+        # Each is -1 after a stroke: one before this term, and one before the bracket that it is in.
+        sign = bracket_sign = 1
+        in_bracket = False
         while True:
-            if text[position:].lstrip().startswith("(") and not bracket:
-                position, bracket, sign = text.index("(", position) + 1, sign, 1
-            term = _TERM.match(text, position)
-            written = term["power"].strip(" ^()").replace(",", ".") if term else ""
-            if not term or (term["name"] == "1" and (terms or written)):
-                raise unreadable
-            power = Fraction(written or 1) * sign * (bracket or 1)
-            terms.append(
-                (self._named(term["name"]), int(power) if power.denominator == 1 else power)
-            )
-            position = term.end()
-            if bracket and text[position : position + 1] == ")":
-                position, bracket = len(text) - len(text[position + 1 :].lstrip()), 0
+            if not in_bracket and (opening := _OPENING_BRACKET.match(text, position)):
+                position, in_bracket = opening.end(), True
+                bracket_sign, sign = sign, 1
+            found = _TERM.match(text, position)
+            if not found:
+                return None
+            written_power = found["power"].strip(" ^()").replace(",", ".")
+            # A 1 may only stand first and bare, as in 1/m.
+            if found["name"] == "1" and (terms or written_power):
+                return None
+            power = Fraction(written_power or 1) * sign * bracket_sign
+            unit = self._named(found["name"])
+            terms.append(_Term(unit, int(power) if power.denominator == 1 else power))
+            position = found.end()
+            if in_bracket and (closing := _CLOSING_BRACKET.match(text, position)):
+                position, in_bracket, bracket_sign = closing.end(), False, 1
             if position == len(text):
-                if bracket:
-                    raise unreadable
-                return terms
+                return None if in_bracket else terms
             sign = -1 if text[position] == "/" else 1
-            if text[position] in "*/":
+            if text[position] in ("*", "/"):
                 position += 1
             elif not text[position - 1].isspace():
-                raise unreadable
+                return None
 
     def _named(self, name: str) -> Unit:
         if name == "1":
             return PLAIN
-        if name in _REFUSED:
-            raise InputError(f"the unit {quoted(name)} is ambiguous", _REFUSED[name])
-        mixed = name if name.isascii() else name.translate(_LATIN_TO_CYRILLIC)
-        unit = self.vocabulary.get(name) or self.vocabulary.get(mixed)
+        if name in _AMBIGUOUS:
+            raise InputError(Message("units.ambiguous", unit=name), _AMBIGUOUS[name])
+        # A Cyrillic name may have been typed with a Latin letter that looks the same.
+        in_cyrillic = name if name.isascii() else name.translate(_LATIN_TO_CYRILLIC)
+        unit = self.vocabulary.get(name) or self.vocabulary.get(in_cyrillic)
         if unit is None:
-            advice = suggest(name, self.vocabulary, "Units are written like mm, kN, MPa or kgf.")
-            raise InputError(f"unknown unit {quoted(name)}", advice)
+            advice = suggest(name, self.vocabulary, Message("units.written_like"))
+            raise InputError(Message("units.unknown", unit=name), advice)
         return unit
+
+
+def _unreadable(typed: str) -> InputError:
+    return InputError(Message("units.unreadable", unit=typed), Message("units.write_like_compound"))
+
+
+def _spelt(terms: list[_Term]) -> str:
+    """As pint reads it. Within a compound unit, a degree is a difference of temperature."""
+    parts = []
+    for unit, power in terms:
+        name = f"delta_{unit.text}" if unit.is_temperature else unit.text
+        if name:
+            parts.append("/" if power < 0 else "*")
+            parts.append(f"({name})" if "*" in name else name)
+            parts.append(_power_text(max(power, -power)))
+    text = "".join(parts)
+    return f"1{text}" if text.startswith("/") else text.removeprefix("*")
+
+
+def _power_text(power: int | Fraction) -> str:
+    if power == 1:
+        return ""
+    is_decimal = 1000 % power.denominator == 0
+    return f"^{float(power):g}" if is_decimal else f"^({power})"

@@ -1,12 +1,15 @@
-"""The containers that YAML is read into. They remember where each entry stood."""
+"""The containers that YAML is read into, and the ways to get at their entries.
+
+A `Map` and a `Seq` are a dict and a list that remember where each entry stood, so that a fault can
+be pointed out. The functions take plain dicts and lists too, whose entries stand nowhere.
+"""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from normbook.errors import NOWHERE, Place
 
-# First line, first column, last line, last column; all from zero.
-Span = tuple[int, int, int, int]
+_MOST_LINES_OF_A_PLACE = 41
 
 
 class Numeral(float):
@@ -23,21 +26,41 @@ class Numeral(float):
         return self.text
 
 
+class Span(NamedTuple):
+    """A stretch of a file's text. Lines and columns count from zero."""
+
+    line: int
+    column: int
+    last_line: int
+    last_column: int
+
+
 class Origin:
+    """The file that a document was read from."""
+
     def __init__(self, file: str, text: str) -> None:
-        self.file, self.lines = file, text.split("\n")
+        self.file = file
+        self.lines = text.split("\n")
 
     def place(self, span: Span) -> Place:
-        line, column, last_line, last_column = span
-        source = "\n".join(self.lines[line : min(last_line, line + 40) + 1])
-        length = last_column - column if last_line == line else len(source)
-        return Place(self.file, line + 1, column, length, source)
+        end = min(span.last_line + 1, span.line + _MOST_LINES_OF_A_PLACE)
+        source = "\n".join(self.lines[span.line : end])
+        length = span.last_column - span.column if span.last_line == span.line else len(source)
+        return Place(self.file, span.line + 1, span.column, length, source)
+
+
+class Spot(NamedTuple):
+    """Where an entry stood. An item of a list is its own key."""
+
+    origin: Origin
+    key: Span
+    value: Span
 
 
 class Map(dict[str, Any]):
     def __init__(self) -> None:
         super().__init__()
-        self.spots: dict[str, tuple[Origin, Span, Span]] = {}
+        self.spots: dict[str, Spot] = {}
 
     def take(self, key: str, other: Mapping[str, Any], other_key: str | None = None) -> None:
         """Copy an entry together with its place."""
@@ -50,10 +73,11 @@ class Map(dict[str, Any]):
 class Seq(list[Any]):
     def __init__(self) -> None:
         super().__init__()
-        self.spots: dict[int, tuple[Origin, Span, Span]] = {}
+        self.spots: dict[int, Spot] = {}
 
 
 def merged(*maps: Mapping[str, Any], without: tuple[str, ...] = ()) -> Map:
+    """The entries of all the maps, with their places. A later one wins."""
     result = Map()
     for each in maps:
         for key in each:
@@ -62,15 +86,20 @@ def merged(*maps: Mapping[str, Any], without: tuple[str, ...] = ()) -> Map:
     return result
 
 
-def place_of(container: Any, key: Any) -> Place:
+def place_of(container: object, key: object) -> Place:
     """Where an entry's value stands."""
-    spot = getattr(container, "spots", {}).get(key)
-    return spot[0].place(spot[2]) if spot else NOWHERE
+    spot = _spot(container, key)
+    return spot.origin.place(spot.value) if spot else NOWHERE
 
 
-def place_of_key(container: Any, key: Any) -> Place:
-    spot = getattr(container, "spots", {}).get(key)
-    return spot[0].place(spot[1]) if spot else NOWHERE
+def place_of_key(container: object, key: object) -> Place:
+    spot = _spot(container, key)
+    return spot.origin.place(spot.key) if spot else NOWHERE
+
+
+def _spot(container: object, key: object) -> Spot | None:
+    spots: Mapping[object, Spot] = getattr(container, "spots", {})
+    return spots.get(key)
 
 
 def entries(container: Mapping[str, Any], key: str) -> list[tuple[Any, Any]]:
@@ -87,7 +116,7 @@ def texts(container: Mapping[str, Any], key: str) -> tuple[str, ...]:
     return tuple(one_line(holder[index]) for holder, index in entries(container, key))
 
 
-def one_line(value: Any) -> str:
+def one_line(value: object) -> str:
     """A number is spelt as it is after a trip through JSON, so that records quote it alike."""
     if isinstance(value, bool):
         return str(value).lower()

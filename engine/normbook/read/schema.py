@@ -1,26 +1,44 @@
-"""Validation against `schemas/`, reworded for people who write no Python."""
+"""Holds a document to its schema in `schemas/`, and says what is wrong in plain words.
+
+jsonschema finds the faults. Its texts are for programmers, so the common ones are reworded, and
+each is given its place in the file. A schema's `description` serves as the advice.
+"""
 
 import json
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from jsonschema import Draft7Validator, ValidationError
 
-from normbook.errors import Finding, Place, quoted, suggest
+from normbook.errors import Finding, Place, suggest
 from normbook.files import SCHEMAS
+from normbook.messages import Message, Text
 from normbook.read.document import place_of, place_of_key
 
-_TYPES = {
-    "object": "keys with values",
-    "array": "a list",
-    "string": "text",
-    "number": "a number",
-    "integer": "a whole number",
-    "boolean": "true or false",
-    "null": "nothing",
-}
+# The keys and indexes that lead from the top of a document to an entry.
+KeyPath = tuple[str | int, ...]
 _SECTIONS = ("inputs", "values", "checks", "functions", "tables", "groups")
+_MOST_KEYS_LISTED = 40
+_LONGEST_PROBLEM = 200
+
+
+class Fault(NamedTuple):
+    path: KeyPath
+    finding: Finding
+
+
+class _Entry(NamedTuple):
+    """The entry that has a fault, with the places of its value and of its key."""
+
+    path: KeyPath
+    place: Place
+    key_place: Place
+
+    @property
+    def key(self) -> str | None:
+        """For an item of a list, the list's key. None for the whole document."""
+        return next((key for key in reversed(self.path) if isinstance(key, str)), None)
 
 
 def schema_of(kind: str) -> dict[str, Any]:
@@ -29,7 +47,7 @@ def schema_of(kind: str) -> dict[str, Any]:
 
 
 @cache
-def _validator(kind: str) -> Any:
+def _validator(kind: str) -> Draft7Validator:
     schema = schema_of(kind)
     return Draft7Validator(_inlined(schema, schema.pop("definitions", {})))
 
@@ -45,60 +63,100 @@ def _inlined(schema: Any, definitions: dict[str, Any]) -> Any:
     return {key: _inlined(value, definitions) for key, value in schema.items()}
 
 
-def faults(document: Any, kind: str, file: str) -> list[tuple[tuple[Any, ...], Finding]]:
-    """Each fault, with the path of the entry that has it."""
+def faults(document: Any, kind: str, file: str) -> list[Fault]:
+    """`kind` names the schema: pack, clauses, input-set or result."""
     found = []
     for error in _validator(kind).iter_errors(document):
-        path = tuple(error.absolute_path)
-        holder, place, head = document, Place(file, 1), Place(file, 1)
-        for key in path:
-            place, head, holder = place_of(holder, key), place_of_key(holder, key), holder[key]
-        if "propertyNames" in error.absolute_schema_path:
-            path, place = (*path, error.instance), place_of_key(holder, error.instance)
-        clause = str(path[1]) if path[:1] == ("clauses",) and len(path) > 1 else ""
-        name = str(path[3]) if clause and len(path) > 3 and path[2] in _SECTIONS else ""
-        for finding in _reworded(error, path, place, head):
-            where = finding.place if finding.place.file else Place(file)
-            found.append((path, finding._replace(place=where, name=name, clause=clause)))
+        entry = _entry_at_fault(document, error, file)
+        clause, name = _clause_and_name(entry.path)
+        for finding in _reworded(error, entry):
+            place = finding.place if finding.place.file else Place(file)
+            found.append(Fault(entry.path, finding._replace(place=place, name=name, clause=clause)))
     return found
 
 
-def _reworded(
-    error: ValidationError, path: tuple[Any, ...], place: Place, head: Place
-) -> Iterator[Finding]:
-    rule: Any = error.validator_value
+def _entry_at_fault(document: Any, error: ValidationError, file: str) -> _Entry:
+    path = tuple(error.absolute_path)
+    value = document
+    place = key_place = Place(file, 1)
+    for key in path:
+        place, key_place = place_of(value, key), place_of_key(value, key)
+        value = value[key]
+    if "propertyNames" in error.absolute_schema_path:
+        # The fault is in a key, and jsonschema's path stops at the mapping that holds it.
+        bad_key = str(error.instance)
+        return _Entry((*path, bad_key), place_of_key(value, bad_key), key_place)
+    return _Entry(path, place, key_place)
+
+
+def _clause_and_name(path: KeyPath) -> tuple[str, str]:
+    match path:
+        case ("clauses", clause, section, name, *_) if clause and section in _SECTIONS:
+            return str(clause), str(name)
+        case ("clauses", clause, *_):
+            return str(clause), ""
+    return "", ""
+
+
+def _reworded(error: ValidationError, entry: _Entry) -> Iterator[Finding]:
+    demand: Any = error.validator_value
     schema: Any = error.schema
-    instance: Any = error.instance
-    label = next((str(key) for key in reversed(path) if isinstance(key, str)), "the file")
-    if error.validator == "additionalProperties":
-        allowed = list(schema["properties"])
-        for key in instance:
-            if key not in allowed:
-                advice = suggest(key, allowed, listed=40)
-                if instance[key] is None and " " in key:
-                    advice = "Inside {...}, quote text that holds a comma."
-                yield Finding(f"unknown key {quoted(key)}", advice, place_of_key(instance, key))
-    elif error.validator == "required":
-        for key in rule:
-            if key not in instance:
-                yield Finding(f"{key} is missing", f"Add {key}: here.", head)
-    elif error.validator == "type":
-        kinds = [rule] if isinstance(rule, str) else rule
-        wanted = " or ".join(_TYPES[kind] for kind in kinds)
-        advice = (
-            f'Quote it: "{instance}".' if isinstance(instance, float) and "string" in kinds else ""
-        )
-        yield Finding(f"{label} takes {wanted}", advice or f"Write {wanted} here.", place)
-    elif error.validator in ("enum", "const"):
-        choices = [str(choice) for choice in (rule if isinstance(rule, list) else [rule])]
-        message = f"{label} cannot be {quoted(instance)}"
-        yield Finding(message, suggest(str(instance), choices), place)
-    elif error.validator == "pattern":
-        yield Finding(
-            f"{quoted(instance)} is not well formed", schema.get("description", ""), place
-        )
+    value: Any = error.instance
+    # At the top of a document, the schemas ask only for a type and for keys.
+    key = entry.key or ""
+    advice = schema.get("description", Message("files_read.see_rule_format"))
+    match error.validator:
+        case "additionalProperties":
+            yield from _unknown_keys(value, list(schema["properties"]))
+        case "required":
+            for missing in (each for each in demand if each not in value):
+                message = Message("files_read.missing_key", key=missing)
+                yield Finding(message, Message("files_read.add_key", key=missing), entry.key_place)
+        case "type":
+            yield _wrong_type(value, _listed(demand), entry)
+        case "enum" | "const":
+            message = Message("files_read.not_a_choice", key=key, value=str(value))
+            yield Finding(message, suggest(str(value), _listed(demand)), entry.place)
+        case "pattern":
+            message = Message("files_read.ill_formed", value=str(value))
+            yield Finding(message, schema.get("description", ""), entry.place)
+        case "minItems" | "minProperties":
+            message = Message("files_read.too_few_items", key=key, count=demand)
+            yield Finding(message, advice, entry.place)
+        case "maxItems":
+            message = Message("files_read.too_many_items", key=key, count=demand)
+            yield Finding(message, advice, entry.place)
+        case _:
+            message = Message("files_read.against_schema", problem=error.message[:_LONGEST_PROBLEM])
+            yield Finding(message, advice, entry.place)
+
+
+def _listed(one_or_several: object) -> list[str]:
+    several = one_or_several if isinstance(one_or_several, list) else [one_or_several]
+    return [str(each) for each in several]
+
+
+def _unknown_keys(mapping: dict[str, Any], allowed: list[str]) -> Iterator[Finding]:
+    for key, value in mapping.items():
+        if key in allowed:
+            continue
+        # In {title: a, b c}, YAML takes what follows the comma for a key with no value.
+        if value is None and " " in key:
+            advice: Text = Message("files_read.quote_comma")
+        else:
+            advice = suggest(key, allowed, listed=_MOST_KEYS_LISTED)
+        message = Message("files_read.unknown_key", key=key)
+        yield Finding(message, advice, place_of_key(mapping, key))
+
+
+def _wrong_type(value: object, wanted: list[str], entry: _Entry) -> Finding:
+    types = [Message(f"files_read.type_{name}") for name in wanted]
+    if entry.key is None:
+        message = Message("files_read.wrong_type_of_file", types=types)
     else:
-        sizes = {"minItems": "at least", "minProperties": "at least", "maxItems": "at most"}
-        size = sizes.get(str(error.validator))
-        message = f"{label} takes {size} {rule} entries" if size else error.message[:200]
-        yield Finding(message, schema.get("description", "See the rule format."), place)
+        message = Message("files_read.wrong_type", key=entry.key, types=types)
+    if isinstance(value, float) and "string" in wanted:
+        advice = Message("files_read.quote_number", number=str(value))
+    else:
+        advice = Message("files_read.write_type", types=types)
+    return Finding(message, advice, entry.place)

@@ -1,11 +1,17 @@
-"""Bytes to text, in the encodings that editors and spreadsheets save."""
+"""A file's bytes as text, in the encodings that editors and spreadsheets save.
+
+UTF-16 and UTF-32 show in the first bytes. UTF-8 and Windows-1251 are told apart by the whole file,
+since a few Cyrillic words in Windows-1251 happen to be valid UTF-8 as well.
+"""
 
 import codecs
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from normbook.errors import InputError, Place
+from normbook.messages import Message
 from normbook.plan import limits
 
 _MARKS = (
@@ -15,6 +21,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# How many bytes `marked_encoding` looks at.
+START_BYTES = 400
 _ASCII = bytes(range(128))
 # In Windows-1251, a letter followed by these is by chance one character of UTF-8: «Ні» is U+0373.
 _CHANCE = re.compile("[А-я][ҐЁЄЇІґёєїі\u00a0’”»–—…·°№]+")
@@ -32,8 +40,8 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
         raise unreadable(path, error) from None
     if len(content) > limit:
         raise InputError(
-            f"the file is larger than the limit of {limit // 1_000_000} MB",
-            "Check that it is the right file, or split it.",
+            Message("files_read.too_large", megabytes=limit // 1_000_000),
+            Message("files_read.check_or_split"),
             Place(str(path)),
         )
     return content
@@ -41,7 +49,21 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
 
 def unreadable(path: Path, error: Exception) -> InputError:
     cause = getattr(error, "strerror", None) or error
-    return InputError(f"cannot read the file: {cause}", "Check the path.", Place(str(path)))
+    return InputError(
+        Message("files_read.unreadable", cause=str(cause)),
+        Message("files_read.check_path"),
+        Place(str(path)),
+    )
+
+
+def empty_file(file: str) -> InputError:
+    return InputError(Message("files_read.empty"), Message("files_read.check_saved"), Place(file))
+
+
+def not_text(file: str) -> InputError:
+    return InputError(
+        Message("files_read.unknown_encoding"), Message("files_read.save_as_utf8"), Place(file)
+    )
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -49,9 +71,10 @@ def marked_encoding(start: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding
-    even, odd = start[0:400:2].count(0), start[1:400:2].count(0)
-    if max(even, odd) * 8 > len(start[:400]):
-        return "utf-16-le" if odd > even else "utf-16-be"
+    sample = start[:START_BYTES]
+    even_zeros, odd_zeros = sample[0::2].count(0), sample[1::2].count(0)
+    if max(even_zeros, odd_zeros) > len(sample) / 8:
+        return "utf-16-le" if odd_zeros > even_zeros else "utf-16-be"
     return None
 
 
@@ -100,25 +123,26 @@ def _is_chance(character: str) -> bool:
 
 def _refuse_damaged_utf8(blocks: Callable[[], Iterable[bytes]], file: str) -> None:
     """Read as Windows-1251, UTF-8 with one stray byte would be garbled throughout."""
-    stray, lead = sum(map(len, blocks())), 0
+    stray_bytes = sum(map(len, blocks()))
+    characters: Counter[str] = Counter()
     for text in _as_utf8(blocks(), "ignore"):
-        stray -= len(text.encode())
-        whole = _beyond_ascii(text)
-        lead += len(whole) - 2 * sum(map(whole.count, filter(_is_chance, set(whole))))
+        stray_bytes -= len(text.encode())
+        characters.update(_beyond_ascii(text))
+    by_chance = sum(count for character, count in characters.items() if _is_chance(character))
+    real = characters.total() - by_chance
     # Real characters speak for UTF-8; chance ones, and bytes that were left over, against it.
-    if lead <= stray:
-        return
+    if real > by_chance + stray_bytes:
+        raise InputError(
+            Message("files_read.stray_byte"),
+            Message("files_read.retype_character"),
+            Place(file, _line_of_stray_byte(blocks())),
+        )
+
+
+def _line_of_stray_byte(blocks: Iterable[bytes]) -> int:
     line = 1
-    for text in _as_utf8(blocks(), "surrogateescape"):
-        found = re.search("[\udc80-\udcff]", text)
-        line += text.count("\n", 0, found.start() if found else None)
-        if found:
-            break
-    advice = "Retype the damaged character, and save the file as UTF-8."
-    raise InputError("the file is UTF-8 but for a stray byte", advice, Place(file, line))
-
-
-def not_text(file: str) -> InputError:
-    return InputError(
-        "the file is not text in UTF-8, UTF-16 or Windows-1251", "Save it as UTF-8.", Place(file)
-    )
+    for text in _as_utf8(blocks, "surrogateescape"):
+        if stray := re.search("[\udc80-\udcff]", text):
+            return line + text.count("\n", 0, stray.start())
+        line += text.count("\n")
+    return line

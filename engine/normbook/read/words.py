@@ -1,39 +1,40 @@
-"""Options, designations and clause ids, however they are spelt."""
+"""Options, designations and clause ids, however they are spelt.
+
+Engineers mix letter cases, dashes and alphabets: the steel C245 may be typed with a Cyrillic С.
+An exact spelling wins; failing that, one that differs only in those ways.
+"""
 
 import itertools
 import re
 import unicodedata
 from collections.abc import Iterable
 
-from normbook.errors import InputError, quoted, suggest
-from normbook.messages import sentences
+from normbook.errors import InputError, suggest
+from normbook.messages import Message, sentences
 from normbook.plan.shapes import Shape
 
-TRANSLITERATION = dict(
-    zip(
-        "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя",
-        "a,b,v,g,g,d,e,ie,e,zh,z,i,i,i,i,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,iu,ia".split(
-            ","
-        ),
-        strict=True,
-    )
-)
+_CYRILLIC = "абвгґдеєёжзиіїйклмнопрстуфхцчшщъыьэюя"
+_SOUNDS = "a,b,v,g,g,d,e,ie,e,zh,z,i,i,i,i,k,l,m,n,o,p,r,s,t,u,f,kh,ts,ch,sh,shch,,y,,e,iu,ia"
+TRANSLITERATION = dict(zip(_CYRILLIC, _SOUNDS.split(","), strict=True))
 _LOOK_ALIKES = dict(zip("внрсух", "bhpcyx", strict=True))
 _PUNCTUATION = str.maketrans({",": ".", " ": "_", "’": "'", "ʼ": "'"} | dict.fromkeys("‐‑–—−", "-"))
-_YES_NO = dict.fromkeys(("true", "yes", "да", "так", "истина", "істина"), True) | dict.fromkeys(
-    ("false", "no", "нет", "ні", "ложь", "хибність"), False
-)
+_YES = ("true", "yes", "да", "так", "истина", "істина")
+_NO = ("false", "no", "нет", "ні", "ложь", "хибність")
 _SAME_CAPITALS = str.maketrans("АВЕІКМНОРСТУХ", "ABEIKMHOPCTYX")
-_NUMERAL = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)")
+_NUMERAL = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)")
 _MOST_SPELLINGS = 256
 
 
 def folded(text: str) -> str:
+    """In lower case, with one kind of space, dash, apostrophe and decimal mark."""
     return " ".join(unicodedata.normalize("NFKC", text).split()).casefold().translate(_PUNCTUATION)
 
 
 def readings(text: str) -> list[str]:
-    """The Latin spellings of a text: each Cyrillic letter by its sound or by its look."""
+    """The text folded, then its Latin spellings: each Cyrillic letter by its sound or its look.
+
+    The first Latin spelling goes wholly by sound, and the last by look wherever it can.
+    """
     plain = folded(text)
     letters = [
         dict.fromkeys([TRANSLITERATION.get(char, char), *_LOOK_ALIKES.get(char, "")])
@@ -46,13 +47,13 @@ def readings(text: str) -> list[str]:
 def matching(text: str, spellings: Iterable[tuple[str, str]]) -> list[str]:
     """The words that the text can mean, given (spelling, word) pairs. The closest kind wins."""
     pairs = list(spellings)
-    exact = [word for spelling, word in pairs if spelling == text]
-    if not exact:
-        wanted = readings(text)
+    found = [word for spelling, word in pairs if spelling == text]
+    if not found:
+        as_folded, *in_latin = readings(text)
         known = [(folded(spelling), word) for spelling, word in pairs]
-        exact = [word for spelling, word in known if spelling == wanted[0]]
-        exact = exact or [word for spelling, word in known if spelling in wanted]
-    return list(dict.fromkeys(exact))
+        found = [word for spelling, word in known if spelling == as_folded]
+        found = found or [word for spelling, word in known if spelling in in_latin]
+    return list(dict.fromkeys(found))
 
 
 def word_text(raw: object) -> str:
@@ -64,7 +65,7 @@ def word_text(raw: object) -> str:
 
 def label_key(text: str) -> str:
     """The same for labels that differ only in case, spaces, or letters that look alike."""
-    return "".join(folded(text).upper().translate(_SAME_CAPITALS).split("_"))
+    return folded(text).upper().translate(_SAME_CAPITALS).replace("_", "")
 
 
 def read_option(text: str, shape: Shape, is_exact: bool = True) -> str:
@@ -75,21 +76,33 @@ def read_option(text: str, shape: Shape, is_exact: bool = True) -> str:
     found = matching(text, spellings)
     if _NUMERAL.fullmatch(text) and not (found and is_exact):
         # YAML and spreadsheets write the designation 14 as 14.0.
-        numerals = ((s, word) for s, word in spellings if _NUMERAL.fullmatch(s))
-        found = list(dict.fromkeys(word for s, word in numerals if float(s) == float(text)))
+        found = _equal_in_number(float(text), spellings)
     if len(found) > 1:
-        raise InputError(f"{quoted(text)} is ambiguous", f"Write {' or '.join(found)}.")
+        raise InputError(
+            Message("inputs.ambiguous_option", text=text),
+            Message("inputs.write_one_of", choices=found),
+        )
     if not found:
-        advice = suggest(readings(text)[-1], shape.options, "`normbook show` lists the options.")
+        advice = suggest(readings(text)[-1], shape.options, Message("inputs.show_lists_options"))
         if shape.is_listed:
-            advice = sentences(
-                advice, "If it is not listed, leave it out and give its properties instead."
-            )
-        raise InputError(f"{quoted(text)} is not one of its options", advice)
+            advice = sentences(advice, Message("inputs.give_properties"))
+        raise InputError(Message("inputs.unknown_option", text=text), advice)
     return found[0]
 
 
+def _equal_in_number(number: float, spellings: Iterable[tuple[str, str]]) -> list[str]:
+    words = [
+        word
+        for spelling, word in spellings
+        if _NUMERAL.fullmatch(spelling) and float(spelling) == number
+    ]
+    return list(dict.fromkeys(words))
+
+
 def read_yes_no(text: str) -> bool:
-    if folded(text) not in _YES_NO:
-        raise InputError(f"{quoted(text)} is not true or false", "Write true or false.")
-    return _YES_NO[folded(text)]
+    word = folded(text)
+    if word not in _YES and word not in _NO:
+        raise InputError(
+            Message("inputs.not_yes_or_no", text=text), Message("inputs.write_true_or_false")
+        )
+    return word in _YES

@@ -1,4 +1,8 @@
-"""What every kind of table of cases is read into: a header, then chunks of rows."""
+"""What every kind of table of cases is read into: a header, then chunks of rows.
+
+Here too is what the readers of CSV and XLSX share: which row is the header, and whether the
+table's numbers have a decimal comma.
+"""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -8,24 +12,35 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from normbook.errors import InputError, Place, quoted
+from normbook.errors import InputError, Place
+from normbook.messages import Message, Text
 from normbook.plan.pack import Plan
 from normbook.read.cases.headers import names_input, split_header
 
+# The header is looked for in so many first lines.
 HEADER_LINES = 50
 CHUNK_ROWS = 131_072
 MOST_COLUMNS = 2000
-# A mark before exactly three digits may separate thousands, so it proves nothing.
+# A number whose decimal mark is surely {0}, and not {1}. A mark before exactly three digits may
+# separate thousands, so it proves nothing.
 _SURE = (
     r"\s*[-+−]?(0{0}[0-9]|[0-9]{{4,}}{0}[0-9]"
     r"|[0-9][0-9 \u00a0{1}]*{0}([0-9]{{1,2}}|[0-9]{{4,}})(?![0-9.,]))"
 )
-_SURE_COMMA, _SURE_POINT = re.compile(_SURE.format(",", ".")), re.compile(_SURE.format(r"\.", ","))
+_SURE_COMMA = re.compile(_SURE.format(",", "."))
+_SURE_POINT = re.compile(_SURE.format(r"\.", ","))
+# A number such as 2.500. It is kept as text, for polars to use as well.
 POINT_THOUSANDS = r"^\s*[-+−]?[1-9][0-9]{0,2}\.[0-9]{3}($|[^0-9eE.,])"
+# What a heading that names an input adds to `header_score`.
 NAMED_INPUT = 10
 
 
 class Dialect(NamedTuple):
+    """How a table was written, so that its results can be written alike.
+
+    `has_mark` is for a byte-order mark, and `preamble` for Excel's first line `sep=;`.
+    """
+
     delimiter: str = ","
     decimal_comma: bool = False
     encoding: str = "utf-8"
@@ -34,12 +49,23 @@ class Dialect(NamedTuple):
     preamble: str = ""
 
 
+class Row(NamedTuple):
+    """`fault` says why its cells cannot be trusted, if they cannot."""
+
+    line: int
+    cells: list[str]
+    fault: Text = ""
+
+
 class Chunk(NamedTuple):
-    """Columns are named by their number. `faults` are of rows that could not be split."""
+    """Some rows, with their lines in the file. Columns are named by their number.
+
+    `faults` are by the row's place in the chunk; `progress` is the share of the file read so far.
+    """
 
     frame: pl.DataFrame
     lines: NDArray[np.int64]
-    faults: dict[int, str]
+    faults: dict[int, Text]
     progress: float
 
     def slice(self, start: int, size: int) -> "Chunk":
@@ -49,6 +75,8 @@ class Chunk(NamedTuple):
 
 
 class Sheet(NamedTuple):
+    """`header_line` counts from 1, and is 0 in Parquet. Each call of `chunks` reads afresh."""
+
     header: list[str]
     header_line: int
     dialect: Dialect
@@ -57,41 +85,17 @@ class Sheet(NamedTuple):
 
 def header_score(plan: Plan, cells: Sequence[str]) -> int:
     """How much a row looks like the header. Mistyped names count a little, to be reported."""
-    names = [split_header(cell)[0].casefold().partition(".") for cell in cells[:MOST_COLUMNS]]
-    near = sum(bool(dot) and subject in plan.folded_subjects for subject, dot, _ in names)
-    return near and near + NAMED_INPUT * sum(
-        names_input(plan, cell) for cell in cells[:MOST_COLUMNS]
-    )
+    cells = cells[:MOST_COLUMNS]
+    near = [cell for cell in cells if _begins_with_subject(plan, cell)]
+    if not near:
+        return 0
+    exact = [cell for cell in cells if names_input(plan, cell)]
+    return len(near) + NAMED_INPUT * len(exact)
 
 
-def no_header(file: str) -> InputError:
-    return InputError(
-        f"no column is headed by the name of an input, in the first {HEADER_LINES} lines",
-        "Head each such column like subject.name [unit].",
-        Place(file),
-    )
-
-
-def uses_decimal_comma(plan: Plan, header: list[str], rows: list[list[str]], usual: bool) -> bool:
-    """Whether `5,640` is a decimal, judged by the table's other numbers, or else by `usual`."""
-    numeric = numeric_columns(plan, header)
-    cells = [row[n] for row in rows if len(row) == len(header) for n in numeric]
-    commas, points = (
-        sum(bool(mark.match(c)) for c in cells) for mark in (_SURE_COMMA, _SURE_POINT)
-    )
-    return commas > points or (commas == points and bool(usual or commas))
-
-
-def numeric_columns(plan: Plan, header: list[str]) -> list[int]:
-    rules = [plan.rules.get(split_header(text)[0]) for text in header]
-    return [n for n, rule in enumerate(rules) if rule and rule.shape.leaf.kind == "number"]
-
-
-def point_doubt(name: str, cell: str) -> str:
-    return (
-        f"{name}: {quoted(cell)} is ambiguous: among decimal commas, a point may mark thousands. "
-        "Write it with a comma, or with no mark."
-    )
+def _begins_with_subject(plan: Plan, cell: str) -> bool:
+    subject, dot, _ = split_header(cell).name.casefold().partition(".")
+    return bool(dot) and subject in plan.folded_subjects
 
 
 def header_place(scores: list[int]) -> int:
@@ -100,15 +104,52 @@ def header_place(scores: list[int]) -> int:
     return next(named, scores.index(max(scores)))
 
 
-def chunk_of(rows: list[tuple[int, list[str], str]], width: int, progress: float) -> Chunk:
-    """From (line, cells, fault) of each row."""
-    padded = (cells[:width] + [""] * (width - len(cells)) for _, cells, _ in rows)
-    columns = list(zip(*padded, strict=True)) or [()] * width
+def no_header(file: str) -> InputError:
+    return InputError(
+        Message("tables_read.no_header", count=HEADER_LINES),
+        Message("tables_read.head_columns"),
+        Place(file),
+    )
+
+
+def uses_decimal_comma(plan: Plan, header: list[str], rows: list[list[str]], usual: bool) -> bool:
+    """Whether `5,640` is a decimal, judged by the table's other numbers, or else by `usual`."""
+    numeric = numeric_columns(plan, header)
+    cells = [row[n] for row in rows if len(row) == len(header) for n in numeric]
+    commas = sum(1 for cell in cells if _SURE_COMMA.match(cell))
+    points = sum(1 for cell in cells if _SURE_POINT.match(cell))
+    if commas == points == 0:
+        return usual
+    return commas >= points
+
+
+def numeric_columns(plan: Plan, header: list[str]) -> list[int]:
+    rules = [plan.rules.get(split_header(text).name) for text in header]
+    return [n for n, rule in enumerate(rules) if rule and rule.shape.leaf.kind == "number"]
+
+
+def ambiguous_point(name: str, cell: str) -> Message:
+    """The fault of a cell that matches `POINT_THOUSANDS`, among decimal commas."""
+    return Message("tables_read.ambiguous_point", name=name, cell=cell)
+
+
+def point_doubt(name: str, cell: str) -> str:
+    """`ambiguous_point` in English."""
+    return str(ambiguous_point(name, cell))
+
+
+def chunk_of(rows: list[Row], width: int, progress: float) -> Chunk:
+    """Each row is cut or filled to the width. An empty cell becomes a null."""
+    padded = (row.cells[:width] + [""] * (width - len(row.cells)) for row in rows)
+    columns = list(zip(*padded, strict=True)) if rows else [()] * width
     frame = pl.DataFrame([pl.Series(str(n), cells, pl.String) for n, cells in enumerate(columns)])
-    faults = {number: fault for number, (_, _, fault) in enumerate(rows) if fault}
-    lines = np.array([line for line, _, _ in rows], np.int64)
+    faults = {number: row.fault for number, row in enumerate(rows) if row.fault}
+    lines = np.array([row.line for row in rows], np.int64)
     return Chunk(frame.select(pl.all().replace("", None)), lines, faults, progress)
 
 
 def without_trailing_blanks(cells: list[str]) -> list[str]:
-    return cells[: max((n + 1 for n, cell in enumerate(cells) if cell.strip()), default=0)]
+    end = len(cells)
+    while end and not cells[end - 1].strip():
+        end -= 1
+    return cells[:end]
