@@ -88,6 +88,7 @@ def test_designations(typed, word):
             ["item 2", "wrong unit"],
         ),
         (HEAD + "  loads.all: [{name: a, effect: 1 kN, grup: x}]\n", ["Did you mean group"]),
+        (HEAD + "  loads.all: [{name: a, effect: 1}]\n", ["item 1: effect: 1 has no unit"]),
         (HEAD + "\tshelf.l: 2 m\n", ["case.yaml:3", "not tabs"]),
         (HEAD + "  shelf.l: !!python/name:os.getcwd x\n", ["tags"]),
         (HEAD + "---\ncode: racks\n", ["second YAML document"]),
