@@ -24,7 +24,7 @@ pack_at = cache(Pack)
 def test_example(folder, example):
     assert example.expect
     outcome = run_example(pack_at(folder), example)
-    assert (outcome["errors"], outcome["mismatches"]) == ([], [])
+    assert (outcome.errors, outcome.misses) == ([], [])
 
 
 @pytest.mark.parametrize("folder", shipped_packs(), ids=lambda path: path.name)

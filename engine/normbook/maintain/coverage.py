@@ -1,192 +1,186 @@
-"""`normbook coverage`: what the pack implements, and what its examples never reach."""
+"""`normbook coverage`: what a pack implements, and what its examples never reach.
+
+Each example runs under a `Probe`. What the probes of the passing ones met is then set against all
+the rules, cases, verdicts and table rows of every edition.
+"""
 
 from collections import Counter
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence, Set
+from pathlib import Path
+from typing import NamedTuple, TypeVar
 
-from normbook.columns.column import Column
-from normbook.columns.evaluator import Evaluator, Role
-from normbook.columns.given import Given
-from normbook.columns.lookup import TableReading
-from normbook.columns.scopes import Frame
-from normbook.columns.words import Words
-from normbook.compile.build import compile_pack
 from normbook.errors import Place
-from normbook.maintain.examples import Pack
-from normbook.maintain.expectations import Trial
-from normbook.maintain.mutation import mutation_report
-from normbook.plan.pack import Plan
-from normbook.plan.rules import Case, Rule
-from normbook.plan.tree import Formula, IsGiven, Node
-from normbook.present.describing import clause_state, sources_of
-from normbook.present.page import Page
+from normbook.maintain.examples import Example, Pack
+from normbook.maintain.mutation import Mutations, Witness, try_mutations
+from normbook.maintain.probe import Probe
+from normbook.maintain.sources import unprinted
+from normbook.maintain.trial import Trial
+from normbook.messages import Message, Text
+from normbook.plan.pack import Clause, Plan
+from normbook.plan.rules import Rule, Source
 
-_LISTED = 40
-
-
-class Probe(Evaluator):
-    """Notes what an example reaches. Places stand for rules, so a group counts once."""
-
-    def __init__(self, plan: Plan, given: Mapping[str, Given], words: Words) -> None:
-        super().__init__(plan, given, words)
-        self.formulas: set[Formula] = set()
-        self.names: set[str] = set()
-        self.cases: set[Place] = set()
-        self.rows: set[tuple[Place, int]] = set()
-        self.verdicts: set[tuple[str, bool]] = set()
-
-    def compute(self, frame: Frame) -> Column:
-        column, rule = super().compute(frame), frame.rule
-        if rule.kind == "input" and not column.is_void:
-            self.names.add(rule.name)
-        if rule.kind == "check" and not column.is_void:
-            self.verdicts.add((rule.name, bool(column.fields["holds"].data)))
-        return column
-
-    def formula(
-        self, role: Role, formula: Formula, frame: Frame, part: Node | None = None
-    ) -> Column:
-        self.formulas.add(formula)
-        column = super().formula(role, formula, frame, part)
-        if role == "each" and not column.is_void:
-            self.names.add(frame.rule.name)
-        return column
-
-    def node(self, node: Node, frame: Frame) -> Column:
-        if isinstance(node, IsGiven):
-            self.names.add(node.name)
-        return super().node(node, frame)
-
-    def took(self, case: Case, frame: Frame) -> None:
-        self.names.add(frame.rule.name)
-        self.cases.add(case.place)
-        self.formulas.update([case.formula] if case.formula else [])
-
-    def looked_up(self, lookup: TableReading) -> None:
-        table = lookup.table
-        self.rows.update((table.place, table.rows[row].number) for row in lookup.rows)
+_Key = TypeVar("_Key")
+# A rule that several editions share counts once.
+_RuleKey = tuple[str, Place]
 
 
-def coverage(pack: Pack, mutate: bool) -> dict[str, Any]:
-    # Compiled afresh: cached plans have no line numbers, and mutation changes the trees.
-    pack.plans = {each.id: compile_pack(pack.files, each.id) for each in pack.header.editions}
-    probed: list[tuple[Trial, Probe]] = []
-    failing = []
+class Tally(NamedTuple):
+    total: int
+    unreached: list[Text]
+
+    @property
+    def reached(self) -> int:
+        return self.total - len(self.unreached)
+
+
+class PackCoverage(NamedTuple):
+    """`clauses` has the state of each; `statuses` has the number of figures with each status."""
+
+    pack: str
+    passing_examples: int
+    failing_examples: list[Example]
+    clauses: dict[str, str]
+    statuses: dict[str, int]
+    rules: Tally
+    cases: Tally
+    verdicts: Tally
+    table_rows: Tally
+    mutations: Mutations | None
+
+    def clauses_by_state(self) -> dict[str, list[str]]:
+        numbers: dict[str, list[str]] = {}
+        for number, state in self.clauses.items():
+            numbers.setdefault(state, []).append(number)
+        return numbers
+
+    def falls_short(self, least_percent_caught: float) -> bool:
+        """Table rows do not count: large tables are held by their identities, not by examples."""
+        tallies = (self.rules, self.cases, self.verdicts)
+        if self.failing_examples or any(tally.unreached for tally in tallies):
+            return True
+        if self.mutations is None:
+            return False
+        return 100 * self.mutations.caught < least_percent_caught * self.mutations.total
+
+
+class CoverageReport(NamedTuple):
+    packs: list[PackCoverage]
+
+    def exit_status(self, strict: bool, least_percent_caught: float) -> int:
+        falls_short = any(pack.falls_short(least_percent_caught) for pack in self.packs)
+        return 1 if strict and falls_short else 0
+
+
+def measure_coverage(folders: Sequence[Path], mutate: bool) -> CoverageReport:
+    return CoverageReport([_coverage_of(Pack(folder), mutate) for folder in folders])
+
+
+def _coverage_of(pack: Pack, mutate: bool) -> PackCoverage:
+    # Cached plans have no line numbers, and mutation changes the trees.
+    pack.compile_afresh()
+    probes: list[Probe] = []
+    witnesses: list[Witness] = []
+    failing: list[Example] = []
     for example in pack.examples():
         trial = Trial(pack.plan(example.edition), example)
         probe = Probe(trial.plan, trial.given, trial.words)
         if list(trial.misses(probe)):
-            failing.append(example.label)
+            failing.append(example)
         else:
             trial.visit(probe)
-            probed.append((trial, probe))
-    plans, newest = list(pack.plans.values()), pack.plan()
-    items = [item for plan in plans for item in plan.contents().values()]
-    figures = {(item.place, source) for item in items for _, source in sources_of(item)}
-    plain = {item.place for item in items if not sources_of(item) and getattr(item, "cases", True)}
-    report = {
-        "pack": pack.header.id,
-        "examples": len(probed),
-        "failing_examples": failing,
-        "clauses": {n: clause_state(newest, clause) for n, clause in newest.clauses.items()},
-        "statuses": {"printed": len(plain)}
-        | dict(sorted(Counter(s.status for _, s in figures).items())),
-    } | _reach(plans, probed)
-    if mutate:
-        report["mutations"] = mutation_report(plans, [(t, probe.formulas) for t, probe in probed])
-    return report
-
-
-def _reach(plans: list[Plan], probed: list[tuple[Trial, Probe]]) -> dict[str, Any]:
-    def key(rule: Rule) -> tuple[str, Place]:
-        return rule.name, rule.place
-
-    rules = {key(r): r for plan in plans for r in plan.rules.values() if not r.withdrawn}
-    reached = {key(trial.plan.rules[name]) for trial, probe in probed for name in probe.names}
-    seen = {
-        (key(t.plan.rules[name]), holds) for t, probe in probed for name, holds in probe.verdicts
-    }
-    taken = set().union(*(probe.cases for _, probe in probed))
-    read = set().union(*(probe.rows for _, probe in probed))
-    cases = {
-        case.place: f"{rule.name} {f'if {case.when.text}' if case.when else 'otherwise'}"
-        for rule in rules.values()
-        for case in rule.cases
-        if case.when or len(rule.cases) > 1
-    }
-    rows = {
-        (
-            table.place,
-            row.number,
-        ): f"{table.name}({', '.join(row.labels[: len(row.labels) - table.across])})"
-        for plan in plans
-        for table in plan.tables.values()
-        for row in table.rows
-        if table.columns
-    }
-    outcomes = {
-        (each, holds): f"{rule.name} {'met' if holds else 'not met'}"
-        for each, rule in rules.items()
-        for holds in (True, False)
-        if rule.kind == "check" and any(case.formula for case in rule.cases)
-    }
-    return {
-        "rules": _tally({each: rule.name for each, rule in rules.items()}, reached),
-        "cases": _tally(cases, taken),
-        "verdicts": _tally(outcomes, seen),
-        "table_rows": _tally(rows, read),
-    }
-
-
-def _tally(everything: dict[Any, str], reached: set[Any]) -> dict[str, Any]:
-    unreached = [name for key, name in everything.items() if key not in reached]
-    return {
-        "total": len(everything),
-        "reached": len(everything) - len(unreached),
-        "unreached": unreached,
-    }
-
-
-def has_findings(report: dict[str, Any], least_caught: float) -> bool:
-    """Table rows do not count: large tables are held by their identities, not by examples."""
-    mutations = report.get("mutations", {"caught": 0, "total": 0})
-    return (
-        bool(report["failing_examples"])
-        or any(report[kind]["unreached"] for kind in ("rules", "cases", "verdicts"))
-        or 100 * mutations["caught"] < least_caught * mutations["total"]
+            probes.append(probe)
+            witnesses.append(Witness(trial, probe.formulas))
+    plans, newest = pack.plans(), pack.plan()
+    in_force = (rule for plan in plans for rule in plan.rules.values() if not rule.withdrawn)
+    rules = {_key(rule): rule for rule in in_force}
+    return PackCoverage(
+        pack=pack.header.id,
+        passing_examples=len(probes),
+        failing_examples=failing,
+        clauses={number: _state(newest, clause) for number, clause in newest.clauses.items()},
+        statuses=_statuses(plans),
+        rules=_rules_reached(rules, probes),
+        cases=_cases_reached(rules, probes),
+        verdicts=_verdicts_reached(rules, probes),
+        table_rows=_rows_reached(plans, probes),
+        mutations=try_mutations(plans, witnesses) if mutate else None,
     )
 
 
-def _share(part: int, total: int) -> str:
-    return f"{part} of {total}" + (f" ({1000 * part // total / 10:g} %)" if total else "")
-
-
-def write_coverage(page: Page, report: dict[str, Any], verbose: bool) -> None:
-    page.gap()
-    page.line((report["pack"], "bold"), f": {report['examples']} passing examples")
-    for label in report["failing_examples"]:
-        page.text(label, 2, label="Fails, so is not counted: ")
-    for state in dict.fromkeys(report["clauses"].values()):
-        numbers = [number for number, each in report["clauses"].items() if each == state]
-        name = "for the engineer's review" if state == "review" else state
-        page.text(", ".join(numbers), 2, label=f"Clauses {name} ({len(numbers)}): ")
-    page.text(
-        ", ".join(f"{n} {status}" for status, n in report["statuses"].items()), 2, label="Figures: "
+def _state(plan: Plan, clause: Clause) -> str:
+    """implemented, review, lost, deleted or absent."""
+    if clause.status:
+        return clause.status
+    has_rules = clause.invokes or any(
+        clause.id in (rule.clause, *(cited.clause for cited in rule.citations))
+        for rule in plan.rules.values()
+        if not rule.withdrawn
     )
-    for kind in ("rules", "cases", "verdicts", "table_rows"):
-        tally = report[kind]
-        page.line(
-            f"  {kind.replace('_', ' ').capitalize()} reached: ",
-            _share(tally["reached"], tally["total"]),
-        )
-        names = tally["unreached"] if verbose else tally["unreached"][:_LISTED]
-        for text in [", ".join(names)] if kind == "table_rows" and names else names:
-            page.text(text, 4, "dim")
-        if more := len(tally["unreached"]) - len(names):
-            page.text(f"and {more} more (--verbose lists them)", 4, "dim")
-    if mutations := report.get("mutations"):
-        page.line("  Mutations caught: ", _share(mutations["caught"], mutations["total"]))
-        for each in mutations["survivors"]:
-            page.line(
-                (f"    {each['file']}:{each['line']}: {each['name']}: {each['change']}", "dim")
-            )
+    has_parts = any(number.startswith(f"{clause.id}.") for number in plan.clauses)
+    has_tables = any(table.clause == clause.id for table in plan.tables.values())
+    return "implemented" if has_rules or has_tables or has_parts else "review"
+
+
+def _statuses(plans: list[Plan]) -> dict[str, int]:
+    """A rule or table that is wholly as printed counts as one figure."""
+    as_printed: set[Place] = set()
+    others: set[tuple[Place, Source]] = set()
+    for plan in plans:
+        for item in plan.contents().values():
+            if figures := unprinted(item):
+                others.update((item.place, each.source) for each in figures)
+            elif not isinstance(item, Rule) or item.cases:
+                as_printed.add(item.place)
+    counts = Counter(source.status for _, source in others)
+    return {"printed": len(as_printed)} | dict(sorted(counts.items()))
+
+
+def _key(rule: Rule) -> _RuleKey:
+    return rule.name, rule.place
+
+
+def _rules_reached(rules: dict[_RuleKey, Rule], probes: list[Probe]) -> Tally:
+    reached = {_key(probe.plan.rules[name]) for probe in probes for name in probe.names}
+    return _tally({key: rule.name for key, rule in rules.items()}, reached)
+
+
+def _cases_reached(rules: dict[_RuleKey, Rule], probes: list[Probe]) -> Tally:
+    cases: dict[Place, Text] = {}
+    for rule in rules.values():
+        for case in rule.cases:
+            if case.when:
+                cases[case.place] = Message(
+                    "maintain_coverage.case_if", name=rule.name, condition=case.when.text
+                )
+            elif len(rule.cases) > 1:
+                cases[case.place] = Message("maintain_coverage.case_otherwise", name=rule.name)
+    return _tally(cases, {place for probe in probes for place in probe.cases})
+
+
+def _verdicts_reached(rules: dict[_RuleKey, Rule], probes: list[Probe]) -> Tally:
+    verdicts: dict[tuple[_RuleKey, bool], Text] = {}
+    for key, rule in rules.items():
+        if rule.kind == "check" and any(case.formula for case in rule.cases):
+            verdicts[key, True] = Message("maintain_coverage.met", name=rule.name)
+            verdicts[key, False] = Message("maintain_coverage.not_met", name=rule.name)
+    reached = {
+        (_key(probe.plan.rules[name]), is_met)
+        for probe in probes
+        for name, is_met in probe.verdicts
+    }
+    return _tally(verdicts, reached)
+
+
+def _rows_reached(plans: list[Plan], probes: list[Probe]) -> Tally:
+    """Rows as they are printed: that of a grid counts once, whatever its number of columns."""
+    rows: dict[tuple[Place, int], Text] = {}
+    tables = (table for plan in plans for table in plan.tables.values() if table.columns)
+    for table in tables:
+        for row in table.rows:
+            leading = row.labels[: len(row.labels) - table.across]
+            rows[table.place, row.number] = f"{table.name}({', '.join(leading)})"
+    return _tally(rows, {row for probe in probes for row in probe.rows})
+
+
+def _tally(names: Mapping[_Key, Text], reached: Set[_Key]) -> Tally:
+    return Tally(len(names), [name for key, name in names.items() if key not in reached])

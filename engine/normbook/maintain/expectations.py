@@ -1,247 +1,215 @@
-"""Compares what an example expects with what the rules give."""
+"""What an example can expect, a class for each: a value, a check, a problem, the verdict, doubts.
 
-import re
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any, NamedTuple
+Each is read once from the example. Its `instead` asks a judge, and gives what came out in place of
+what was expected, or None if all is well. `trial` puts them together.
+"""
+
+from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
-from normbook.columns.arithmetic import trapping
 from normbook.columns.column import Column, void
-from normbook.columns.evaluator import Evaluator
-from normbook.columns.given import given_of
-from normbook.columns.rows import typed
+from normbook.columns.rows import Numbers, typed
 from normbook.columns.words import Words
-from normbook.errors import InputError, NormbookError, Place, gathered, located
 from normbook.judge.doubts.finding import Doubts
 from normbook.judge.judgement import VERDICTS, cited_clauses
-from normbook.judge.question import Question, find_rule, named_selection, select
+from normbook.judge.question import Question, find_rule, select
 from normbook.judge.record import explained
-from normbook.judge.search.profile import by_choice
 from normbook.judge.tracer import scalar_text
 from normbook.judge.verdicts import Judge
-from normbook.maintain.examples import Example
+from normbook.maintain.examples import CheckEntry
+from normbook.maintain.results import CheckResult, Quantity, Result, utilisation_of
+from normbook.maintain.tolerance import NOISE, read_tolerance
+from normbook.messages import Message, Text
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
-from normbook.plan.shapes import NUMBER, Shape
-from normbook.plan.units import DEGREE_STEP, PLAIN, Unit
-from normbook.present.numbers import figure, value_text
-from normbook.read.document import one_line, place_of, place_of_key
-from normbook.read.input_set import bind
-from normbook.read.quantities import read_quantity, split_quantity
+from normbook.plan.shapes import Shape, Value
+from normbook.plan.units import PLAIN
+from normbook.read.document import one_line
+from normbook.read.input_set import Inputs
+from normbook.read.quantities import read_quantity
 from normbook.read.values import ValueReader
 
-_TOLERANCE, _LOOSEST = 1e-3, 0.1
-# What counts as zero, in the rule's unit, where zero is expected.
-_NOISE = 1e-9
+
+class Setting(NamedTuple):
+    """What an example's expectations are read against."""
+
+    plan: Plan
+    inputs: Inputs
+    words: Words
+
+    def read(self, written: object, shape: Shape) -> Value:
+        value: Value = ValueReader(self.plan.units, self.inputs.any_unit).read(written, shape)
+        return value
 
 
-class Miss(NamedTuple):
-    name: str
-    expected: str
-    got: str
-    place: Place
+class ExpectedValue:
+    def __init__(self, setting: Setting, rule: Rule, written: object) -> None:
+        entry = written if isinstance(written, dict) else {"value": written}
+        self.setting, self.rule = setting, rule
+        # The limits of what may be given do not bind what may be expected.
+        self.wanted = setting.read(entry["value"], rule.shape._replace(bounds=(), integer=False))
+        self.tolerance = read_tolerance(entry, rule.shape.leaf.unit, setting.plan.units)
+        self.expected = one_line(entry["value"])
 
+    def instead(self, judge: Judge) -> Result | None:
+        column = judge.value(self.rule)
+        if not column.is_void and self._is_near(column, self.wanted, self.rule.shape):
+            return None
+        return _result(self.setting, judge, self.rule, column, self.expected)
 
-class Expectation(NamedTuple):
-    """`differs` gives what came out instead, or nothing if it is as expected."""
-
-    name: str
-    expected: str
-    place: Place
-    differs: Callable[[Judge], str]
-
-
-class Trial:
-    """An example, read once, that can be run against a plan any number of times."""
-
-    def __init__(self, plan: Plan, example: Example) -> None:
-        self.plan, self.example = plan, example
-        self.inputs = bind(plan, example.inputs)
-        self.words = Words()
-        self.given = given_of(self.inputs.values, self.words)
-        self.expectations = list(self._read(example.expect))
-        names = tuple(each.name for each in self.expectations if each.name in plan.rules)
-        self.selection = named_selection([plan.rules[name] for name in dict.fromkeys(names)])
-
-    def misses(
-        self, evaluator: Evaluator | None = None, only: frozenset[str] | None = None
-    ) -> Iterator[Miss]:
-        """`only` skips the expectations about other names."""
-        judge = Judge(
-            evaluator or Evaluator(self.plan, self.given, self.words), self.selection, False
-        )
-        for name, expected, place, differs in self.expectations:
-            if only is None or not name or name in only:
-                with trapping():
-                    got = differs(judge)
-                if got:
-                    yield Miss(name or "verdict", expected, got, place)
-
-    def visit(self, evaluator: Evaluator) -> None:
-        """Has the evaluator itself work out each check at its worst place, under each choice."""
-        asked = [self.selection]
-        if "verdict" in self.example.expect:
-            asked.append(select(self.plan, Question(clause=self.example.expect.get("clause", ""))))
-        for selection in asked:
-            judge = Judge(evaluator, selection, False)
-            for rule in selection.checks:
-                with trapping():
-                    for judged in [judge.check(rule), *by_choice(judge.search, rule.name)]:
-                        judge.here(rule, judge.scope_at(judged.at))
-
-    def _read(self, expect: Any) -> Iterator[Expectation]:
-        readers = {"values": self._value, "checks": self._check, "problems": self._problem}
-        for section, reader in readers.items():
-            for name, body in expect.get(section, {}).items():
-                place = place_of_key(expect[section], name)
-                try:
-                    rule = find_rule(self.plan, name)
-                    if (rule.kind == "check") != (section == "checks") and section != "problems":
-                        raise InputError(f"it does not belong under {section}", "Move it.")
-                    expected, differs = reader(rule, body)
-                except NormbookError as error:
-                    raise gathered(InputError, located(error, place, name)) from None
-                yield Expectation(name, expected, place, differs)
-        if "verdict" in expect:
-            yield self._overall(expect)
-        if "doubts" in expect:
-            yield self._doubts(expect)
-
-    def _doubts(self, expect: Any) -> Expectation:
-        """All the doubts of its clause, or of the whole input set. `assumed` need not be listed."""
-        question = Question(clause=expect.get("clause", ""))
-        selection, wanted = select(self.plan, question), set(expect["doubts"].items())
-
-        def text(doubts: set[tuple[str, str]]) -> str:
-            return ", ".join(f"{name} {kind}" for name, kind in sorted(doubts)) or "no doubt"
-
-        def differs(other: Judge) -> str:
-            judge = Judge(other.evaluator, selection, question.is_whole)
-            values = {r.name: judge.value(r) for r in selection.values if not selection.checks}
-            found = {each[:2] for each in Doubts(judge, values, self.inputs.typed_in).found}
-            found = {each for each in found if each[1] != "assumed" or each in wanted}
-            return "" if found == wanted else text(found)
-
-        return Expectation("doubts", text(wanted), place_of(expect, "doubts"), differs)
-
-    def _overall(self, expect: Any) -> Expectation:
-        question = Question(clause=expect.get("clause", ""))
-        selection = select(self.plan, question)
-
-        def differs(other: Judge) -> str:
-            judge = Judge(other.evaluator, selection, question.is_whole)
-            checks, values = map(judge.check, selection.checks), map(judge.value, selection.values)
-            verdict = VERDICTS[judge.overall(list(checks), list(values), False)]
-            return "" if verdict == expect["verdict"] else verdict or "null"
-
-        return Expectation("", expect["verdict"] or "null", place_of(expect, "verdict"), differs)
-
-    def _problem(self, rule: Rule, wanted: str) -> tuple[str, Callable[[Judge], str]]:
-        def differs(judge: Judge) -> str:
-            column = judge.value(rule)
-            if rule.kind == "check" and judge.check(rule).at.keys() - judge.search.choices:
-                column = void(judge.check(rule).cause)
-            is_right = judge.causes[column.cause].kind == wanted
-            return "" if is_right else self._text(judge, rule, column)
-
-        return wanted, differs
-
-    def _value(self, rule: Rule, body: Any) -> tuple[str, Callable[[Judge], str]]:
-        body = body if isinstance(body, dict) else {"value": body}
-        shape = rule.shape._replace(bounds=(), integer=False)
-        wanted = ValueReader(self.plan.units, self.inputs.any_unit).read(body["value"], shape)
-        relative, absolute = self._tolerance(body, shape.leaf.unit)
-
-        def is_near(column: Column, value: Any, shape: Shape) -> bool:
-            if shape.item:
-                items = [item.value for item in column.items if item.present]
-                pairs = zip(items, value, strict=False)
-                return len(items) == len(value) and all(is_near(c, v, shape.leaf) for c, v in pairs)
-            if shape.fields:
-                return all(is_near(column.fields[n], value[n], s) for n, s in shape.fields.items())
-            if shape.kind == "number":
-                size = abs(value - shape.unit.offset)
-                return bool(abs(column.numbers - value) <= max(relative * size, absolute))
-            return bool(
-                (self.words.word(column.rows) if shape.kind == "word" else column.data) == value
+    def _is_near(self, column: Column, wanted: Value, shape: Shape) -> bool:
+        if isinstance(wanted, list):
+            items = [item.value for item in column.items if item.present]
+            return len(items) == len(wanted) and all(
+                self._is_near(item, each, shape.leaf)
+                for item, each in zip(items, wanted, strict=True)
             )
+        if isinstance(wanted, dict) and shape.fields:
+            return all(
+                self._is_near(column.fields[name], wanted[name], field)
+                for name, field in shape.fields.items()
+            )
+        if shape.kind == "number" and isinstance(wanted, int | float):
+            size = abs(wanted - shape.unit.offset)
+            slack = max(self.tolerance.relative * size, self.tolerance.absolute)
+            return abs(float(column.numbers) - wanted) <= slack
+        if shape.kind == "word":
+            return self.setting.words.word(column.rows) == wanted
+        return bool(column.data == wanted)
 
-        def differs(judge: Judge) -> str:
-            column = judge.value(rule)
-            is_right = not column.is_void and is_near(column, wanted, shape)
-            return "" if is_right else self._text(judge, rule, column, one_line(body["value"]))
 
-        return one_line(body["value"]), differs
-
-    def _check(self, rule: Rule, body: Any) -> tuple[str, Callable[[Judge], str]]:
-        ratio, (relative, _) = body.get("utilisation"), self._tolerance(body, PLAIN)
-
-        places = {name: find_rule(self.plan, name) for name in body.get("governing", {})}
-        reader = ValueReader(self.plan.units, self.inputs.any_unit)
-        wanted = {
-            name: float(self.words.column(reader.read(body["governing"][name], place.shape)).rows)
-            for name, place in places.items()
+class ExpectedCheck:
+    def __init__(self, setting: Setting, rule: Rule, entry: CheckEntry) -> None:
+        self.setting, self.rule, self.entry = setting, rule, entry
+        self.relative = read_tolerance(entry, PLAIN, setting.plan.units).relative
+        governing = entry.get("governing", {})
+        open_inputs = [find_rule(setting.plan, name) for name in governing]
+        # The worst place, as a judgement has it: in SI, or as a word's code.
+        self.worst_place = {
+            each: float(setting.words.column(setting.read(governing[each.name], each.shape)).rows)
+            for each in open_inputs
         }
+        parts: list[Text] = [entry["verdict"]]
+        if entry.get("utilisation") is not None:
+            parts.append(str(entry["utilisation"]))
+        if entry.get("clause"):
+            parts.append(Message("maintain_test.clause", clause=entry["clause"]))
+        parts += [f"{name} = {one_line(value)}" for name, value in governing.items()]
+        self.expected = Message("maintain.commas", items=parts)
 
-        def other_place(at: Mapping[str, Any]) -> str:
-            for name, place in places.items():
-                found = at.get(name, np.nan)
-                slack = relative * abs(wanted[name]) + _NOISE if place.shape.kind == "number" else 0
-                if np.isnan(found):
-                    return f"no search over {name}"
-                if abs(found - wanted[name]) > slack:
-                    unit = self.inputs.unit(place.shape.unit)
-                    return f"{name} = {scalar_text(typed(found, place.shape), self.words, unit)}"
-            return ""
+    def instead(self, judge: Judge) -> Result | None:
+        judged, entry = judge.check(self.rule), self.entry
+        verdict, ratio = str(VERDICTS[judged.verdict]), utilisation_of(float(judged.ratio))
+        clause = cited_clauses(self.rule)[judged.citation] if "clause" in entry else None
+        if verdict == entry["verdict"] and clause == entry.get("clause") and self._is_near(ratio):
+            return self._other_place(judged.at)
+        if judged.cause:
+            return _result(self.setting, judge, self.rule, void(judged.cause))
+        return CheckResult(verdict, ratio, clause)
 
-        def differs(judge: Judge) -> str:
-            judged = judge.check(rule)
-            verdict, clause = VERDICTS[judged.verdict], cited_clauses(rule)[judged.citation]
-            is_right = verdict == body["verdict"] and clause == body.get("clause", clause)
-            if ratio is not None:
-                is_right &= bool(abs(judged.ratio - ratio) <= relative * abs(ratio) + _NOISE)
-            elif "utilisation" in body:
-                is_right &= bool(np.isnan(judged.ratio))
-            if is_right:
-                return other_place(judged.at)
-            if judged.cause:
-                return self._text(judge, rule, void(judged.cause))
-            got = "no utilisation" if np.isnan(judged.ratio) else figure(float(judged.ratio), 5)
-            return f"{verdict}, {got}" + (f", clause {clause}" if "clause" in body else "")
+    def _is_near(self, ratio: float | None) -> bool:
+        if "utilisation" not in self.entry:
+            return True
+        wanted = self.entry["utilisation"]
+        if wanted is None or ratio is None:
+            return wanted is None and ratio is None
+        return abs(ratio - wanted) <= self.relative * abs(wanted) + NOISE
 
-        parts = [body["verdict"], ratio, body.get("clause") and f"clause {body['clause']}"]
-        parts += [f"{name} = {one_line(body['governing'][name])}" for name in places]
-        return ", ".join(str(part) for part in parts if part is not None), differs
+    def _other_place(self, at: Mapping[str, Numbers]) -> Text | None:
+        for rule, wanted in self.worst_place.items():
+            found = at.get(rule.name)
+            if found is None or np.isnan(found):
+                return Message("maintain_test.not_searched", name=rule.name)
+            slack = self.relative * abs(wanted) + NOISE if rule.shape.kind == "number" else 0
+            if abs(float(found) - wanted) > slack:
+                unit = self.setting.inputs.unit(rule.shape.unit)
+                value = scalar_text(typed(found, rule.shape), self.setting.words, unit)
+                return f"{rule.name} = {value}"
+        return None
 
-    def _tolerance(self, body: Any, unit: Unit) -> tuple[float, float]:
-        """Relative and absolute."""
-        noise = _NOISE * unit.factor
-        if "tolerance" not in body:
-            return _TOLERANCE, noise
-        text = one_line(body["tolerance"])
-        if re.fullmatch(r"[-+0-9.,eE ]+%?", text):
-            if "%" not in text and float(split_quantity(text)[0]) > _LOOSEST:
-                raise InputError(
-                    f"a tolerance of {text} is relative", f"Write {text} %, or a unit."
-                )
-            return read_quantity(text, NUMBER, self.plan.units)[0], noise
-        shape = Shape("number", DEGREE_STEP if unit.is_temperature else unit)
-        return 0, read_quantity(text, shape, self.plan.units)[0]
 
-    def _text(self, judge: Judge, rule: Rule, column: Column, expected: str = "") -> str:
-        """In the unit that the expectation uses, so that the two can be compared by eye."""
-        if column.is_void:
-            cause = judge.causes[column.cause]
-            detail = explained(cause, "") or ", ".join(sorted(cause.missing))
-            return f"{cause.kind} ({detail})"
-        if rule.kind == "check" or rule.shape.kind in ("list", "record"):
-            return "a verdict" if rule.kind == "check" else f"another {rule.shape.kind}"
-        if rule.shape.kind != "number":
-            return value_text(
-                self.words.word(column.rows) if rule.shape.kind == "word" else bool(column.data)
-            )
-        unit = self.inputs.unit(rule.shape.unit)
-        if expected:
-            unit = read_quantity(expected, Shape("number", unit), self.plan.units)[1]
-        return f"{figure(unit.from_si(float(column.numbers)), 5)} {unit.text}".strip()
+class ExpectedProblem:
+    """That a rule has no value, and for which kind of reason."""
+
+    def __init__(self, setting: Setting, rule: Rule, kind: str) -> None:
+        self.setting, self.rule, self.expected = setting, rule, kind
+
+    def instead(self, judge: Judge) -> Result | None:
+        column = judge.value(self.rule)
+        if self.rule.kind == "check":
+            judged = judge.check(self.rule)
+            is_searched_along_a_range = any(name not in judge.search.choices for name in judged.at)
+            if is_searched_along_a_range:
+                column = void(judged.cause)
+        if judge.causes[column.cause].kind == self.expected:
+            return None
+        return _result(self.setting, judge, self.rule, column)
+
+
+class ExpectedVerdict:
+    """The overall verdict of a clause, or of the whole input set."""
+
+    def __init__(self, setting: Setting, question: Question, verdict: str | None) -> None:
+        self.question, self.selection = question, select(setting.plan, question)
+        self.wanted, self.expected = verdict, verdict or "null"
+
+    def instead(self, judge: Judge) -> Result | None:
+        judge = Judge(judge.evaluator, self.selection, self.question.is_whole)
+        checks = [judge.check(rule) for rule in self.selection.checks]
+        values = [judge.value(rule) for rule in self.selection.values]
+        verdict = VERDICTS[judge.overall(checks, values, count_values=False)]
+        if verdict == self.wanted:
+            return None
+        return verdict or "null"
+
+
+class ExpectedDoubts:
+    """All the doubts of a clause, or of the whole input set. `assumed` need not be listed."""
+
+    def __init__(self, setting: Setting, question: Question, kinds: Mapping[str, str]) -> None:
+        self.setting, self.question = setting, question
+        self.selection = select(setting.plan, question)
+        self.wanted = set(kinds.items())
+        self.expected = _listed_doubts(self.wanted)
+
+    def instead(self, judge: Judge) -> Result | None:
+        judge = Judge(judge.evaluator, self.selection, self.question.is_whole)
+        counted = [] if self.selection.checks else self.selection.values
+        values = {rule.name: judge.value(rule) for rule in counted}
+        found = {
+            (doubt.name, doubt.kind)
+            for doubt in Doubts(judge, values, self.setting.inputs.typed_in).found
+            if doubt.kind != "assumed" or (doubt.name, doubt.kind) in self.wanted
+        }
+        return None if found == self.wanted else _listed_doubts(found)
+
+
+Expectation = ExpectedValue | ExpectedCheck | ExpectedProblem | ExpectedVerdict | ExpectedDoubts
+
+
+def _listed_doubts(doubts: set[tuple[str, str]]) -> Message:
+    if not doubts:
+        return Message("maintain_test.no_doubt")
+    return Message("maintain.commas", items=[f"{name} {kind}" for name, kind in sorted(doubts)])
+
+
+def _result(setting: Setting, judge: Judge, rule: Rule, column: Column, like: str = "") -> Result:
+    """A number is in the unit of the quantity `like`, so that the two can be compared by eye."""
+    if column.is_void:
+        cause = judge.causes[column.cause]
+        detail = explained(cause, "") or Message("maintain.commas", items=sorted(cause.missing))
+        return Message("maintain_test.problem", kind=cause.kind, detail=detail)
+    if rule.kind == "check":
+        return Message("maintain_test.a_verdict")
+    if rule.shape.kind in ("list", "record"):
+        return Message(f"maintain_test.another_{rule.shape.kind}")
+    if rule.shape.kind == "word":
+        return str(setting.words.word(column.rows))
+    if rule.shape.kind == "boolean":
+        return "true" if column.data else "false"
+    unit = setting.inputs.unit(rule.shape.unit)
+    if like:
+        _, unit = read_quantity(like, Shape("number", unit), setting.plan.units)
+    return Quantity(unit.from_si(float(column.numbers)), unit.text)

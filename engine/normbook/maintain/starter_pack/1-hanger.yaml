@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/clauses.schema.json
 # An invented clause, to be replaced by the document's own.
 clauses:
   "1.1":

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/pack.schema.json
 format: 1
 id: PACK_ID
 version: 0.1.0              # raise it with every change of a rule

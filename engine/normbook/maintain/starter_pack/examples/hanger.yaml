@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/input-set.schema.json
 code: PACK_ID
 title: A hanger of 4 cm^2
 inputs:
