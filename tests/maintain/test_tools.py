@@ -28,6 +28,14 @@ def test_an_example_cannot_pass_by_expecting_little(racks_copy):
     assert (outcome["passed"], outcome["failed"], len(outcome["examples"])) == (4, 1, 6)
 
 
+def test_an_empty_word_is_not_the_word_expected(racks_copy):
+    cases = """cases: [{when: traffic > 1, formula: '""'}, {otherwise: wear.grade(traffic)}]"""
+    edit(racks_copy / "2-tables.yaml", "formula: wear.grade(traffic)", cases)
+    result = run("test", racks_copy)
+    assert result.status == 1
+    assert "site.grade: expected medium" in result.said
+
+
 def test_coverage_names_what_is_not_reached(racks_copy):
     (racks_copy / "examples" / "site.yaml").unlink()
     (report,) = run_json("coverage", racks_copy)["packs"]
@@ -101,6 +109,52 @@ def test_diff_of_two_folders(racks_copy):
 def test_diff_sees_fields_statuses_and_bands(racks_copy, old, new, name):
     edit(racks_copy / "2-tables.yaml", old, new)
     assert changes(RACKS, racks_copy)[name]["change"] == "changed"
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "name", "detail"),
+    [
+        (
+            "1-shelves.yaml",
+            "Span, unit: m, above: 0 m",
+            "Span, unit: m, min: 1 m",
+            "shelf.l",
+            ("holds", "m; above 0 m", "m; at least 1 m"),
+        ),
+        (
+            "1-shelves.yaml",
+            '"mobile", clause: "1.3"',
+            '"fixed", clause: "1.3"',
+            "shelf.bending",
+            ("cite", '1.3 if rack.kind == "mobile"', '1.3 if rack.kind == "fixed"'),
+        ),
+        (
+            "2-tables.yaml",
+            "below: hold",
+            "above: hold",
+            "exposure",
+            ("key 2", "z linear m, holds below", "z linear m, holds above"),
+        ),
+        (
+            "2-tables.yaml",
+            "{rank: {}}",
+            "{rank: {type: integer}}",
+            "loads.psi",
+            ("arguments", "rank [number]", "rank [whole number]"),
+        ),
+        (
+            "2-tables.yaml",
+            "[[5, 7.5, 10]]",
+            "[[5, 7.5, 10]]\n          - [12]",
+            "stock_heights",
+            ("row (12)", None, "listed"),
+        ),
+    ],
+)
+def test_diff_describes_both_sides(racks_copy, file, old, new, name, detail):
+    edit(racks_copy / file, old, new)
+    (found,) = changes(RACKS, racks_copy)[name]["details"]
+    assert (found["what"], found["old"], found["new"]) == detail
 
 
 def test_diff_of_two_editions():
