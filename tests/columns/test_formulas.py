@@ -169,7 +169,7 @@ def test_the_verdict_comes_from_the_comparison(tmp_path, requirement, verdict, u
     "text", ["cot(1)", "log10(1 [m])", "round(1 [m])", "atan2(1 [m], 1 [s])", "product([1 [m]])"]
 )
 def test_a_function_refuses_the_wrong_dimension(tmp_path, text):
-    with pytest.raises(normbook.RuleError, match="dimension|plain"):
+    with pytest.raises(normbook.RuleError, match=r"dimension|plain"):
         small_code(tmp_path, f"values:\n  a.y: {{title: Y, formula: '{text}'}}")
 
 

@@ -18,7 +18,6 @@ from normbook.columns.rows import (
     Indices,
     Mask,
     Numbers,
-    Rows,
     compared,
     magnitude,
     settled,
@@ -113,23 +112,18 @@ def sorted_by(items: list[Item], keys: list[Column], descending: bool) -> list[I
 
 
 def first_of_each(items: list[Item], keys: list[Column]) -> list[Item]:
-    kept, met = [], set()
-    others: list[tuple[Mask, Rows]] = []
-    pairs = [
-        (item, key.rows) for item, key in zip(items, keys, strict=True) if not has_no_rows(key)
-    ]
-    # Words that are the same in every row need no comparison of each with each.
-    is_plain = all(item.present is TRUE and isinstance(key, np.int32) for item, key in pairs)
-    for (present, value), key in pairs:
-        if is_plain:
-            present = np.bool_(key not in met)
-            met.add(key)
-        else:
-            for earlier, earlier_key in others:
-                present = present & ~(earlier & compared(key, "==", earlier_key))
-            others.append((present, key))
-        kept.append(Item(settled(present), value))
-    return kept
+    """In each row, the items whose key no earlier item has."""
+    pairs = zip(items, keys, strict=True)
+    keyed = [(item, key.rows) for item, key in pairs if not has_no_rows(key)]
+    if not keyed:
+        return []
+    # One line for each item, so that an item meets all the earlier ones in a single operation.
+    lines = np.broadcast_arrays(*(key for _, key in keyed), *(item.present for item, _ in keyed))
+    all_keys, kept = np.array(lines[: len(keyed)]), np.array(lines[len(keyed) :])
+    for number in range(1, len(keyed)):
+        same = compared(all_keys[:number], "==", all_keys[number])
+        kept[number] &= ~np.any(kept[:number] & same, axis=0)
+    return [Item(settled(rows), item.value) for (item, _), rows in zip(keyed, kept, strict=True)]
 
 
 def list_function(name: ListFunction, args: list[Column], causes: Causes, origin: str) -> Column:

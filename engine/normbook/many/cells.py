@@ -18,14 +18,13 @@ from normbook.columns.rows import FALSE, TRUE, Mask, compared, settled
 from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError
 from normbook.messages import Message, sentences
+from normbook.plan.limits import LARGEST_NUMBER
 from normbook.plan.units import ANY, Units
 from normbook.read.cases.headers import Heading
 from normbook.read.input_set import Inputs
 from normbook.read.open_values import read_input
 from normbook.read.quantities import fitting, within
 from normbook.read.values import ValueReader
-
-_LARGEST = 1e100
 
 
 class Cells(NamedTuple):
@@ -77,14 +76,15 @@ class CellReader:
         with np.errstate(all="ignore"):
             values = numbers if unit.factor == 1 else numbers * unit.factor
             values = values + unit.offset if unit.offset else values
-            least = 0 if unit.is_temperature else -_LARGEST
+            least = 0 if unit.is_temperature else -LARGEST_NUMBER
             ends = float(values.min()), float(values.max())
             is_sound = all(
-                least <= x <= _LARGEST and all(within(x, b) for b in shape.bounds) for x in ends
+                least <= x <= LARGEST_NUMBER and all(within(x, b) for b in shape.bounds)
+                for x in ends
             )
             if is_sound and not shape.integer:
                 return Cells(Column(values), filled)
-            is_good = (values >= least) & (values <= _LARGEST)
+            is_good = (values >= least) & (values <= LARGEST_NUMBER)
             for bound in shape.bounds:
                 is_good &= compared(values, bound.operator, np.float64(bound.si))
             if shape.integer:
