@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 import yaml
 
-from normbook.audit.stored import stored_plan
+from normbook.audit.replay import stored_plan
 from normbook.audit.verification import recompute
 from normbook.judge.answer import Answer
 from normbook.judge.question import Question
@@ -54,7 +54,7 @@ def test_records_of_the_examples_fit_the_schema_and_stand_alone(folder):
         )
         record = json.loads(json.dumps(record_of(answer)))
         RESULT.validate(record)
-        assert recompute(record)[1] is None, example.label
+        assert recompute(record).first_break is None, example.label
 
 
 @pytest.mark.parametrize("folder", [PACKS / "racks", *shipped_packs()], ids=lambda path: path.name)

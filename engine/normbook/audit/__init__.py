@@ -1,1 +1,1 @@
-"""Records: reading them back, recomputing them, and comparing them with a pack."""
+"""An auditor's jobs: reading a record back, recomputing it, and comparing it with a pack."""

@@ -1,228 +1,155 @@
-"""`normbook verify`: does the record follow from itself, and is it still what the pack says?"""
+"""`normbook verify`: does the record follow from itself, and is it still what the pack says?
+
+The first needs no pack, since a record carries its rules. The second is what exposes a record whose
+rules were changed along with its results. A report is made only of a record that verifies.
+"""
 
 import json
-import math
-from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Literal, NamedTuple
 
-from normbook.audit.stored import Record, answer_again, stored_plan
-from normbook.errors import NormbookError, UsageError
+from normbook.audit.comparison import Break, first_break
+from normbook.audit.replay import answer_again, stored_plan
+from normbook.audit.stored import read_record
+from normbook.compile.cache import load_plan
+from normbook.errors import Finding, InputError, NormbookError, Place, UsageError
 from normbook.judge.answer import Answer
 from normbook.judge.record import record_of
+from normbook.judge.record_format import CodeEntry, Record, RulebookEntry
+from normbook.messages import Message, Text
 from normbook.plan.pack import Plan
-from normbook.present.numbers import counted
-from normbook.present.page import STYLES, Page
-from normbook.read.document import one_line
-from normbook.version import __version__
-
-# Other machines' sines and powers may differ in their last digits.
-_TOLERANCE = 1e-9
-_NOISE = 1e-12
-_OVERALL = (
-    "code",
-    "verdict",
-    "verdict_as_printed",
-    "no_rule",
-    "only_at",
-    "elsewhere",
-    "doubts",
-    "missing",
-    "left_out",
-    "caveats",
-    "remarks",
-    "notices",
-    "not_covered",
-    "review",
-    "amended",
-)
-# Another release may word these otherwise, or give other details than it must.
-_WORDING = ("reason",)
-_ESSENTIAL = (
-    "value",
-    "unit",
-    "problem",
-    "origin",
-    "formula",
-    "uses",
-    "lookups",
-    "verdict",
-    "utilisation",
-    "clause",
-)
 
 
-class Break(NamedTuple):
-    step: str
-    message: str
+class Recomputed(NamedTuple):
+    """There is an answer if the record's rules run at all."""
+
+    answer: Answer | None
+    first_break: Break | None
 
 
-def agree(first: Any, second: Any) -> bool:
-    if isinstance(first, dict) and isinstance(second, dict):
-        return first.keys() == second.keys() and all(agree(first[k], second[k]) for k in first)
-    if isinstance(first, list) and isinstance(second, list):
-        return len(first) == len(second) and all(map(agree, first, second))
-    if {type(first), type(second)} <= {int, float} and max(abs(first), abs(second)) < 1e300:
-        return math.isclose(first, second, rel_tol=_TOLERANCE, abs_tol=_NOISE)
-    return bool(type(first) is type(second) and first == second)
+class MovedVerdict(NamedTuple):
+    """`name` is a check's, or `overall`."""
+
+    name: str
+    recorded: str | None
+    now: str | None
 
 
-def _brief(value: Any) -> str:
-    text = json.dumps(value, ensure_ascii=False)
-    return text if len(text) <= 120 else f"{text[:117]}..."
+class NotInstalled(NamedTuple):
+    reason: Text
 
 
-def _breaks(record: Record, again: Record) -> Iterator[Break]:
-    """In the order of the calculation, so that the first is where the fault enters."""
+class PackComparison(NamedTuple):
+    """The installed pack beside the record. `refusal` is why it cannot run the record's inputs.
 
-    def differs(key: str, entry: Record, due: Record) -> bool:
-        is_shared = key in entry and key in due
-        is_essential = key in _ESSENTIAL and (key != "unit" or "value" in due)
-        if record["engine"] != again["engine"] and (
-            key in _WORDING or not (is_shared or is_essential)
-        ):
-            return False
-        if key == "notices" and record["engine"] != again["engine"]:
-            # The pack's own come first. The engine words the rest.
-            pack = record["rulebook"]["pack"]
-            stated = [
-                one_line(each.get("notice", "")) for each in (pack, *pack.get("editions", ()))
-            ]
-            own = [text for text in due[key] if text in stated]
-            return bool(entry[key][: len(own)] != own or len(entry[key]) != len(due[key]))
-        if key == "doubts" and record["engine"] != again["engine"]:
-            raised, follows = ([(d["name"], d["kind"]) for d in e[key]] for e in (entry, due))
-            return raised != follows
-        return not agree(entry.get(key), due.get(key))
+    With `false_digest`, the record names this pack's digest but does not hold this pack's rules.
+    """
 
-    for section in ("values", "checks"):
-        for name, due in again[section].items():
-            if (entry := record[section].get(name)) is None:
-                yield Break(name, "the record lacks this step")
-                continue
-            for key in dict.fromkeys([*due, *entry]):
-                if differs(key, entry, due):
-                    given = f"the record gives {_brief(entry.get(key))} as its {key}"
-                    yield Break(name, f"{given}, but {_brief(due.get(key))} follows")
-        for name in record[section]:
-            if name not in again[section]:
-                yield Break(name, "nothing in the record leads to this step")
-    for key in _OVERALL:
-        if differs(key, record, again):
-            yield Break(
-                key,
-                f"the record gives {_brief(record.get(key))}, but {_brief(again.get(key))} follows",
-            )
+    status: Literal["same", "different", "false_digest"]
+    plan: Plan
+    differing_rules: list[str]
+    moved: list[MovedVerdict]
+    refusal: Finding | None = None
 
 
-def recompute(record: Record) -> tuple[Answer | None, Break | None]:
+class Verification(NamedTuple):
+    """A record that breaks is not compared with any `pack`."""
+
+    record: Record
+    answer: Answer | None
+    first_break: Break | None
+    pack: PackComparison | NotInstalled | None
+
+    @property
+    def is_verified(self) -> bool:
+        is_false = isinstance(self.pack, PackComparison) and self.pack.status == "false_digest"
+        return self.first_break is None and not is_false
+
+    @property
+    def step_count(self) -> int:
+        return len(self.record["values"]) + len(self.record["checks"])
+
+    @property
+    def exit_status(self) -> int:
+        return 0 if self.is_verified else 1
+
+
+def verify(record: Record, rules: Sequence[Path] = ()) -> Verification:
+    """`rules` are further folders to find the installed pack in."""
+    answer, broken = recompute(record)
+    return Verification(record, answer, broken, None if broken else _against_pack(record, rules))
+
+
+def answer_to_report(
+    file: Path, rules: Sequence[Path] = (), clause: str = "", has_changes: bool = False
+) -> tuple[Answer, Verification]:
+    """A record's answer as it stands: another clause, or any change to its case, is refused."""
+    verification = verify(read_record(file), rules)
+    answer = verification.answer
+    if answer is None or not verification.is_verified:
+        raise InputError(
+            Message("audit.does_not_verify"), Message("audit.verify_says_where"), Place(str(file))
+        )
+    if has_changes or clause not in ("", answer.question.clause):
+        raise UsageError(Message("audit.reported_as_it_stands"), Message("audit.use_input_set"))
+    return answer, verification
+
+
+def recompute(record: Record) -> Recomputed:
     try:
         answer = answer_again(record, stored_plan(record))
-        again = record_of(answer)
+        due = record_of(answer)
     except NormbookError as error:
         finding = error.findings[0]
-        return None, Break(finding.name or "rulebook", str(finding.message))
+        return Recomputed(None, Break(finding.name or "rulebook", finding.message))
     except (KeyError, TypeError, AttributeError, ValueError):
-        return None, Break("rulebook", "the rules in the record are not well formed")
-    return answer, next(_breaks(record, again), None)
+        # The schema of a record does not look inside its rulebook.
+        return Recomputed(None, Break("rulebook", Message("audit.rules_ill_formed")))
+    return Recomputed(answer, first_break(record, due))
 
 
-def verify(record: Record, load: Callable[[str], Plan]) -> tuple[Answer | None, dict[str, Any]]:
-    """The recomputed answer, if the record's rules run at all, and the outcome."""
-    answer, first = recompute(record)
-    pack = {"status": "not_compared"} if first else _against_pack(record, load)
-    return answer, {
-        "verified": first is None and pack["status"] != "false_digest",
-        "code": record["code"],
-        "engine": record["engine"],
-        "verdict": record["verdict"],
-        "steps": len(record["values"]) + len(record["checks"]),
-        "first_failure": first and first._asdict(),
-        "pack": pack,
-    }
-
-
-def _against_pack(record: Record, load: Callable[[str], Plan]) -> dict[str, Any]:
-    code = record["code"]
+def _against_pack(record: Record, rules: Sequence[Path]) -> PackComparison | NotInstalled:
     try:
-        try:
-            plan = load(f"{code['id']}@{code['edition']}")
-        except UsageError:
-            plan = load(code["id"])
+        plan = _installed_plan(record["code"], rules)
     except NormbookError as error:
-        return {"status": "not_installed", "note": str(error.findings[0].message)}
-    found: dict[str, Any] = {
-        "version": plan.header.version,
-        "edition": plan.edition.id,
-        "digest": plan.digest,
-    }
+        return NotInstalled(error.findings[0].message)
+    has_its_digest = plan.digest == record["code"]["digest"]
+    held = record["rulebook"]["rules"]
     try:
         now = record_of(answer_again(record, plan))
-        current = now["rulebook"]
     except NormbookError as error:
-        now, current = None, json.loads(plan.definitions)
-        found["note"] = f"The installed pack cannot run the record: {error.findings[0]}"
-    old, new = record["rulebook"]["rules"], current["rules"]
-    found["rules"] = [
-        name for name in (old | new if now else old) if old.get(name) != new.get(name)
+        whole: RulebookEntry = json.loads(plan.definitions)
+        differing = [name for name in held if held[name] != whole["rules"].get(name)]
+        refusal = error.findings[0]
+        return PackComparison(
+            "false_digest" if has_its_digest else "different", plan, differing, [], refusal
+        )
+    current = now["rulebook"]["rules"]
+    differing = [name for name in held | current if held.get(name) != current.get(name)]
+    moved = _moved_verdicts(record, now)
+    if not has_its_digest:
+        return PackComparison("different", plan, differing, moved)
+    is_same = record["rulebook"] == now["rulebook"] and first_break(record, now) is None
+    return PackComparison("same" if is_same else "false_digest", plan, differing, moved)
+
+
+def _installed_plan(code: CodeEntry, rules: Sequence[Path]) -> Plan:
+    """The record's edition, or the newest if the pack no longer has that one."""
+    try:
+        return load_plan(f"{code['id']}@{code['edition']}", rules)
+    except UsageError:
+        return load_plan(code["id"], rules)
+
+
+def _moved_verdicts(record: Record, now: Record) -> list[MovedVerdict]:
+    verdicts = [
+        MovedVerdict(name, _verdict_of(record, name), _verdict_of(now, name))
+        for name in record["checks"] | now["checks"]
     ]
-    found["moved"] = list(_moved(record, now)) if now else []
-    if plan.digest != code["digest"]:
-        return {"status": "different"} | found
-    is_same = (
-        now
-        and not found["rules"]
-        and record["rulebook"] == current
-        and not next(_breaks(record, now), None)
-    )
-    return {"status": "same" if is_same else "false_digest"} | found
+    verdicts.append(MovedVerdict("overall", record["verdict"], now["verdict"]))
+    return [each for each in verdicts if each.recorded != each.now]
 
 
-def _moved(record: Record, now: Record) -> Iterator[dict[str, Any]]:
-    for name in record["checks"] | now["checks"]:
-        then, today = (each["checks"].get(name, {}).get("verdict") for each in (record, now))
-        if then != today:
-            yield {"name": name, "recorded": then, "now": today}
-    if record["verdict"] != now["verdict"]:
-        yield {"name": "overall", "recorded": record["verdict"], "now": now["verdict"]}
-
-
-def write_verification(page: Page, outcome: dict[str, Any]) -> None:
-    code, pack = outcome["code"], outcome["pack"]
-    label = (
-        ("VERIFIED  ", STYLES["pass"])
-        if outcome["verified"]
-        else ("NOT VERIFIED  ", STYLES["fail"])
-    )
-    page.text(
-        f"record of {code['id']} {code['version']}, verdict {outcome['verdict'] or 'none'}",
-        label=label,
-    )
-    if first := outcome["first_failure"]:
-        page.text(f"The first step that does not follow is {first['step']}: {first['message']}.")
-        return
-    page.text(
-        f"All {counted(outcome['steps'], 'step')} follow from the record's own inputs and rules."
-    )
-    if outcome["engine"] != __version__:
-        page.text(
-            f"It was made by normbook {outcome['engine']}, whose own wording is not compared."
-        )
-    status = {
-        "same": "The installed pack has the record's digest, and the same rules.",
-        "false_digest": "But its rules are not those of the pack that its digest names.",
-        "different": f"The installed pack, version {pack.get('version')}, has another digest, "
-        "so it cannot vouch for the record's rules.",
-        "not_installed": "With no pack to compare, its rules are taken on trust:",
-    }
-    page.text(f"{status[pack['status']]} {pack.get('note', '')}")
-    if pack.get("rules"):
-        page.text(", ".join(pack["rules"]), label="Rules that differ: ")
-    elif pack["status"] == "different":
-        page.text("Every rule that the record holds is the same in it.")
-    for each in pack.get("moved", ()):
-        page.text(
-            f"{each['name']}: {each['recorded'] or 'none'} -> {each['now'] or 'none'}",
-            label="Verdict moves: ",
-        )
-    if pack["status"] == "different" and not pack["moved"] and "note" not in pack:
-        page.text("No verdict moves.")
+def _verdict_of(record: Record, check: str) -> str | None:
+    return record["checks"][check]["verdict"] if check in record["checks"] else None

@@ -1,27 +1,41 @@
-"""An answer as JSON. It is also the record, so the same run must give the same bytes."""
+"""An answer as JSON, which is what `--format json` prints and what an auditor keeps as the record.
+
+The same run must give the same bytes, so keys go in a fixed order and texts are in English.
+`record_format.py` lists the keys, and `record_rules.py` chooses the rules that go with them.
+"""
 
 import json
-from typing import Any
+from collections.abc import Mapping
 
 from normbook.columns.causes import Cause
 from normbook.columns.lookup import TableReading
 from normbook.judge.answer import Answer
 from normbook.judge.check_answers import CheckAnswer
+from normbook.judge.provenance import Caveat
+from normbook.judge.record_format import (
+    FORMAT,
+    CaveatEntry,
+    CheckEntry,
+    FailureEntry,
+    LookupEntry,
+    LookupRow,
+    QualifierKeys,
+    Record,
+    ReservationKeys,
+    UnitText,
+    ValueEntry,
+    WorkingKeys,
+)
+from normbook.judge.record_rules import rulebook_of
 from normbook.judge.tracer import Step
 from normbook.messages import Message, Text
-from normbook.plan import tree
-from normbook.plan.pack import Plan
 from normbook.plan.shapes import Shape
-from normbook.plan.tree import names_read, walk
-from normbook.read.words import word_text
 from normbook.version import __version__
 
-FORMAT = 1
 
-
-def record_of(answer: Answer) -> dict[str, Any]:
+def record_of(answer: Answer) -> Record:
     plan, question, provenance = answer.plan, answer.question, answer.provenance
-    record: dict[str, Any] = {
+    return {
         "format": FORMAT,
         "engine": __version__,
         "code": {
@@ -39,51 +53,50 @@ def record_of(answer: Answer) -> dict[str, Any]:
             "as_printed": question.as_printed,
         },
         "verdict": answer.verdict,
-    }
-    if answer.as_printed:
-        record["verdict_as_printed"] = answer.as_printed.verdict
-    if answer.selection.no_rule:
-        record["no_rule"] = answer.selection.no_rule
-    record |= reservations_of(answer)
-    return record | {
-        "checks": results_of(answer, "checks"),
+        **_qualifiers(answer),
+        **reservations_of(answer),
+        "checks": checks_of(answer),
         "missing": answer.missing,
         "left_out": answer.left_out,
-        "values": results_of(answer, "values"),
-        "caveats": [
-            {"name": name, "status": source.status, "note": source.note}
-            | _present(printed=source.printed, clause=clause)
-            for name, source, clause in provenance.caveats
-        ],
+        "values": values_of(answer),
+        "caveats": [_caveat(caveat) for caveat in provenance.caveats],
         "remarks": [{"name": name, "text": text} for name, text in provenance.remarks],
-        "notices": list(map(str, answer.notices)),
+        "notices": [str(notice) for notice in answer.notices],
         "not_covered": answer.not_covered,
         "review": [
-            {"clause": c.id, "status": c.status, "title": c.title, "summary": c.summary}
-            for c in answer.review
+            {"clause": each.id, "status": each.status, "title": each.title, "summary": each.summary}
+            for each in answer.review
         ],
         "amended": answer.amended,
         "inputs": answer.inputs.typed,
-        "rulebook": _rulebook(answer),
+        "rulebook": rulebook_of(answer),
     }
 
 
-def results_of(answer: Answer, section: str) -> dict[str, dict[str, Any]]:
-    if section == "checks":
-        return {name: _check(answer, check) for name, check in answer.checks.items()}
+def checks_of(answer: Answer) -> dict[str, CheckEntry]:
+    return {name: _check(answer, check) for name, check in answer.checks.items()}
+
+
+def values_of(answer: Answer) -> dict[str, ValueEntry]:
     return {key: _value(answer, step) for key, step in answer.steps.items()}
 
 
-def reservations_of(answer: Answer) -> dict[str, Any]:
-    """How far the verdict reaches, what fails beyond that, and what is doubted."""
+def results_of(answer: Answer, section: str) -> Mapping[str, Mapping[str, object]]:
+    return checks_of(answer) if section == "checks" else values_of(answer)
+
+
+def reservations_of(answer: Answer) -> ReservationKeys:
     return {
         "only_at": answer.only_at,
         "elsewhere": elsewhere_of(answer),
-        "doubts": [doubt._asdict() | {"note": str(doubt.note)} for doubt in answer.doubts],
+        "doubts": [
+            {"name": doubt.name, "kind": doubt.kind, "note": str(doubt.note)}
+            for doubt in answer.doubts
+        ],
     }
 
 
-def elsewhere_of(answer: Answer) -> dict[str, dict[str, Any]]:
+def elsewhere_of(answer: Answer) -> dict[str, FailureEntry]:
     return {
         name: {
             "verdict": check.verdict,
@@ -96,12 +109,27 @@ def elsewhere_of(answer: Answer) -> dict[str, dict[str, Any]]:
     }
 
 
-def _present(**entries: Any) -> dict[str, Any]:
-    return {key: value for key, value in entries.items() if value}
+def _qualifiers(answer: Answer) -> QualifierKeys:
+    keys: QualifierKeys = {}
+    if answer.as_printed:
+        keys["verdict_as_printed"] = answer.as_printed.verdict
+    if answer.selection.no_rule:
+        keys["no_rule"] = answer.selection.no_rule
+    return keys
 
 
-def _check(answer: Answer, check: CheckAnswer) -> dict[str, Any]:
-    entry: dict[str, Any] = {
+def _caveat(caveat: Caveat) -> CaveatEntry:
+    source = caveat.source
+    entry: CaveatEntry = {"name": caveat.name, "status": source.status, "note": source.note}
+    if source.printed:
+        entry["printed"] = source.printed
+    if caveat.clause:
+        entry["clause"] = caveat.clause
+    return entry
+
+
+def _check(answer: Answer, check: CheckAnswer) -> CheckEntry:
+    entry: CheckEntry = {
         "verdict": check.verdict,
         "utilisation": check.utilisation,
         "clause": check.clause,
@@ -110,59 +138,95 @@ def _check(answer: Answer, check: CheckAnswer) -> dict[str, Any]:
         "uses": [],
         "missing": sorted(check.cause.missing),
     }
-    if link := check.governing:
-        unit = answer.inputs.unit(link.unit)
-        sides = (unit.from_si(float(side)) for side in (link.demand, link.limit))
-        entry |= dict(zip(("demand", "limit"), sides, strict=True)) | {"unit": unit.text}
-    entry |= _working(answer, check.step, check.cause)
-    entry |= _present(reason=str(check_reason(check)), governing=check.step.changes)
-    entry |= _present(stretches=check.stretches, left_out=check.left_out)
+    if inequality := check.governing:
+        unit = answer.inputs.unit(inequality.unit)
+        entry["demand"] = unit.from_si(float(inequality.demand))
+        entry["limit"] = unit.from_si(float(inequality.limit))
+        entry["unit"] = unit.text
+    _add_working(entry, answer, check.step, check.cause)
+    if reason := check_reason(check):
+        entry["reason"] = str(reason)
+    if check.step.changes:
+        entry["governing"] = check.step.changes
+    if check.stretches:
+        entry["stretches"] = check.stretches
+    if check.left_out:
+        entry["left_out"] = True
     if answer.choices(check):
-        tried = answer.tried(check).items()
-        entry["tried"] = {choice: {"verdict": v, "utilisation": u} for choice, (v, u) in tried}
+        entry["tried"] = {
+            choice: {"verdict": verdict, "utilisation": utilisation}
+            for choice, (verdict, utilisation) in answer.tried(check).items()
+        }
     if other := answer.moved_as_printed(check):
         entry["as_printed"] = {"verdict": other.verdict, "utilisation": other.utilisation}
     return entry
 
 
-def _value(answer: Answer, step: Step) -> dict[str, Any]:
+def _value(answer: Answer, step: Step) -> ValueEntry:
     rule, cause = step.rule, answer.cause(step)
-    entry = {
+    entry: ValueEntry = {
         "value": answer.exported(step.value, rule.shape),
         "unit": unit_text(answer, rule.shape),
         "clause": answer.clause_of(step),
         "title": rule.title,
     }
     if cause.kind:
-        entry |= {"problem": cause.kind, "missing": sorted(cause.missing)}
+        entry["problem"] = cause.kind
+        entry["missing"] = sorted(cause.missing)
     if step.lines or not cause.kind:
         entry["origin"] = step.origin
-    return entry | _working(answer, step, cause)
+    _add_working(entry, answer, step, cause)
+    return entry
 
 
-def unit_text(answer: Answer, shape: Shape) -> Any:
-    """For records, the unit of each field."""
+def _add_working(entry: WorkingKeys, answer: Answer, step: Step, cause: Cause) -> None:
+    if step.ref:
+        entry["ref"] = step.ref
+    if step.origin in ("formula", "default") and (formula := formula_text(step)):
+        entry["formula"] = formula
+    if step.uses:
+        entry["uses"] = sorted(used.key for used in step.uses)
+    if lookups := _lookups(answer, step):
+        entry["lookups"] = lookups
+    if reason := explained(cause, step.rule.name):
+        entry["reason"] = str(reason)
+    if step.rule.edit:
+        entry["edit"] = step.rule.edit
+    # A formula that read nothing says so, as the last key.
+    if step.cases and not step.uses:
+        entry["uses"] = []
+
+
+def _lookups(answer: Answer, step: Step) -> list[LookupEntry]:
+    """Readings that came out alike are listed once."""
+    readings = (seen.lookup for seen in step.walk() if seen.lookup and seen.lookup.rows)
+    entries = (_lookup(answer, reading) for reading in readings)
+    return list({json.dumps(entry): entry for entry in entries}.values())
+
+
+def _lookup(answer: Answer, reading: TableReading) -> LookupEntry:
+    table, column = reading.table, reading.column
+    shape = table.columns[column]
+    rows: list[LookupRow] = []
+    for number in reading.rows:
+        row = table.rows[number]
+        cell = row.cells[column]
+        value = None if cell is None else answer.exported(answer.tracer.words.column(cell), shape)
+        rows.append({"keys": list(row.labels), "value": value})
+    unit = unit_text(answer, shape)
+    if table.ref:
+        return {"table": table.name, "column": column, "unit": unit, "ref": table.ref, "rows": rows}
+    return {"table": table.name, "column": column, "unit": unit, "rows": rows}
+
+
+def unit_text(answer: Answer, shape: Shape) -> UnitText:
     if fields := shape.leaf.fields:
         return {name: unit_text(answer, field) for name, field in fields.items()}
     return answer.inputs.unit(shape.leaf.unit).text
 
 
-def _working(answer: Answer, step: Step, cause: Cause) -> dict[str, Any]:
-    lookups = [
-        _lookup(answer, seen.lookup) for seen in step.walk() if seen.lookup and seen.lookup.rows
-    ]
-    is_derived = step.origin in ("formula", "default")
-    return _present(
-        ref=step.ref,
-        formula=formula_text(step) if is_derived else "",
-        uses=sorted(used.key for used in step.uses),
-        lookups=list({json.dumps(each): each for each in lookups}.values()),
-        reason=str(explained(cause, step.rule.name)),
-        edit=step.rule.edit,
-    ) | ({"uses": []} if step.cases and not step.uses else {})
-
-
 def formula_text(step: Step) -> str:
+    """In the language of formulas, as the pack's author wrote it."""
     if each := step.rule.each:
         return f"each {each.variable} in {each.over.text}" if step.lines else ""
     return step.case.formula.text if step.case and step.case.formula else ""
@@ -184,87 +248,3 @@ def check_reason(check: CheckAnswer) -> Text:
     if stretches:
         return Message("judge.lacks_at", stretches=stretches, missing=sorted(check.cause.missing))
     return reason
-
-
-def _lookup(answer: Answer, lookup: TableReading) -> dict[str, Any]:
-    table, shape = lookup.table, lookup.table.columns[lookup.column]
-    rows = [
-        {
-            "keys": list(row.labels),
-            "value": None
-            if cell is None
-            else answer.exported(answer.tracer.words.column(cell), shape),
-        }
-        for row in (table.rows[number] for number in lookup.rows)
-        for cell in [row.cells[lookup.column]]
-    ]
-    head = {"table": table.name, "column": lookup.column, "unit": unit_text(answer, shape)}
-    return head | _present(ref=table.ref) | {"rows": rows}
-
-
-def _rulebook(answer: Answer) -> dict[str, Any]:
-    """Every rule that the question or the inputs can reach, so that the record stands alone."""
-    plan, selection = answer.plan, answer.selection
-    whole = json.loads(plan.definitions)
-    names = {rule.name for rule in (*selection.checks, *selection.values)} | {*answer.inputs.typed}
-    names.update(answer.elsewhere)
-    gaps = (gap for clause in plan.clauses.values() for gap in clause.not_covered)
-    names = plan.upstream(
-        names | {n for gap in gaps if gap.when for n in names_read(gap.when.tree)}
-    )
-    if answer.doubted:
-        names = plan.upstream(names | plan.downstream(tuple(answer.doubted.judged_beyond)))
-    while more := _read_by_doubts(plan, names) - names:
-        names = plan.upstream(names | more)
-    rules = {name: entry for name, entry in whole["rules"].items() if name in names}
-    words = _words_met(answer, names)
-    words.update(
-        word for entry in rules.values() for word in entry["definition"].get("aliases", ())
-    )
-    for name, entry in rules.items():
-        if "catalog" in entry and [key.shape.kind for key in plan.tables[name].keys] == ["word"]:
-            _keep_rows(entry["definition"], words)
-    clauses = {*selection.clauses, *(entry.get("clause") for entry in rules.values())}
-    clauses |= {c.clause for name in names & plan.rules.keys() for c in plan.rules[name].citations}
-    kept = {number: body for number, body in whole["clauses"].items() if number in clauses}
-    return {"pack": whole["pack"], "clauses": kept, "rules": rules}
-
-
-def _read_by_doubts(plan: Plan, names: set[str]) -> set[str]:
-    formulas = (f for name in names & plan.rules.keys() for f in plan.rules[name].doubt_formulas())
-    return {name for formula in formulas for name in names_read(formula.tree)}
-
-
-def _words_met(answer: Answer, names: set[str]) -> set[str | None]:
-    """Every word that a catalog can have been entered with."""
-    plan = answer.corrected_plan
-    formulas = (f for name in names & plan.rules.keys() for f in plan.rules[name].formulas())
-    words = {n.text for formula in formulas for n in walk(formula.tree) if isinstance(n, tree.Word)}
-    pending: list[object] = list(answer.inputs.values.values())
-    for value in pending:
-        if isinstance(value, list | tuple | dict):
-            pending += value.values() if isinstance(value, dict) else value
-    return answer.words_met | words | {value for value in pending if isinstance(value, str)}
-
-
-def _keep_rows(table: dict[str, Any], words: set[str | None]) -> None:
-    """Cut a catalog down to the products in play. Its first row keeps it well formed."""
-
-    def firsts(row: list[Any]) -> list[str]:
-        return [word_text(key) for key in (row[0] if isinstance(row[0], list) else row[:1])]
-
-    if "across" in table:
-        return
-    table["rows"] = [
-        r for n, r in enumerate(table["rows"]) if not n or words.intersection(firsts(r))
-    ]
-    kept = {word for row in table["rows"] for word in firsts(row)}
-    first_key = next(iter(table["keys"].values()))
-    first_key["type"] = "word"
-    if "aliases" in first_key:
-        first_key["aliases"] = {w: names for w, names in first_key["aliases"].items() if w in kept}
-    if "cells" in table:
-        notes = table["cells"]
-        table["cells"] = [
-            n for n in notes if n["at"][:1] in ([], [None]) or word_text(n["at"][0]) in kept
-        ]
