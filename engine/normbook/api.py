@@ -102,7 +102,7 @@ class Result:
     def _section(self, section: str, kind: Any) -> dict[str, Any]:
         empty: dict[str, Any] = {"uses": [], "missing": [], "governing": {}, "stretches": {}}
 
-        def part(entry: dict[str, Any], name: str) -> Any:
+        def part(entry: Mapping[str, Any], name: str) -> Any:
             return copy.copy(entry.get(name, empty.get(name)))
 
         return {
@@ -111,7 +111,7 @@ class Result:
         }
 
     def to_dict(self) -> dict[str, Any]:
-        return copy.deepcopy(record_of(self._answer))
+        return dict(copy.deepcopy(record_of(self._answer)))
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}: {len(self.checks)} checks, {len(self.values)} values>"
