@@ -5,7 +5,8 @@ import openpyxl
 import polars as pl
 import pytest
 
-from normbook.many.batch import Batch
+from normbook.many.blocks import Runner
+from normbook.many.tally import Tally
 from normbook.read.cases import csv_input
 from support import SHELF, run, run_json, write
 
@@ -260,12 +261,19 @@ def test_an_interrupted_run_leaves_the_old_output(here, monkeypatch):
         raise KeyboardInterrupt
 
     write("out.csv", "old")
-    monkeypatch.setattr(Batch, "_tally", interrupt)
+    monkeypatch.setattr(Tally, "add", interrupt)
     assert batch(CLEAN).status != 0
     assert {path.name: path.read_text("utf-8") for path in here.iterdir()} == {
         "out.csv": "old",
         "cases.csv": CLEAN,
     }
+
+
+def test_an_output_that_cannot_be_written_is_refused_before_any_row_is_judged(here, monkeypatch):
+    judged = []
+    monkeypatch.setattr(Runner, "run", lambda *arguments: judged.append(arguments))
+    result = batch(CLEAN, output="no-such-folder/out.csv")
+    assert (result.status, "cannot write" in result.said, judged) == (2, True, [])
 
 
 def test_the_table_is_never_overwritten(here):

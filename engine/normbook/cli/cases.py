@@ -1,9 +1,5 @@
-"""Commands for many cases at once."""
+"""Commands for many cases at once: `batch` and `size`."""
 
-import sys
-import time
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import click
@@ -18,29 +14,6 @@ from normbook.cli.common import (
     strict_option,
     table_options,
 )
-
-_PATIENCE_SECONDS = 1
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[float], None]]:
-    """A bar on the terminal, once a run turns out to be long."""
-    started = time.monotonic()
-    updates: list[Callable[[float], None]] = []
-
-    def advance(share: float) -> None:
-        if not updates and sys.stderr.isatty() and time.monotonic() - started > _PATIENCE_SECONDS:
-            from rich.console import Console
-            from rich.progress import Progress
-
-            bar = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
-            task = bar.add_task("Checking rows", total=1)
-            updates.append(lambda done: bar.update(task, completed=done))
-        for update in updates:
-            update(share)
-
-    with ExitStack() as stack:
-        yield advance
 
 
 @command
@@ -69,20 +42,17 @@ def batch(
 
     With --calc and no --clause, only those values are computed.
     """
-    from normbook.judge.question import Question
-    from normbook.many.batch import Batch, write_outcome
+    from normbook.many.batch import Batch
     from normbook.many.table import CaseTable
+    from normbook.present.batch import batch_json, progress_bar, write_batch
 
-    plan, shared, _ = context.case(file, settings, edition)
-    question = Question(clause) if clause else Question(names=names)
-    cases = CaseTable(table, plan, shared, sheet, keep)
+    case = context.case(file, settings, edition)
+    cases = CaseTable(table, case.plan, case.inputs, sheet, keep)
     cases.refuse_settings(settings)
-    run = Batch(cases, question, names if clause else (), strict)
-    with _progress() as advance:
-        run.write(output, [file, table], advance)
-    outcome = run.outcome(output)
-    context.emit(lambda: outcome, lambda page: write_outcome(page, outcome))
-    return run.exit_status
+    with progress_bar() as advance:
+        outcome = Batch(cases, clause, names, strict).run(output, [file, table], advance)
+    context.emit(lambda: batch_json(outcome), lambda page: write_batch(page, outcome))
+    return outcome.exit_status
 
 
 @command
@@ -114,22 +84,12 @@ def size(
 ) -> int:
     """The lightest section or least value for which every check passes."""
     from normbook.judge.question import Question
-    from normbook.judge.record import reservations_of
-    from normbook.many.sizing import Sizing, write_sizing
+    from normbook.many.sizing import find_size
+    from normbook.present.sizing import sizing_json, write_sizing
 
-    plan, shared, _ = context.case(file, settings, edition)
-    sizing = Sizing(plan, shared, Question(clause), vary, minimise, greatest)
-    outcome = sizing.outcome()
-    answer = sizing.answer
-    caveats = [
-        {"name": c.name, "status": c.source.status, "note": c.source.note}
-        for c in answer.provenance.caveats
-    ]
-    limits = {"left_out": answer.left_out, "caveats": caveats, "notices": answer.notices}
-    context.emit(
-        lambda: outcome | reservations_of(answer) | limits,
-        lambda page: write_sizing(page, outcome, answer),
-    )
+    case = context.case(file, settings, edition)
+    sizing = find_size(case.plan, case.inputs, Question(clause), vary, minimise, greatest)
+    context.emit(lambda: sizing_json(sizing), lambda page: write_sizing(page, sizing))
     return sizing.exit_status(strict)
 
 

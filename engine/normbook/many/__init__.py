@@ -1,1 +1,1 @@
-"""Many cases at once: columns, tables of cases, and sizing."""
+"""Jobs on many cases at once: a table of cases (`batch`), arrays from Python, and sizing."""

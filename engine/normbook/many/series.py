@@ -1,7 +1,10 @@
-"""A polars column of a table as the cells of an input."""
+"""Turns a column of a table, as polars holds it, into the cells of an input.
+
+Reading cell by cell is slow, so plain numbers are cast by polars, and only what is left goes to the
+reader of input sets, once for each distinct text.
+"""
 
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 import polars as pl
@@ -13,6 +16,7 @@ from normbook.many.cells import CellReader, Cells
 from normbook.read.cases.sheets import POINT_THOUSANDS, point_doubt
 
 BLANKS = " \t\u00a0\u202f\u200b\ufeff"
+# Plain digits, then a unit.
 _QUANTITY = r"^([-+]?[0-9]+(?:\.[0-9]+)?)\s*([^0-9\s.,eE'’].*)$"
 
 
@@ -31,7 +35,6 @@ def stripped(cell: str | None) -> str | None:
 
 
 def cells_of(reader: CellReader, series: pl.Series) -> Cells:
-    """Plain numbers are cast by polars. Whatever is left is read once for each distinct text."""
     if reader.shape.kind != "number" or reader.shape.unit.text == "any":
         return _distinct(reader, series)
     # float32 goes by its shortest text, so that 0.15 stays on its limit.
@@ -39,9 +42,11 @@ def cells_of(reader: CellReader, series: pl.Series) -> Cells:
         return _numbers(reader, series.cast(pl.Float64))
     text = as_text(series)
     digits = text.str.replace(",", ".", literal=True) if reader.reader.decimal_comma else text
-    quick, digits = (reader, digits) if reader.takes_bare_numbers else _in_one_unit(reader, digits)
+    number_reader = reader
+    if not reader.takes_bare_numbers:
+        number_reader, digits = _in_one_unit(reader, digits)
     numbers = digits.cast(pl.Float64, strict=False)
-    cells = _numbers(quick, numbers)._replace(fault=lambda row: reader.fault(text[row]))
+    cells = _numbers(number_reader, numbers)._replace(fault=lambda row: reader.fault(text[row]))
     if numbers.null_count() == text.null_count():
         return cells
     others = _distinct(reader, text.set(numbers.is_not_null(), None))
@@ -58,7 +63,7 @@ def doubting_points(cells: Cells, name: str, text: pl.Series) -> Cells:
     doubtful = text.str.contains(POINT_THOUSANDS).fill_null(False)
 
     def fault(row: int) -> str:
-        return point_doubt(name, text[row]) if doubtful[row] else cells.fault(row)
+        return str(point_doubt(name, text[row]) if doubtful[row] else cells.fault(row))
 
     return cells._replace(invalid=settled(cells.invalid | doubtful.to_numpy()), fault=fault)
 
@@ -66,7 +71,9 @@ def doubting_points(cells: Cells, name: str, text: pl.Series) -> Cells:
 def _in_one_unit(reader: CellReader, text: pl.Series) -> tuple[CellReader, pl.Series]:
     """The digits of the cells that are written in the column's commonest unit."""
     digits, units = text.str.extract_groups(_QUANTITY).struct.unnest()
-    for unit in units.drop_nulls().mode().sort().head(1):
+    commonest = units.drop_nulls().mode().sort()
+    if len(commonest):
+        unit = commonest[0]
         with suppress(NormbookError):
             return reader.in_unit(unit), digits.set(units != unit, None)
     return reader, digits.clear(len(digits))
@@ -81,7 +88,8 @@ def _distinct(reader: CellReader, series: pl.Series) -> Cells:
     text = as_text(series).fill_null("")
     values = text.unique(maintain_order=True)
     index = text.cast(pl.Enum(values)).to_physical().to_numpy().astype(np.intp)
-    raws: list[Any] = [stripped(cell) for cell in values]
+    raws = [stripped(cell) for cell in values]
     if series.dtype.is_float() and reader.shape.kind != "number":
+        # An option such as 2 was stored as the number 2.0.
         raws = [raw and raw.removesuffix(".0") for raw in raws]
     return reader.distinct(index, raws)
