@@ -90,3 +90,8 @@ def test_nothing_is_assumed_and_no_doubtful_candidate_is_offered(here):
 def test_refusals(options, cause):
     result = run("size", SHELF, "--vary", *options)
     assert (result.status, cause in result.said) == (2, True)
+
+
+def test_the_engines_own_notices_reach_the_json():
+    outcome = run_json("size", SHELF, "--vary", "shelf.profile", "--set", "site.z_ladder=2 m")
+    assert "This edition has no use for site.z_ladder." in outcome["notices"]
