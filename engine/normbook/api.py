@@ -12,7 +12,8 @@ from normbook.compile.cache import load_plan
 from normbook.errors import UsageError
 from normbook.judge.answer import Answer
 from normbook.judge.question import Question
-from normbook.judge.record import elsewhere_of, record_of, results_of
+from normbook.judge.record import checks_of, elsewhere_of, record_of, values_of
+from normbook.judge.record_format import CheckEntry, ValueEntry
 from normbook.many.arrays import BatchResult, run_arrays
 from normbook.messages import Message
 from normbook.plan.pack import Plan
@@ -76,15 +77,17 @@ class Result:
         self._answer = answer
         self.verdict: str | None = answer.verdict
         self.missing: list[str] = answer.missing
-        self.caveats = [Caveat(c.name, *c.source[:2]) for c in answer.provenance.caveats]
+        self.caveats = [
+            Caveat(c.name, c.source.status, c.source.note) for c in answer.provenance.caveats
+        ]
 
     @cached_property
     def checks(self) -> dict[str, CheckResult]:
-        return self._section("checks", CheckResult)
+        return {name: _check(entry) for name, entry in checks_of(self._answer).items()}
 
     @cached_property
     def values(self) -> dict[str, ValueResult]:
-        return self._section("values", ValueResult)
+        return {name: _value(entry) for name, entry in values_of(self._answer).items()}
 
     @cached_property
     def only_at(self) -> dict[str, str]:
@@ -99,22 +102,38 @@ class Result:
     def doubts(self) -> list[Doubt]:
         return [Doubt(name, kind, str(note)) for name, kind, note in self._answer.doubts]
 
-    def _section(self, section: str, kind: Any) -> dict[str, Any]:
-        empty: dict[str, Any] = {"uses": [], "missing": [], "governing": {}, "stretches": {}}
-
-        def part(entry: Mapping[str, Any], name: str) -> Any:
-            return copy.copy(entry.get(name, empty.get(name)))
-
-        return {
-            name: kind(*(part(entry, each) for each in kind.__dataclass_fields__))
-            for name, entry in results_of(self._answer, section).items()
-        }
-
     def to_dict(self) -> dict[str, Any]:
         return dict(copy.deepcopy(record_of(self._answer)))
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}: {len(self.checks)} checks, {len(self.values)} values>"
+
+
+def _check(entry: CheckEntry) -> CheckResult:
+    return CheckResult(
+        verdict=entry["verdict"],
+        utilisation=entry["utilisation"],
+        clause=entry["clause"],
+        uses=entry.get("uses", []),
+        missing=entry["missing"],
+        reason=entry.get("reason"),
+        governing=dict(entry.get("governing", {})),
+        stretches=copy.deepcopy(entry.get("stretches", {})),
+    )
+
+
+def _value(entry: ValueEntry) -> ValueResult:
+    return ValueResult(
+        value=entry["value"],
+        unit=entry.get("unit"),
+        clause=entry["clause"],
+        origin=entry.get("origin"),
+        formula=entry.get("formula"),
+        problem=entry.get("problem"),
+        uses=entry.get("uses", []),
+        missing=entry.get("missing", []),
+        reason=entry.get("reason"),
+    )
 
 
 class Code:

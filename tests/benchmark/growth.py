@@ -34,7 +34,7 @@ def combination(count):
     ]
     for number, load in enumerate(loads[::3]):
         if load["duration"] != "permanent":
-            load["group"] = f"group {number // 2}"
+            load["group"] = f"{load['duration']} {number // 4}"
     name = "combination.C_m_max"
 
     def combine():

@@ -93,7 +93,7 @@ def test_a_delimiter_after_the_header_alone_is_harmless():
 
 
 def test_empty_last_cells_keep_the_quick_way(monkeypatch):
-    monkeypatch.delattr(csv_input._Reader, "_split")
+    monkeypatch.delattr(csv_input.RowReader, "_split")
     assert verdicts(table_of([HEADER, ["a", 90, ""], ["b", 70, 60]])) == ["pass", "fail"]
 
 

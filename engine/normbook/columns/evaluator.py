@@ -226,7 +226,7 @@ class Evaluator(Expressions):
         return column
 
     def _cases(self, frame: Frame) -> Column:
-        """Each row takes the first case that holds for it, or the problem of one that it cannot decide."""
+        """Each row takes the first case that holds, or the problem of one that it cannot decide."""
         branches: list[tuple[Mask, Column]] = []
         pending = TRUE
         for case in frame.rule.cases:

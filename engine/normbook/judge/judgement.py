@@ -35,7 +35,7 @@ _OUTCOMES = np.array([VERDICTS.index(kind) for kind in (None, *PROBLEMS)], np.in
 
 
 class Cited(NamedTuple):
-    """`clause` indexes `cited_clauses`. Where that cannot be decided it is the last, with a cause."""
+    """`clause` indexes `cited_clauses`. Where that is undecided it is the last, with a cause."""
 
     clause: Indices
     cause: CauseCodes = 0

@@ -89,7 +89,9 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
         text, cells = _plain_column(str(text), values)
         reader = CellReader(heading(plan, text), plan.units, shared, words)
         if (name := reader.heading.rule.name) in typed_in:
-            raise InputError(Message("python.two_columns", name=name), Message("python.keep_one"))
+            raise InputError(
+                Message("batch.two_columns", name=name), Message("batch.keep_one_column")
+            )
         typed_in[name] = reader.heading.unit
         sizes.add(len(cells))
         if not reader.heading.rule.withdrawn:

@@ -47,7 +47,7 @@ from normbook.judge.record import explained
 from normbook.judge.tracer import scalar_text
 from normbook.judge.verdicts import Judge
 from normbook.many.cells import Cells
-from normbook.messages import Message
+from normbook.messages import Message, Text
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tree import IsGiven, Node
@@ -81,7 +81,7 @@ class _AnyRow(Evaluator):
 
 
 class Runner:
-    """What no column can affect is worked out once in each thread. `words` are those of the cells."""
+    """What no column can affect is worked out once in each thread. `words` are the cells'."""
 
     def __init__(
         self,
@@ -296,11 +296,11 @@ class Block:
         ]
         return texts, index
 
-    def problem_text(self, cause: int) -> str:
+    def problem_text(self, cause: int) -> Text:
         found = self.judge.causes[cause]
         if found.kind == "incomplete":
-            return str(Message("cells.missing", names=sorted(found.missing)))
-        return str(explained(found, ""))
+            return Message("cells.missing", names=sorted(found.missing))
+        return explained(found, "")
 
     def rows(self, column: Rows | Indices | Ranks | CauseCodes) -> NDArray[Any]:
         """The column with one entry for each row, even if it is the same in all."""

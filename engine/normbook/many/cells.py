@@ -17,7 +17,7 @@ from normbook.columns.given import Stretch, as_given
 from normbook.columns.rows import FALSE, TRUE, Mask, compared, settled
 from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError
-from normbook.messages import Message, sentences
+from normbook.messages import Message, Text, sentences
 from normbook.plan.limits import LARGEST_NUMBER
 from normbook.plan.units import ANY, Units
 from normbook.read.cases.headers import Heading
@@ -33,7 +33,7 @@ class Cells(NamedTuple):
     column: Column
     filled: Mask = TRUE
     invalid: Mask = FALSE
-    fault: Callable[[int], str] = str
+    fault: Callable[[int], Text] = str
     stretches: tuple[Stretch, ...] = ()
 
 
@@ -61,14 +61,14 @@ class CellReader:
         twin.heading = self.heading._replace(unit=unit)
         return twin
 
-    def fault(self, raw: Any) -> str:
+    def fault(self, raw: Any) -> Text:
         try:
             read_input(self.reader, raw, self.shape)
         except NormbookError as error:
             found, name = error.findings[0], self.heading.rule.name
             fault = Message("cells.fault", name=name, cause=found.message)
-            return str(sentences(fault, found.suggestion))
-        return str(Message("cells.not_usable", name=self.heading.rule.name, cell=str(raw)))
+            return sentences(fault, found.suggestion)
+        return Message("cells.not_usable", name=self.heading.rule.name, cell=str(raw))
 
     def numbers(self, numbers: NDArray[np.float64], filled: Mask = TRUE) -> Cells:
         """Bare numbers, in the header's unit. Rows that are not filled may hold anything."""

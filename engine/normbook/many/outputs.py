@@ -54,9 +54,9 @@ def dialect_for(target: Path, source: Dialect, is_text: bool) -> Dialect:
     if is_text:
         return source
     return source._replace(
-        delimiter="\t" if target.suffix == ".tsv" else ",",
+        delimiter="\t" if target.suffix.lower() == ".tsv" else ",",
         # A workbook needs it to know the numbers among the cells that were read as text.
-        decimal_comma=source.decimal_comma and target.suffix == ".xlsx",
+        decimal_comma=source.decimal_comma and target.suffix.lower() == ".xlsx",
     )
 
 

@@ -13,7 +13,8 @@ from normbook.columns.column import select
 from normbook.columns.rows import TRUE, settled
 from normbook.errors import NormbookError
 from normbook.many.cells import CellReader, Cells
-from normbook.read.cases.sheets import POINT_THOUSANDS, point_doubt
+from normbook.messages import Text
+from normbook.read.cases.sheets import POINT_THOUSANDS, ambiguous_point
 
 BLANKS = " \t\u00a0\u202f\u200b\ufeff"
 # Plain digits, then a unit.
@@ -62,8 +63,8 @@ def doubting_points(cells: Cells, name: str, text: pl.Series) -> Cells:
     """Among decimal commas, `2.500` may be two and a half thousand."""
     doubtful = text.str.contains(POINT_THOUSANDS).fill_null(False)
 
-    def fault(row: int) -> str:
-        return str(point_doubt(name, text[row]) if doubtful[row] else cells.fault(row))
+    def fault(row: int) -> Text:
+        return ambiguous_point(name, text[row]) if doubtful[row] else cells.fault(row)
 
     return cells._replace(invalid=settled(cells.invalid | doubtful.to_numpy()), fault=fault)
 

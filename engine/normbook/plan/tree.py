@@ -1,8 +1,8 @@
 """The tree of a formula, with one class for each operation.
 
 A tree is proved, evaluated, traced and printed in the order that its author wrote it. Each of
-those matches on `Node` and ends in `assert_never`, so a class or a function that is added here makes
-mypy list every place that must handle it.
+those matches on `Node` and ends in `assert_never`, so a class or a function that is added here
+makes mypy list every place that must handle it.
 """
 
 from collections.abc import Iterator, Sequence

@@ -14,8 +14,7 @@ from typing import NamedTuple
 from normbook.errors import InputError, Place
 from normbook.messages import Message
 from normbook.plan.pack import Plan
-from normbook.read.cases.csv_rows import Layout, Record, record_at
-from normbook.read.cases.csv_rows import RowReader as _Reader
+from normbook.read.cases.csv_rows import Layout, Record, RowReader, record_at
 from normbook.read.cases.sheets import (
     HEADER_LINES,
     MOST_COLUMNS,
@@ -98,7 +97,7 @@ def open_csv(path: Path, plan: Plan) -> Sheet:
         preamble=lines[0] if re.fullmatch(r"sep=.", lines[0]) else "",
     )
     layout = Layout(delimiter, len(header), len(written), _usual_length([written, *rows]))
-    reader = _Reader(path, encoding.name, layout, lines_before_rows, _CHUNK_CHARACTERS)
+    reader = RowReader(path, encoding.name, layout, lines_before_rows, _CHUNK_CHARACTERS)
     return Sheet(header, found.line_index + 1, dialect, reader.chunks)
 
 

@@ -133,11 +133,6 @@ def ambiguous_point(name: str, cell: str) -> Message:
     return Message("tables_read.ambiguous_point", name=name, cell=cell)
 
 
-def point_doubt(name: str, cell: str) -> str:
-    """`ambiguous_point` in English."""
-    return str(ambiguous_point(name, cell))
-
-
 def chunk_of(rows: list[Row], width: int, progress: float) -> Chunk:
     """Each row is cut or filled to the width. An empty cell becomes a null."""
     padded = (row.cells[:width] + [""] * (width - len(row.cells)) for row in rows)

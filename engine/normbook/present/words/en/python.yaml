@@ -8,8 +8,6 @@ give_its_path: Give its path.
 
 columns_are_a_mapping: columns must map headers to arrays
 write_columns: 'Write {{"subject.name [m]": array}}.'
-two_columns: "{name} has two columns"
-keep_one: Keep one of the two.
 lengths_differ: the columns differ in length
 give_equal_lengths: Give each the same number of rows.
 two_units: column {column:quoted} has two units
