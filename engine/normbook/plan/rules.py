@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from normbook.errors import Place
+from normbook.messages import Text
 from normbook.plan.shapes import Shape
 from normbook.plan.tree import Formula
 
@@ -56,7 +57,7 @@ class Case(NamedTuple):
     formula: Formula | None = None
     root: Root | None = None
     problem: str = ""
-    reason: str = ""
+    reason: Text = ""
     ref: str = ""
     source: Source | None = None
     remarks: tuple[Remark, ...] = ()

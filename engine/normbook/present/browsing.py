@@ -81,7 +81,7 @@ def _clause_head(plan: Plan, clause: Clause) -> dict[str, Any]:
     return {
         "clause": clause.id,
         "title": clause.title,
-        "summary": clause.summary,
+        "summary": str(clause.summary),
         "status": clause_state(plan, clause),
         "edit": clause.edit or None,
         "also": [f"{name}:{number}" for name, number in clause.also],
