@@ -1,24 +1,21 @@
-"""Compiles a rulebook, gathering every fault on the way."""
+"""Compiles a rulebook into a plan, gathering every fault on the way.
 
-import json
+Tables come first, since rules take options from them. Then each rule is parsed, the rules are put
+in order and their dimensions proved, and last come the clauses.
+"""
+
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
+from normbook.compile.clauses import compile_clause
 from normbook.compile.commas import refuse_decimal_commas
+from normbook.compile.definitions import definitions_of
 from normbook.compile.dimensions import Prover
-from normbook.compile.formulas import remarks_at
 from normbook.compile.graph import dependency_graph, idle_changes, ordered
-from normbook.compile.names import AlreadyReported, Names
+from normbook.compile.names import AlreadyReported
 from normbook.compile.printed import printed_twin
-from normbook.compile.proof import (
-    declares_shape,
-    prove_condition,
-    prove_doubts,
-    prove_remarks,
-    prove_rule,
-)
-from normbook.compile.rules import compile_rule, unknown_clause, values_used
+from normbook.compile.proof import declares_shape, prove_doubts, prove_remarks, prove_rule
+from normbook.compile.rules import compile_rule, deepest_formula, values_used
 from normbook.compile.tables import compile_table, options_of
 from normbook.compile.unit_vocabulary import units
 from normbook.errors import (
@@ -31,13 +28,13 @@ from normbook.errors import (
     located,
     suggest,
 )
-from normbook.plan.pack import Clause, Plan
+from normbook.messages import Message
+from normbook.plan.pack import Plan
 from normbook.plan.shapes import Shape
-from normbook.plan.tree import height
-from normbook.read.document import entries, one_line, place_of, place_of_key, plain, texts
+from normbook.read.document import place_of_key
 from normbook.read.editions import read_rulebook
 from normbook.read.packs import PackFiles, natural_order
-from normbook.read.rulebook import SECTIONS, ClauseText, Rulebook
+from normbook.read.rulebook import Rulebook, is_rule, is_table
 
 
 def compile_pack(files: PackFiles, edition: str = "") -> Plan:
@@ -58,11 +55,16 @@ def examine_pack(files: PackFiles, edition: str = "") -> tuple[Plan | None, list
     plan = compile_rulebook(book, files.digest)
     # A fault in a group is met once for each of its subjects.
     distinct = {(found.message, found.place): found for found in reversed(book.findings)}
-    return plan, sorted(distinct.values(), key=lambda found: found.place[:3])
+    return plan, sorted(distinct.values(), key=_reading_order)
+
+
+def _reading_order(found: Finding) -> tuple[str, int, int]:
+    return found.place.file, found.place.line, found.place.column
 
 
 @contextmanager
 def _noting(book: Rulebook, place: Place, name: str, clause: str) -> Iterator[None]:
+    """A fault ends the block and goes to the book's findings."""
     try:
         yield
     except NormbookError as error:
@@ -74,28 +76,37 @@ def _noting(book: Rulebook, place: Place, name: str, clause: str) -> Iterator[No
 
 def compile_rulebook(book: Rulebook, digest: str, partial: bool = False) -> Plan:
     """Faults go to `book.findings`. A `partial` book is the extract that a record holds."""
-    plan = Plan(book.header, book.edition, digest, units(), {}, {}, {}, {}, {}, _definitions(book))
-
-    def options_from(reference: str) -> Shape:
-        name = reference.partition(".")[0]
-        if name not in plan.tables and book.findings and name in {*book.definitions, *book.broken}:
-            raise AlreadyReported
-        return options_of(plan.tables, reference)
-
-    for entry in sorted(book.definitions.values(), key=lambda entry: entry.kind != "table"):
-        with _noting(book, entry.place, entry.name, entry.clause):
-            if entry.kind == "table":
-                plan.tables[entry.name], twin = compile_table(entry, partial)
-                plan.printed_tables |= {entry.name: twin} if twin else {}
-            else:
-                plan.rules[entry.name] = compile_rule(entry, book, options_from)
+    plan = Plan(book.header, book.edition, digest, units(), definitions_of(book))
+    _add_tables(plan, book, partial)
+    _add_rules(plan, book)
     prover = _prove(plan, book, partial)
     for number in sorted(book.clauses, key=natural_order):
         with _noting(book, book.clauses[number].place, "", number):
-            plan.clauses[number] = _clause(number, book.clauses[number], book, prover, partial)
+            plan.clauses[number] = compile_clause(number, book, prover)
     if not partial and not book.findings:
         _check_subjects(plan, book)
     return plan
+
+
+def _add_tables(plan: Plan, book: Rulebook, partial: bool) -> None:
+    for entry in filter(is_table, book.definitions.values()):
+        with _noting(book, entry.place, entry.name, entry.clause):
+            plan.tables[entry.name], twin = compile_table(entry, partial)
+            if twin:
+                plan.printed_tables[entry.name] = twin
+
+
+def _add_rules(plan: Plan, book: Rulebook) -> None:
+    def options_from(reference: str) -> Shape:
+        name = reference.partition(".")[0]
+        is_written = name in book.definitions or name in book.broken
+        if is_written and name not in plan.tables and book.findings:
+            raise AlreadyReported
+        return options_of(plan.tables, reference)
+
+    for entry in filter(is_rule, book.definitions.values()):
+        with _noting(book, entry.place, entry.name, entry.clause):
+            plan.rules[entry.name] = compile_rule(entry, book, options_from)
 
 
 def _prove(plan: Plan, book: Rulebook, partial: bool) -> Prover:
@@ -105,6 +116,7 @@ def _prove(plan: Plan, book: Rulebook, partial: bool) -> Prover:
     for rule in order:
         is_declared = declares_shape(rule, book.definitions[rule.name].body)
         if is_declared and not rule.each:
+            # So that its readers are still proved if its own formula is faulty.
             prover.shapes[rule.name] = rule.shape
         with _noting(book, rule.place, rule.name, rule.clause):
             rule.shape = prover.shapes[rule.name] = prove_rule(prover, rule, is_declared)
@@ -113,46 +125,15 @@ def _prove(plan: Plan, book: Rulebook, partial: bool) -> Prover:
             prove_remarks(prover, rule)
             prove_doubts(prover, rule)
             # A record is read as it was computed.
-            for formula in [] if partial else [*rule.formulas(), *rule.doubt_formulas()]:
-                refuse_decimal_commas(formula)
+            if not partial:
+                for formula in [*rule.formulas(), *rule.doubt_formulas()]:
+                    refuse_decimal_commas(formula)
         if not book.findings and (twin := printed_twin(rule, book, prover, graph)):
-            twin.uses = values_used(twin)
-            twin.height = max(height(formula.tree) for formula in twin.formulas())
+            twin.uses, twin.height = values_used(twin), deepest_formula(twin)
             plan.printed_rules[rule.name] = twin
     if not book.findings:
         book.findings += [found for rule in order for found in idle_changes(plan, rule)]
     return prover
-
-
-def _clause(number: str, text: ClauseText, book: Rulebook, prover: Prover, partial: bool) -> Clause:
-    body = text.body
-    for holder, key in entries(body, "invokes"):
-        target = book.definitions.get(holder[key])
-        is_clause = any(f"{each}.".startswith(f"{holder[key]}.") for each in book.clauses)
-        is_rule = (target and target.kind in ("check", "value")) or holder[key] in book.broken
-        if not (is_clause or is_rule or partial) and book.is_whole:
-            raise unknown_clause(holder[key], book, place_of(holder, key))
-    for numbering in body.get("also", {}):
-        if numbering not in book.header.numberings:
-            advice = suggest(
-                numbering, book.header.numberings, "Add it to numberings in pack.yaml."
-            )
-            place = place_of_key(body["also"], numbering)
-            raise RuleError(f"unknown numbering {numbering}", advice, place)
-    not_covered = remarks_at(body, "not_covered", Names(book, ""))
-    for gap in not_covered:
-        prove_condition(prover, gap.when, {})
-    return Clause(
-        id=number,
-        title=one_line(body["title"]),
-        summary=one_line(body.get("summary", "")),
-        place=text.place,
-        status=text.status or body.get("status", ""),
-        edit=text.edit,
-        also=tuple((name, n) for name in body.get("also", {}) for n in texts(body["also"], name)),
-        invokes=texts(body, "invokes"),
-        not_covered=not_covered,
-    )
 
 
 def _check_subjects(plan: Plan, book: Rulebook) -> None:
@@ -160,29 +141,8 @@ def _check_subjects(plan: Plan, book: Rulebook) -> None:
     known = sorted({rule.subject for rule in plan.rules.values()})
     listed = book.pack.get("subjects", {})
     for name, subject in plan.header.subjects.items():
-        for unknown in (each for each in (name, *subject.part_of) if each not in known):
-            if unknown in plan.rules:
-                continue
-            advice = suggest(unknown, known, "Remove it.")
-            message = f"no rule has the subject {unknown}"
-            book.findings.append(Finding(message, advice, place_of_key(listed, name)))
-
-
-def _definitions(book: Rulebook) -> str:
-    """The edition as one flat list, in the rule format, with nothing left to expand."""
-    rules: dict[str, Any] = {}
-    for name, entry in book.definitions.items():
-        body = plain(entry.body)
-        if entry.conditions:
-            conditions = (*entry.conditions, *entries(entry.body, "when"))
-            body["when"] = [one_line(holder[key]) for holder, key in conditions]
-        context = {"clause": entry.clause, "catalog": entry.catalog, "edit": entry.edit}
-        rules[name] = {"kind": entry.kind} | {k: v for k, v in context.items() if v}
-        rules[name]["definition"] = body
-    omitted = (*SECTIONS, "apply", "examples", "when", "cite", "edit", "delete")
-    clauses = {
-        number: {key: plain(value) for key, value in text.body.items() if key not in omitted}
-        | {key: value for key, value in (("edit", text.edit), ("status", text.status)) if value}
-        for number, text in book.clauses.items()
-    }
-    return json.dumps({"pack": plain(book.pack), "clauses": clauses, "rules": rules})
+        for named in (name, *subject.part_of):
+            if named not in known and named not in plan.rules:
+                message = Message("rule.unknown_subject", subject=named)
+                advice = suggest(named, known, Message("rule.remove_it"))
+                book.findings.append(Finding(message, advice, place_of_key(listed, name)))

@@ -1,4 +1,4 @@
-"""What each built-in function takes, and what it gives."""
+"""What each built-in function takes, and what shape it gives. `dimensions` calls on this."""
 
 from fractions import Fraction
 from typing import TYPE_CHECKING, assert_never
@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, assert_never
 from normbook.compile.agreement import Locals, described, number_in, raised
 from normbook.compile.parser import FormulaFault
 from normbook.compile.unit_vocabulary import units
+from normbook.messages import Message
 from normbook.plan import limits
 from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
 from normbook.plan.tree import Math, Node, Number, OnLists
@@ -29,15 +30,15 @@ def math_shape(prover: "Prover", node: Math, local: Locals) -> Shape:
         case "sqrt":
             return raised(prover.number(_only(node), local), Fraction(1, 2), node)
         case "exp" | "ln" | "log10" | "floor" | "ceil" | "round" | "cosh" | "tanh":
-            _plain(prover, node, local)
+            _require_plain_number(prover, node, local)
             return NUMBER
         case "asin" | "acos" | "atan":
-            _plain(prover, node, local)
+            _require_plain_number(prover, node, local)
             return number_in(units().parse("deg"))
         case "sin" | "cos" | "tan" | "cot":
             if (shape := prover.number(_only(node), local)).unit.dimension != ANGLE:
-                message = f"wrong dimension: {name} takes an angle, but this is {described(shape)}"
-                raise FormulaFault(first, message, "Multiply by 1 [rad] or 1 [deg].")
+                message = Message("formula.needs_angle", function=name, found=described(shape))
+                raise FormulaFault(first, message, Message("formula.make_an_angle"))
             return NUMBER
         case "atan2":
             _quantities(prover, node, 2, local)
@@ -67,7 +68,8 @@ def list_shape(prover: "Prover", node: OnLists, local: Locals) -> Shape:
             count = node.args[2]
             steps = count.si if isinstance(count, Number) and not count.unit.text else 0
             if steps not in range(1, limits.LIST_ITEMS):
-                raise FormulaFault(count, "not a count of steps", "Write a whole number.")
+                advice = Message("formula.write_whole_number")
+                raise FormulaFault(count, Message("formula.not_a_count"), advice)
             return Shape("list", item=prover.alike(node.args[:2], local))
         case "spaced":
             return Shape("list", item=number_in(_quantities(prover, node, 3, local).unit))
@@ -76,9 +78,13 @@ def list_shape(prover: "Prover", node: OnLists, local: Locals) -> Shape:
 
 def _require_count(node: Math | OnLists, count: int) -> None:
     if len(node.args) != count:
-        advice = "Formulas take a decimal point; a comma separates arguments."
-        message = f"{node.function} takes {count} arguments, not {len(node.args)}"
-        raise FormulaFault(node, message, advice)
+        message = Message(
+            "formula.builtin_argument_count",
+            function=node.function,
+            count=count,
+            given=len(node.args),
+        )
+        raise FormulaFault(node, message, Message("formula.comma_separates"))
 
 
 def _only(node: Math | OnLists) -> Node:
@@ -86,9 +92,10 @@ def _only(node: Math | OnLists) -> Node:
     return node.args[0]
 
 
-def _plain(prover: "Prover", node: Math, local: Locals) -> None:
+def _require_plain_number(prover: "Prover", node: Math, local: Locals) -> None:
     prover.number(_only(node), local)
-    prover.require(node.args[0], NUMBER, local, f"the argument of {node.function}")
+    role = Message("formula.role_argument", function=node.function)
+    prover.require(node.args[0], NUMBER, local, role)
 
 
 def _quantities(prover: "Prover", node: Math | OnLists, count: int, local: Locals) -> Shape:

@@ -1,13 +1,27 @@
-"""Works out the shape of a formula, which proves its dimensions and its option words."""
+"""Works out the shape of a formula, which proves its dimensions and its option words.
+
+A formula that passes cannot add a length to a force, or compare an input with a word that is not
+one of its options, whatever the inputs are. So the evaluator works on bare numbers in SI.
+"""
 
 from typing import assert_never
 
-from normbook.compile.agreement import ZERO, Locals, common, described, number_in, raised
+from normbook.compile.agreement import (
+    CONDITION,
+    OTHER_SIDE,
+    ZERO,
+    Locals,
+    common,
+    described,
+    number_in,
+    raised,
+)
 from normbook.compile.builtins import list_shape, math_shape
 from normbook.compile.names import AlreadyReported
 from normbook.compile.parser import FormulaFault
 from normbook.compile.symbolic import exact_constant
-from normbook.errors import quoted, suggest
+from normbook.errors import suggest
+from normbook.messages import Message, Text
 from normbook.plan import tree
 from normbook.plan.rules import Rule
 from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
@@ -57,7 +71,7 @@ class Prover:
                 return self._power(node, local)
             case tree.And() | tree.Or() | tree.Not():
                 for operand in node.operands:
-                    self.require(operand, BOOLEAN, local, "a condition")
+                    self.require(operand, BOOLEAN, local, CONDITION)
                 return BOOLEAN
             case tree.Compare():
                 return self._comparison(node, local)
@@ -65,11 +79,12 @@ class Prover:
                 return self._membership(node, local)
             case tree.InTable():
                 key = self.table(node.table).keys[0]
-                self.require(node.operand, key.shape, local, "the table's key")
+                self.require(node.operand, key.shape, local, Message("formula.role_table_key"))
                 return BOOLEAN
             case tree.ListOf():
                 if (item := self.alike(node.args, local)).item:
-                    raise FormulaFault(node, "a list cannot hold lists", "Use join(...).")
+                    advice = Message("formula.use_join")
+                    raise FormulaFault(node, Message("rule.list_of_lists"), advice)
                 return Shape("list", item=item)
             case tree.Math():
                 return math_shape(self, node, local)
@@ -101,24 +116,26 @@ class Prover:
             raise AlreadyReported
         return self.tables[name]
 
-    def require(self, node: Node, wanted: Shape, local: Locals, what: str) -> None:
+    def require(self, node: Node, wanted: Shape, local: Locals, role: Text) -> None:
         found = self.shape(node, local)
-        common(wanted, found, node, what)
+        common(wanted, found, node, role)
         if self.partial or wanted.options is None or found.options is None:
             return
         if not set(found.options) & set(wanted.options):
             word = found.options[0]
-            message = f"unknown option {quoted(word)}: {what} can never be that"
-            raise FormulaFault(node, message, suggest(word, wanted.options, "Check the spelling."))
+            message = Message("formula.unknown_option", word=word, role=role)
+            advice = suggest(word, wanted.options, Message("formula.check_spelling"))
+            raise FormulaFault(node, message, advice)
 
     def number(self, node: Node, local: Locals, scalable: bool = True) -> Shape:
+        """Unless `scalable` is off, a temperature is refused: twice 10 degC has no meaning."""
         return _numeric(self.shape(node, local), node, scalable)
 
     def item(self, node: Node, local: Locals) -> Shape:
         shape = self.shape(node, local)
         if shape.item is None:
-            message = f"a list is needed here, but this is {described(shape)}"
-            raise FormulaFault(node, message, "Name a list, or write one as [a, b].")
+            message = Message("formula.needs_list", found=described(shape))
+            raise FormulaFault(node, message, Message("formula.name_a_list"))
         return NUMBER if shape.item is ZERO else shape.item
 
     def alike(self, nodes: tuple[Node, ...], local: Locals) -> Shape:
@@ -132,20 +149,21 @@ class Prover:
         _numeric(item, node, scalable=function in ("sum", "running_sum", "product"))
         if function == "product":
             # The dimension of a product would depend on the length of the list.
-            common(NUMBER, item, node, "a factor of a product")
+            common(NUMBER, item, node, Message("formula.role_factor"))
         return number_in(item.unit)
 
     def _field(self, node: tree.Field, local: Locals) -> Shape:
         fields = self.shape(node.operand, local).fields or {}
         if node.name not in fields:
-            advice = suggest(node.name, fields, "Only a record has fields.")
-            raise FormulaFault(node, f"unknown field {quoted(node.name)}", advice)
+            advice = suggest(node.name, fields, Message("formula.only_records_have_fields"))
+            raise FormulaFault(node, Message("formula.unknown_field", name=node.name), advice)
         return fields[node.name]
 
     def _comparable(self, node: Node, local: Locals) -> Shape:
         shape = self.shape(node, local)
         if shape.kind in ("list", "record"):
-            raise FormulaFault(node, f"a {shape.kind} cannot be compared", "Compare its parts.")
+            message = Message(f"formula.{shape.kind}_compared")
+            raise FormulaFault(node, message, Message("formula.compare_parts"))
         return shape
 
     def _comparison(self, node: tree.Compare, local: Locals) -> Shape:
@@ -158,7 +176,7 @@ class Prover:
         if set(node.signs) - {"==", "!="}:
             self.number(first, local, scalable=False)
         for other in others:
-            self.require(other, shape, local, "the other side")
+            self.require(other, shape, local, OTHER_SIDE)
         return BOOLEAN
 
     def _membership(self, node: tree.InList, local: Locals) -> Shape:
@@ -166,23 +184,23 @@ class Prover:
         common(shape, item, node.right)
         if isinstance(node.right, tree.ListOf):
             for other in node.right.args:
-                self.require(other, shape, local, "the other side")
+                self.require(other, shape, local, OTHER_SIDE)
         else:
-            self.require(node.left, item, local, "an item of the list")
+            self.require(node.left, item, local, Message("formula.role_item"))
         return BOOLEAN
 
     def _sum(self, node: tree.Add | tree.Subtract, local: Locals) -> Shape:
         left, right = (self.number(each, local, scalable=False) for each in node.operands)
-        step = number_in(DEGREE_STEP)
+        step, role = number_in(DEGREE_STEP), Message("formula.role_added_to_temperature")
         if left.unit.is_temperature:
             if isinstance(node, tree.Subtract) and right.unit.is_temperature:
                 return step
-            common(step, right, node.right, "what is added to a temperature")
+            common(step, right, node.right, role)
             return number_in(left.unit)
         if isinstance(node, tree.Add) and right.unit.is_temperature:
-            common(step, left, node.left, "what is added to a temperature")
+            common(step, left, node.left, role)
             return number_in(right.unit)
-        return common(left, right, node.right, "the other term")
+        return common(left, right, node.right, Message("formula.role_other_term"))
 
     def _product(self, node: tree.Multiply | tree.Divide, local: Locals) -> Shape:
         left, right = (self.number(each, local) for each in node.operands)
@@ -195,30 +213,32 @@ class Prover:
 
     def _power(self, node: tree.Power, local: Locals) -> Shape:
         base, _ = (self.number(each, local) for each in node.operands)
-        self.require(node.right, NUMBER, local, "an exponent")
-        return raised(base, exact_constant(node.right) if any(base.unit.dimension) else 1, node)
+        self.require(node.right, NUMBER, local, Message("formula.role_exponent"))
+        # A plain number stays plain under any exponent.
+        exponent = exact_constant(node.right) if any(base.unit.dimension) else 1
+        return raised(base, exponent, node)
 
     def _arguments(
         self, node: Node, args: tuple[Node, ...], wanted: dict[str, Shape], local: Locals
     ) -> None:
         if len(args) != len(wanted):
-            message = f"it takes {len(wanted)} arguments, not {len(args)}"
-            raise FormulaFault(node, message, f"Give {', '.join(wanted)}, in this order.")
+            message = Message("formula.wrong_argument_count", count=len(wanted), given=len(args))
+            raise FormulaFault(node, message, Message("formula.give_in_order", names=wanted))
         for arg, (name, shape) in zip(args, wanted.items(), strict=True):
             self.require(arg, shape, local, name)
 
     def _over(self, node: tree.Over, local: Locals) -> Shape:
         inner = {**local, node.variable: self.item(node.items, local)}
         if node.condition:
-            self.require(node.condition, BOOLEAN, inner, "a condition")
+            self.require(node.condition, BOOLEAN, inner, CONDITION)
         match node.aggregate:
             case "any" | "all":
-                self.require(node.term, BOOLEAN, inner, "a condition")
+                self.require(node.term, BOOLEAN, inner, CONDITION)
                 return BOOLEAN
             case "count":
                 if not isinstance(node.term, tree.Local):
-                    advice = "Write count(x for x in ... if)."
-                    raise FormulaFault(node.term, "count takes the items", advice)
+                    advice = Message("formula.write_count")
+                    raise FormulaFault(node.term, Message("formula.count_takes_items"), advice)
                 return NUMBER
             case "sum" | "product" | "min" | "max":
                 return self.total(node.aggregate, self.shape(node.term, inner), node.term)
@@ -230,9 +250,9 @@ class Prover:
 
 def _numeric(shape: Shape, node: Node, scalable: bool) -> Shape:
     if shape.kind != "number":
-        message = f"a number is needed here, but this is {described(shape)}"
-        raise FormulaFault(node, message, "Choose between numbers with cases or a table.")
+        message = Message("formula.needs_number", found=described(shape))
+        raise FormulaFault(node, message, Message("formula.choose_with_cases"))
     if scalable and shape.unit.is_temperature:
-        message = "a temperature can only be compared, or have a difference added or taken"
-        raise FormulaFault(node, message, "Subtract another temperature from it first.")
+        message = Message("formula.scaled_temperature")
+        raise FormulaFault(node, message, Message("formula.subtract_first"))
     return shape

@@ -1,13 +1,15 @@
 """The text under a key of a rule file, as a parsed formula with its names resolved."""
 
-from typing import Any
+from collections.abc import Mapping
 
 from normbook.compile.names import Names
 from normbook.compile.parser import FormulaFault, parse
 from normbook.errors import Place
+from normbook.messages import Message, Text
 from normbook.plan.rules import Remark
 from normbook.plan.tree import Formula
-from normbook.read.document import entries, one_line, place_of
+from normbook.read.bodies import Slot, slots
+from normbook.read.document import one_line
 
 
 def formula_of(text: str, place: Place, names: Names) -> Formula:
@@ -17,18 +19,24 @@ def formula_of(text: str, place: Place, names: Names) -> Formula:
         raise fault.in_formula(text, place) from None
 
 
-def formula_at(container: Any, key: Any, names: Names) -> Formula:
-    return formula_of(one_line(container[key]), place_of(container, key), names)
+def formula_at(slot: Slot, names: Names) -> Formula:
+    return formula_of(one_line(slot.value), slot.place, names)
 
 
-def optional_formula(body: Any, key: str, names: Names) -> Formula | None:
-    return formula_at(body, key, names) if key in body else None
+def optional_formula(body: Mapping[str, object], key: str, names: Names) -> Formula | None:
+    return formula_at(Slot(body, key), names) if key in body else None
 
 
-def remarks_at(body: Any, key: str, names: Names) -> tuple[Remark, ...]:
-    return tuple(
-        Remark(one_line(each["text"]), optional_formula(each, "when", names))
-        if isinstance(each := holder[index], dict)
-        else Remark(one_line(each))
-        for holder, index in entries(body, key)
-    )
+def remarks_at(body: Mapping[str, object], key: str, names: Names) -> tuple[Remark, ...]:
+    return tuple(_remark(slot, names) for slot in slots(body, key))
+
+
+def _remark(slot: Slot, names: Names) -> Remark:
+    if isinstance(slot.value, dict):
+        return Remark(one_line(slot.value["text"]), optional_formula(slot.value, "when", names))
+    return Remark(one_line(slot.value))
+
+
+def text_of(written: Text) -> Text:
+    """An author's text on one line. A message stays one: a cached plan is in no language."""
+    return written if isinstance(written, Message) else one_line(written)

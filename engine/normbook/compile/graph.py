@@ -1,21 +1,28 @@
-"""The order of the rules, their cycles, and the limits on how much work they can ask for."""
+"""Which rule reads which: their order, their cycles, and how much work they can ask for.
 
-from typing import Any
+A pack whose rules chain too deep, or call one another too often, is refused when it is compiled.
+"""
+
+from typing import TypeAlias
 
 import networkx as nx
 
 from normbook.errors import Finding
+from normbook.messages import Message, sentences
 from normbook.plan import limits
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.tree import Call, Node, Over, With, names_in, names_read, walk
 
+Graph: TypeAlias = "nx.DiGraph[str]"
+# What a loop or an equation is taken to multiply the work by.
 _TYPICAL_LIST = 10
+_CYCLE_PLACES_SHOWN = 10
 
 
-def dependency_graph(rules: dict[str, Rule]) -> Any:
+def dependency_graph(rules: dict[str, Rule]) -> Graph:
     """An edge runs from what is read to what reads it."""
-    graph: Any = nx.DiGraph()
+    graph: Graph = nx.DiGraph()
     graph.add_nodes_from(rules)
     for rule in rules.values():
         for formula in rule.formulas(with_remarks=False):
@@ -24,19 +31,21 @@ def dependency_graph(rules: dict[str, Rule]) -> Any:
     return graph
 
 
-def ordered(graph: Any, rules: dict[str, Rule]) -> tuple[list[Rule], list[Finding]]:
+def ordered(graph: Graph, rules: dict[str, Rule]) -> tuple[list[Rule], list[Finding]]:
     """Each rule after those that it reads. Rules in a cycle are reported and left out."""
     findings = []
     for knot in list(nx.strongly_connected_components(graph)):
-        start = next(name for name in rules if name in knot) if len(knot) > 1 else min(knot)
-        if len(knot) > 1 or graph.has_edge(start, start):
-            findings.append(_cycle(graph.subgraph(knot).reverse(), rules[start], rules))
+        is_cycle = len(knot) > 1 or any(graph.has_edge(name, name) for name in knot)
+        if is_cycle:
+            first = next(rule for name, rule in rules.items() if name in knot)
+            findings.append(_cycle(graph.subgraph(knot).reverse(), first, rules))
             graph.remove_nodes_from(knot)
     order = [rules[name] for name in nx.topological_sort(graph)]
     return order, findings + _too_much_work(graph, order)
 
 
-def _cycle(reads: Any, rule: Rule, rules: dict[str, Rule]) -> Finding:
+def _cycle(reads: Graph, rule: Rule, rules: dict[str, Rule]) -> Finding:
+    """The shortest loop from the rule back to itself. Edges of `reads` run to what is read."""
     paths = [nx.shortest_path(reads, after, rule.name) for after in sorted(reads[rule.name])]
     loop = [rule.name, *min(paths, key=len)]
     place = next(
@@ -45,15 +54,19 @@ def _cycle(reads: Any, rule: Rule, rules: dict[str, Rule]) -> Finding:
         for node in walk(formula.tree)
         if loop[1] in names_in(node, with_given=False)
     )
-    places = "; ".join(f"{name} at {rules[name].place.label()}" for name in loop[1:-1][:10])
-    advice = "Make one of them an input, or use solve for an implicit equation."
-    message = f"cycle: {' -> '.join(loop)}"
-    return Finding(
-        message, advice + (f" See {places}." if places else ""), place, rule.name, rule.clause
-    )
+    others = [
+        Message("rule.rule_at", name=name, place=rules[name].place.label())
+        for name in loop[1:-1][:_CYCLE_PLACES_SHOWN]
+    ]
+    see_others = Message("rule.see_rules", rules=others) if others else ""
+    advice = sentences(Message("rule.break_cycle"), see_others)
+    message = Message("rule.cycle", loop=" -> ".join(loop))
+    return Finding(message, advice, place, rule.name, rule.clause)
 
 
-def _too_much_work(graph: Any, order: list[Rule]) -> list[Finding]:
+def _too_much_work(graph: Graph, order: list[Rule]) -> list[Finding]:
+    """The first rule that is past a limit, if any."""
+    # By rule: the length of its longest chain, its own operations, and those of its dearest chain.
     depth: dict[str, int] = {}
     own: dict[str, int] = {}
     chain: dict[str, int] = {}
@@ -76,12 +89,13 @@ def _too_much_work(graph: Any, order: list[Rule]) -> list[Finding]:
         own[rule.name] = repeats * sum(cost(formula.tree) for formula in rule.formulas())
         chain[rule.name] = own[rule.name] + max((chain[name] for name in before), default=0)
         if depth[rule.name] > limits.CHAIN:
-            message = f"it ends a chain longer than the limit of {limits.CHAIN} rules"
+            message = Message("rule.chain_too_long", limit=limits.CHAIN)
         elif own[rule.name] > limits.OPERATIONS:
-            message = f"it needs more than the limit of {limits.OPERATIONS} operations"
+            message = Message("rule.too_many_operations", limit=limits.OPERATIONS)
         else:
             continue
-        return [Finding(message, "Use fewer levels of rules.", rule.place, rule.name, rule.clause)]
+        advice = Message("rule.use_fewer_levels")
+        return [Finding(message, advice, rule.place, rule.name, rule.clause)]
     return []
 
 
@@ -89,8 +103,8 @@ def idle_changes(plan: Plan, rule: Rule) -> list[Finding]:
     """A `with` that changes something its value never reads would silently do nothing."""
     return [
         Finding(
-            f"{node.target.name} does not depend on {name}",
-            "Change an input that the value reads.",
+            Message("rule.idle_change", value=node.target.name, name=name),
+            Message("rule.change_what_it_reads"),
             formula.place_of(node),
             rule.name,
             rule.clause,

@@ -8,8 +8,8 @@ from typing import Literal, NamedTuple, cast
 
 from lark import Lark, Token, Transformer, UnexpectedInput
 
-from normbook.errors import Place, RuleError, quoted
-from normbook.messages import Text
+from normbook.errors import Place, RuleError
+from normbook.messages import Message, Text
 from normbook.plan import limits
 from normbook.plan.tree import Operation
 
@@ -90,18 +90,19 @@ def _parser() -> Lark:
 
 def parse(text: str, place: Place) -> Syntax:
     if len(text) > limits.FORMULA_LENGTH:
-        message = f"the formula is longer than the limit of {limits.FORMULA_LENGTH} characters"
-        raise RuleError(message, "Split it into named steps.", place)
+        message = Message("formula.too_long", limit=limits.FORMULA_LENGTH)
+        raise RuleError(message, Message("formula.split_it"), place)
     try:
         tree = cast(Syntax, _parser().parse(text))
     except UnexpectedInput as error:
         raise _syntax_fault(text, error).in_formula(text, place) from None
+    # Level by level, since recursion is what too deep a tree would break.
     level = [tree]
     for _ in range(limits.FORMULA_DEPTH):
         level = [part for each in level for part in each.parts if not _is_signed_number(each)]
     if level:
-        message = f"the formula is nested deeper than the limit of {limits.FORMULA_DEPTH} levels"
-        raise RuleError(message, "Split it into named steps.", place)
+        message = Message("formula.too_deep", limit=limits.FORMULA_DEPTH)
+        raise RuleError(message, Message("formula.split_it"), place)
     return tree
 
 
@@ -113,23 +114,28 @@ def _syntax_fault(text: str, error: UnexpectedInput) -> FormulaFault:
     token = getattr(error, "token", None)
     if token is not None and token.type == "$END":
         last = Operation(start=max(0, len(text) - 1), end=len(text))
-        advice = "Close the bracket." if text.count("(") > text.count(")") else "Complete it."
-        return FormulaFault(last, "syntax error: the formula ends too early", advice)
+        is_open = text.count("(") > text.count(")")
+        advice = Message("formula.close_bracket" if is_open else "formula.complete_it")
+        return FormulaFault(last, Message("formula.ends_early"), advice)
     start = error.pos_in_stream or 0
     found = str(token or text[start : start + 1])
-    before = text[:start].rstrip()[-1:]
-    advice = "Check the operators and the brackets."
-    if found == "*" and before == "*":
-        advice = "A power is written with ^."
-    elif found == "," and before.isdigit():
-        advice = "Formulas take a decimal point, not a comma."
-    elif found == "=":
-        advice = "Equality is written ==."
-    elif before.isdigit() and found[:1].isalpha():
-        advice = f"A unit goes in square brackets, as in 150 [{found}]; a product needs *."
-    elif not found.isascii():
-        advice = "Names and operators are written in Latin letters and ASCII signs."
-    elif found[:1].isalnum() or found == "(":
-        advice = "An operator is missing before it; a product needs *."
     stretch = Operation(start=start, end=start + len(found))
-    return FormulaFault(stretch, f"syntax error: unexpected {quoted(found)}", advice)
+    advice = _advice_on(found, before=text[:start].rstrip()[-1:])
+    return FormulaFault(stretch, Message("formula.unexpected", found=found), advice)
+
+
+def _advice_on(found: str, before: str) -> Message:
+    """`found` is the token that does not fit, and `before` the last character ahead of it."""
+    if found == "*" and before == "*":
+        return Message("formula.how_to_write_power")
+    if found == "," and before.isdigit():
+        return Message("formula.how_to_write_decimals")
+    if found == "=":
+        return Message("formula.how_to_write_equality")
+    if before.isdigit() and found[:1].isalpha():
+        return Message("formula.how_to_write_unit", unit=found)
+    if not found.isascii():
+        return Message("formula.only_ascii")
+    if found[:1].isalnum() or found == "(":
+        return Message("formula.operator_missing")
+    return Message("formula.check_operators")

@@ -1,7 +1,9 @@
-"""One definition to one `Rule`, with its formulas parsed and their names resolved."""
+"""One definition to one `Rule`, with its formulas parsed and their names resolved.
+
+Its dimensions are not yet proved: `proof` does that, once the rules are in order.
+"""
 
 import re
-from typing import Any
 
 from normbook.compile.declarations import (
     OptionFinder,
@@ -13,26 +15,58 @@ from normbook.compile.declarations import (
 )
 from normbook.compile.doubts import consistent_of, usual_of
 from normbook.compile.formulas import formula_at, formula_of, optional_formula, remarks_at
-from normbook.compile.names import Names
-from normbook.errors import NOWHERE, Place, RuleError, suggest
-from normbook.plan.rules import Case, Citation, Each, Extent, Guard, Root, Rule
-from normbook.plan.tree import Compare, height, names_read, reads_local
-from normbook.read.document import entries, one_line, place_of, place_of_key
+from normbook.compile.names import Names, names_for, short_name
+from normbook.compile.outcomes import OUTCOMES, cases_of, citations_of
+from normbook.errors import RuleError
+from normbook.messages import Message
+from normbook.plan.rules import Case, Each, Extent, Guard, Rule
+from normbook.plan.tree import height, names_read, reads_local
+from normbook.read.bodies import RuleBody, Slot, slots
+from normbook.read.document import one_line, place_of, place_of_key
 from normbook.read.rulebook import Definition, Rulebook
 
-_PROBLEMS = ("out_of_range", "not_applicable", "incomplete")
-_OUTCOMES = ("formula", "require", "otherwise", "solve", *_PROBLEMS)
 _EACH = re.compile(r"([A-Za-z][A-Za-z0-9_]*) in (.+)")
 _LIST_KEYS = ("where", "ascending", "descending", "first_of_each", "fields")
 
 
-def names_for(rule: Rule, book: Rulebook) -> Names:
-    return Names(book, rule.subject, frozenset(rule.arguments))
-
-
-def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) -> Rule:
+def compile_rule(entry: Definition[RuleBody], book: Rulebook, options_from: OptionFinder) -> Rule:
     body = entry.body
-    rule = Rule(
+    rule = _without_formulas(entry, book, options_from)
+    names = names_for(rule, book)
+    rule.extent = _extent(body, rule, names)
+    rule.when = tuple(formula_at(slot, names) for slot in entry.conditions + slots(body, "when"))
+    rule.guards = tuple(_guard(slot, rule, names) for slot in slots(body, "valid"))
+    rule.remarks = remarks_at(body, "remark", names)
+    rule.usual = usual_of(body, rule, names)
+    rule.consistent = consistent_of(body, names)
+    rule.assumed = remarks_at(body, "assumed", names)
+    if rule.assumed and "default" not in body:
+        message, advice = Message("rule.assumed_without_default"), Message("rule.remove_assumed")
+        raise RuleError(message, advice, place_of_key(body, "assumed"))
+    rule.each = _each(body, names)
+    if rule.each:
+        names = names.including([rule.each.variable])
+
+    # An input's cases are those of its default.
+    outcome = body.get("default") if rule.kind == "input" else body
+    if isinstance(outcome, dict):
+        rule.cases = cases_of(outcome, rule, names)
+        rule.citations = citations_of(outcome, rule, book)
+    elif outcome is not None:
+        with at(body, "default"):
+            default = literal(outcome, rule.shape, place_of(body, "default"))
+        rule.cases = (Case(default.place, formula=default),)
+
+    rule.needs, rule.uses, rule.height = _needs(rule), values_used(rule), deepest_formula(rule)
+    return rule
+
+
+def _without_formulas(
+    entry: Definition[RuleBody], book: Rulebook, options_from: OptionFinder
+) -> Rule:
+    body = entry.body
+    table = book.definitions.get(body.get("options_from", "").partition(".")[0])
+    return Rule(
         name=entry.name,
         kind=entry.kind,
         title=one_line(body["title"]),
@@ -51,46 +85,17 @@ def compile_rule(entry: Definition, book: Rulebook, options_from: OptionFinder) 
         worst_of=body.get("worst_of", False) is not False,
         is_descriptive=body.get("descriptive", False),
         withdrawn=body.get("withdrawn", False),
+        options_table=table.name if table else "",
         edit=entry.edit,
     )
-    table = book.definitions.get(body.get("options_from", "").partition(".")[0])
-    rule.options_table = table.name if table else ""
-    names = names_for(rule, book)
-    if rule.worst_of:
-        rule.extent = _extent(body, rule, names)
-    conditions = (*entry.conditions, *entries(body, "when"))
-    rule.when = tuple(formula_at(holder, key, names) for holder, key in conditions)
-    rule.guards = tuple(_guard(holder, key, rule, names) for holder, key in entries(body, "valid"))
-    rule.remarks = remarks_at(body, "remark", names)
-    rule.usual, rule.consistent = usual_of(body, rule, names), consistent_of(body, names)
-    rule.assumed = remarks_at(body, "assumed", names)
-    if rule.assumed and "default" not in body:
-        advice = "Remove it, or add the default that it speaks of."
-        raise RuleError("assumed needs a default", advice, place_of_key(body, "assumed"))
-    if "each" in body:
-        rule.each = _each(body, names)
-        names = names.including([rule.each.variable])
-    elif stray := [key for key in _LIST_KEYS if key in body]:
-        advice = "Add each: item in list."
-        raise RuleError(f"{stray[0]} needs each", advice, place_of_key(body, stray[0]))
-    holder = body.get("default") if rule.kind == "input" else body
-    if isinstance(holder, dict):
-        rule.cases = _cases(holder, rule, names)
-    elif holder is not None:
-        with at(body, "default"):
-            default = literal(holder, rule.shape, place_of(body, "default"))
-        rule.cases = (Case(default.place, formula=default),)
-    rule.citations = _citations(holder if isinstance(holder, dict) else {}, rule, book)
-    read = [
-        name
-        for formula in rule.formulas()
-        for name in names_read(formula.tree)
-        if name != rule.name
-    ]
-    rule.needs = tuple(dict.fromkeys(read + [rule.options_table] * bool(rule.options_table)))
-    rule.uses = values_used(rule)
-    rule.height = max((height(formula.tree) for formula in rule.formulas()), default=0)
-    return rule
+
+
+def _needs(rule: Rule) -> tuple[str, ...]:
+    read = (name for formula in rule.formulas() for name in names_read(formula.tree))
+    needs = [name for name in read if name != rule.name]
+    if rule.options_table:
+        needs.append(rule.options_table)
+    return tuple(dict.fromkeys(needs))
 
 
 def values_used(rule: Rule) -> frozenset[str]:
@@ -98,123 +103,61 @@ def values_used(rule: Rule) -> frozenset[str]:
     return frozenset(name for tree in trees for name in names_read(tree, with_given=False))
 
 
-def _extent(body: Any, rule: Rule, names: Names) -> Extent | None:
-    """None for `worst_of: true`, which tries the input's options."""
-    extent, place = body["worst_of"], place_of_key(body, "worst_of")
+def deepest_formula(rule: Rule) -> int:
+    return max((height(formula.tree) for formula in rule.formulas()), default=0)
+
+
+def _extent(body: RuleBody, rule: Rule, names: Names) -> Extent | None:
+    """None also for `worst_of: true`, which tries the input's options."""
+    extent = body.get("worst_of", False)
+    if extent is False:
+        return None
+    place = place_of_key(body, "worst_of")
     if extent is True:
         if not rule.shape.options or "default" in body:
-            advice = "Give it options, and no default. For a place, give between: or among:."
-            raise RuleError("worst_of needs a free choice", advice, place)
+            raise RuleError(Message("rule.no_free_choice"), Message("rule.give_options"), place)
         return None
     key = only_one(extent, ("between", "among"))
     if not key or rule.shape.item:
-        advice = "On an input of one value, write between: [first, last], or among: and a list."
-        raise RuleError("worst_of needs an extent", advice, place)
-    ends = [(extent, key)] if key == "among" else entries(extent, key)
-    over = tuple(formula_at(holder, index, names) for holder, index in ends)
+        raise RuleError(Message("rule.no_extent"), Message("rule.write_extent"), place)
+    over = tuple(formula_at(slot, names) for slot in slots(extent, key))
     return Extent(optional_formula(extent, "when", names), over)
 
 
-def _seeing_itself(rule: Rule, names: Names) -> Names:
-    return names.including([rule.name.partition(".")[2]])._replace(own=rule.name)
-
-
-def _guard(holder: Any, key: Any, rule: Rule, names: Names) -> Guard:
+def _guard(slot: Slot, rule: Rule, names: Names) -> Guard:
     reason = ""
-    if isinstance(holder[key], dict):
-        holder, key, reason = holder[key], "holds", one_line(holder[key]["reason"])
-    holds = formula_at(holder, key, _seeing_itself(rule, names))
-    short = rule.name.partition(".")[2]
-    on_result = short not in rule.arguments and reads_local(holds.tree, short)
-    return Guard(holds, reason, on_result)
+    if isinstance(slot.value, dict):
+        reason = one_line(slot.value["reason"])
+        slot = Slot(slot.value, "holds")
+    holds = formula_at(slot, names.seeing_itself(rule))
+    own = short_name(rule)
+    return Guard(
+        holds, reason, on_result=own not in rule.arguments and reads_local(holds.tree, own)
+    )
 
 
-def _each(body: Any, names: Names) -> Each:
-    found = _EACH.fullmatch(one_line(body["each"]))
+def _each(body: RuleBody, names: Names) -> Each | None:
+    if "each" not in body:
+        for key in _LIST_KEYS:
+            if key in body:
+                message = Message("rule.needs_each", key=key)
+                raise RuleError(message, Message("rule.add_each"), place_of_key(body, key))
+        return None
+    found, place = _EACH.fullmatch(one_line(body["each"])), place_of(body, "each")
     if not found:
-        raise RuleError("cannot read each", "Write each: item in list.", place_of(body, "each"))
-    over = formula_of(found[2], place_of(body, "each"), names)
-    names = names.including([found[1]])
+        raise RuleError(Message("rule.unreadable_each"), Message("rule.write_each"), place)
+    variable, items = found.groups()
+    over = formula_of(items, place, names)
+    names = names.including([variable])
     order = only_one(body, ("ascending", "descending"))
-    only_one(body, ("fields", "cases", *_OUTCOMES))
+    only_one(body, ("fields", "cases", *OUTCOMES))
+    fields = body.get("fields", {})
     return Each(
-        variable=found[1],
+        variable=variable,
         over=over,
         where=optional_formula(body, "where", names),
         order=optional_formula(body, order, names),
         descending=order == "descending",
         first_of_each=optional_formula(body, "first_of_each", names),
-        fields={name: formula_at(body["fields"], name, names) for name in body.get("fields", {})},
+        fields={name: formula_at(Slot(fields, name), names) for name in fields},
     )
-
-
-def _cases(body: Any, rule: Rule, names: Names) -> tuple[Case, ...]:
-    match only_one(body, ("cases", *_OUTCOMES)):
-        case "" if rule.each:
-            return ()
-        case "cases":
-            listed = body["cases"]
-        case _:
-            return (_outcome(body, rule.place, rule, names),)
-    cases = []
-    for number, each in enumerate(listed):
-        place = place_of(listed, number)
-        if ("when" in each and "otherwise" in each) or (
-            "when" not in each and each is not listed[-1]
-        ):
-            advice = "Every case but the last has when:; otherwise: has none."
-            raise RuleError("this case's condition is missing or misplaced", advice, place)
-        cases.append(
-            _outcome(each, place, rule, names)._replace(
-                when=optional_formula(each, "when", names),
-                ref=one_line(each.get("ref", "")),
-                source=source_of(each.get("source")),
-                remarks=remarks_at(each, "remark", names),
-            )
-        )
-    return tuple(cases)
-
-
-def _outcome(body: Any, place: Place, rule: Rule, names: Names) -> Case:
-    key = only_one(body, _OUTCOMES)
-    wanted = "require" if rule.kind == "check" else "formula"
-    if key not in (wanted, "otherwise", *_PROBLEMS) and (key != "solve" or rule.kind == "check"):
-        raise RuleError(f"{wanted} is missing", f"Add {wanted}: or cases:.", place)
-    if key in _PROBLEMS:
-        if key == "incomplete" and rule.kind not in ("input", "value"):
-            advice = "Use it in a value, which the engineer can then give."
-            raise RuleError(f"a {rule.kind} cannot be given", advice, place_of_key(body, key))
-        return Case(place, problem=key, reason=one_line(body[key]))
-    if key != "solve":
-        return Case(place, formula=formula_at(body, key, names))
-    solve = body["solve"]
-    equation = formula_at(solve, "equation", _seeing_itself(rule, names))
-    unknown = rule.name.partition(".")[2]
-    is_equation = isinstance(equation.tree, Compare) and equation.tree.signs == ("==",)
-    if not (is_equation and reads_local(equation.tree, unknown)) or unknown in rule.arguments:
-        advice = f"Write left == right, with {unknown} as the unknown."
-        raise RuleError("this is not an equation for the rule", advice, equation.place)
-    low, high = (formula_at(solve["between"], end, names) for end in (0, 1))
-    return Case(place, formula=equation, root=Root(unknown, low, high))
-
-
-def _citations(body: Any, rule: Rule, book: Rulebook) -> tuple[Citation, ...]:
-    cases = body.get("cases", [])
-    if any("clause" in each for each in cases):
-        if "cite" in body or rule.each or rule.kind == "function":
-            advice = "Use either cite or a clause on the cases, and only on values and checks."
-            raise RuleError("a case cannot cite a clause here", advice, rule.place)
-        listed, conditions = cases, [case.when for case in rule.cases]
-    else:
-        listed = body.get("cite", [])
-        conditions = [optional_formula(each, "when", names_for(rule, book)) for each in listed]
-    for each in listed:
-        if "clause" in each and each["clause"] not in {*book.clauses, *book.broken}:
-            raise unknown_clause(each["clause"], book, place_of(each, "clause"))
-    cited = (each.get("clause", rule.clause) for each in listed)
-    return tuple(map(Citation, conditions, cited))
-
-
-def unknown_clause(number: str, book: Rulebook, place: Place = NOWHERE) -> RuleError:
-    advice = suggest(number, book.clauses, "Name a clause of this pack.")
-    return RuleError(f"the reference to clause {number} leads nowhere", advice, place)

@@ -1,10 +1,11 @@
-"""A formula's tree as text that parses back to the same tree."""
+"""A formula's tree as text that parses back to the same tree, and where that needs brackets."""
 
 from typing import assert_never
 
 from normbook.plan import tree
 from normbook.plan.tree import Node
 
+# From the loosest binding to the tightest.
 _OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(9)
 _BINDING: dict[type[Node], int] = {
     tree.Or: _OR,
@@ -22,7 +23,7 @@ _BINDING: dict[type[Node], int] = {
 }
 
 
-def precedence(node: Node) -> int:
+def _precedence(node: Node) -> int:
     if isinstance(node, tree.Number) and node.digits.startswith("-"):
         return _SIGNED
     return _BINDING.get(type(node), _ATOM)
@@ -31,13 +32,16 @@ def precedence(node: Node) -> int:
 def needs_brackets(parent: Node, position: int) -> bool:
     """Brackets keep the author's grouping, and set off a negative operand."""
     child = parent.operands[position]
-    inner, outer = precedence(child), precedence(parent)
-    if outer == _POWER and position == 0:
-        return inner <= outer or (isinstance(child, tree.Number) and bool(child.unit.text))
-    if inner == _SIGNED and outer >= _SUM and (position or outer == _SIGNED):
+    inner, outer = _precedence(child), _precedence(parent)
+    is_first = position == 0
+    if outer == _POWER and is_first:
+        is_quantity = isinstance(child, tree.Number) and bool(child.unit.text)
+        return inner <= outer or is_quantity
+    follows_a_sign = outer >= _SUM and (not is_first or outer == _SIGNED)
+    if inner == _SIGNED and follows_a_sign:
         return True
     groups_to_the_left = outer in (_OR, _AND, _SUM, _PRODUCT)
-    return inner < outer if position == 0 and groups_to_the_left else inner <= outer
+    return inner < outer if is_first and groups_to_the_left else inner <= outer
 
 
 def printed(node: Node, subject: str = "") -> str:
@@ -76,7 +80,8 @@ def printed(node: Node, subject: str = "") -> str:
         case tree.InTable():
             return f"{operand(0)} in {node.table}"
         case tree.Compare():
-            return operand(0) + "".join(f" {s} {operand(n)}" for n, s in enumerate(node.signs, 1))
+            rest = (f"{sign} {operand(position)}" for position, sign in enumerate(node.signs, 1))
+            return " ".join([operand(0), *rest])
         case tree.ListOf():
             return f"[{', '.join(args)}]"
         case tree.Math() | tree.OnLists():
@@ -86,9 +91,12 @@ def printed(node: Node, subject: str = "") -> str:
         case tree.Call():
             return f"{node.name}({', '.join(args)})"
         case tree.With():
-            changes = (f"{name(n)} = {v}" for n, v in zip(node.names, args[1:], strict=True))
-            return f"with({args[0]}, {', '.join(changes)})"
+            target, *values = args
+            pairs = zip(node.names, values, strict=True)
+            changes = ", ".join(f"{name(changed)} = {value}" for changed, value in pairs)
+            return f"with({target}, {changes})"
         case tree.Over():
-            condition = f" if {args[2]}" if node.condition else ""
-            return f"{node.aggregate}({args[0]} for {node.variable} in {args[1]}{condition})"
+            term, items, *condition = args
+            only_if = f" if {condition[0]}" if condition else ""
+            return f"{node.aggregate}({term} for {node.variable} in {items}{only_if})"
     assert_never(node)

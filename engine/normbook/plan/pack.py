@@ -1,11 +1,17 @@
-"""One edition of one pack, compiled."""
+"""One edition of one pack, compiled: all that evaluating and presenting know of a code.
 
+A plan is cached, and is the same in every language. So it holds only what the pack's author wrote,
+and a `Message` wherever the engine has something to add.
+"""
+
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
 from normbook.errors import Place
+from normbook.messages import Text
 from normbook.plan import tree
 from normbook.plan.rules import Remark, Rule
 from normbook.plan.shapes import BOOLEAN, NUMBER, Shape
@@ -19,7 +25,7 @@ class Clause(NamedTuple):
 
     id: str
     title: str
-    summary: str
+    summary: Text
     place: Place
     status: str
     edit: str
@@ -54,20 +60,28 @@ class Header(NamedTuple):
     not_covered: tuple[str, ...]
 
 
+class Definitions(TypedDict):
+    """The edition in the rule format: JSON data, but for the messages that stand for some texts."""
+
+    pack: dict[str, object]
+    clauses: dict[str, dict[str, object]]
+    rules: dict[str, dict[str, object]]
+
+
 @dataclass(eq=False)
 class Plan:
     header: Header
     edition: Edition
     digest: str
     units: Units
-    clauses: dict[str, Clause]
-    rules: dict[str, Rule]
-    tables: dict[str, Table]
+    as_written: Definitions
+    clauses: dict[str, Clause] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
     # The document's own version of whatever has an evaluable correction.
-    printed_rules: dict[str, Rule]
-    printed_tables: dict[str, Table]
-    # The pack in the rule format, as JSON text: records quote from it.
-    definitions: str
+    printed_rules: dict[str, Rule] = field(default_factory=dict)
+    printed_tables: dict[str, Table] = field(default_factory=dict)
+    # Answers kept by rule name. Each is stored whole, so two threads at worst work one out twice.
     _feeds: dict[str, list[str]] = field(default_factory=dict)
     _downstream: dict[str, frozenset[str]] = field(default_factory=dict)
     _worked_from: dict[str, frozenset[str]] = field(default_factory=dict)
@@ -81,6 +95,11 @@ class Plan:
             _worked_from={},
             _changed_by={},
         )
+
+    @cached_property
+    def definitions(self) -> str:
+        """The edition in the rule format, as JSON text in English: records quote from it."""
+        return json.dumps(self.as_written, default=str)
 
     @property
     def notices(self) -> list[str]:
@@ -96,7 +115,8 @@ class Plan:
 
     def contents(self) -> dict[str, Rule | Table]:
         """The edition's own tables and rules."""
-        return {**self.tables, **{n: rule for n, rule in self.rules.items() if not rule.withdrawn}}
+        own = {name: rule for name, rule in self.rules.items() if not rule.withdrawn}
+        return {**self.tables, **own}
 
     def of_kind(self, *kinds: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.kind in kinds]
@@ -132,7 +152,8 @@ class Plan:
             while pending:
                 if (each := pending.pop()) not in found:
                     found.add(each)
-                    pending += self.rules[each].uses if each in self.rules else ()
+                    if each in self.rules:
+                        pending += self.rules[each].uses
             self._worked_from[name] = frozenset(found)
         return self._worked_from[name]
 
@@ -143,12 +164,15 @@ class Plan:
             while pending:
                 if (each := pending.pop()) not in found:
                     found.add(each)
-                    readers = (self.rules[reader] for reader in self.feeds().get(each, ()))
-                    pending += (r.name for r in readers if each in r.uses or r.kind == "check")
+                    for reader in self.feeds().get(each, ()):
+                        rule = self.rules[reader]
+                        if each in rule.uses or rule.kind == "check":
+                            pending.append(reader)
             self._changed_by[name] = frozenset(found)
         return self._changed_by[name]
 
     def feeds(self) -> dict[str, list[str]]:
+        """For each rule and table, the rules that mention it."""
         if not self._feeds:
             feeds: dict[str, list[str]] = {}
             for rule in self.rules.values():

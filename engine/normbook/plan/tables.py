@@ -1,10 +1,14 @@
-"""Tables, indexed one key at a time."""
+"""A compiled table: its rows, and an index that is searched one key at a time.
+
+A key matches exactly, by the band that a value falls in, or linearly between two rows.
+"""
 
 import math
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
 from normbook.errors import Place
+from normbook.messages import Message, Text
 from normbook.plan.rules import Source
 from normbook.plan.shapes import Shape, Value
 
@@ -21,6 +25,8 @@ Entry = float | str | bool | Band
 
 
 class Key(NamedTuple):
+    """`match` is exact, band or linear. A linear key may hold its end values beyond its ends."""
+
     name: str
     match: str
     shape: Shape
@@ -66,5 +72,5 @@ class Table:
     kind: ClassVar[str] = "table"
 
     @property
-    def label(self) -> str:
-        return self.ref or f"table {self.name}"
+    def label(self) -> Text:
+        return self.ref or Message("rule_table.label", name=self.name)

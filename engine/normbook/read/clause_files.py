@@ -1,96 +1,155 @@
-"""Gathers the definitions of clause files and catalogs, going on past their faults."""
+"""Puts the clauses and definitions of one clause file or catalog into a rulebook.
+
+A part that fails the schema is reported and left out, and reading goes on, so that an author sees
+all the faults at once.
+"""
 
 import json
 import re
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from normbook.errors import Finding, NormbookError, Place
-from normbook.read.document import Seq, entries, merged, place_of, place_of_key
+from normbook.messages import Message
+from normbook.read.bodies import ClauseBody, RuleFile, Slot, slots, with_changes, with_defaults
+from normbook.read.document import Seq, place_of, place_of_key
 from normbook.read.packs import PackFiles
-from normbook.read.rulebook import SECTIONS, ClauseText, Definition, Rulebook, citing
+from normbook.read.rulebook import (
+    SECTIONS,
+    AnyDefinition,
+    ClauseText,
+    Definition,
+    Rulebook,
+    citing,
+)
 from normbook.read.schema import faults
 from normbook.read.yaml_file import parse_yaml
 
+# The keys that a continued clause may not have.
 _OPENING_KEYS = ("title", "summary", "status", "also", "invokes", "edit", "delete")
+_ANY_KEY = re.compile(r"""([\w.]{1,200})["']?:""")
 
 
-def sound_document(book: Rulebook, files: PackFiles, path: Path, kind: str) -> Any:
+def sound_document(book: Rulebook, files: PackFiles, path: Path, kind: str) -> RuleFile:
     """The document without its faulty parts, so that the rest can still be examined."""
+    text = files.texts[path]
     try:
-        document = parse_yaml(files.texts[path], str(path))
+        document: RuleFile = parse_yaml(text, str(path))
     except NormbookError as error:
         book.findings += error.findings
-        return _set_aside(book, files.texts[path])
+        _set_aside(book, text)
+        return {}
     found = faults(document, kind, str(path))
     book.findings += [finding for _, finding in found]
     for at, finding in found:
         if not finding.clause:
-            return _set_aside(book, files.texts[path])
-        clause = document["clauses"].get(at[1])
-        if not isinstance(clause, dict):
-            _set_aside(book, json.dumps({at[1]: document["clauses"].pop(at[1], None)}))
-        elif finding.name and at[2] != "groups":
-            book.broken.add(finding.name)
-            clause.get(at[2], {}).pop(at[3], None)
-        else:
-            keys = at[2:3] or [key for key in clause if place_of_key(clause, key) == finding.place]
-            _set_aside(book, json.dumps({key: clause.pop(key, None) for key in keys}))
+            _set_aside(book, text)
+            return {}
+        _remove_faulty_part(book, document["clauses"], at, finding)
     return document
 
 
-def _set_aside(book: Rulebook, text: str) -> dict[str, Any]:
+def _remove_faulty_part(
+    book: Rulebook, clauses: dict[str, Any], path: tuple[Any, ...], finding: Finding
+) -> None:
+    """`path` leads from the top of the file to the fault: clauses, number, section, name."""
+    _, number, *inside = path
+    clause = clauses.get(number)
+    if not isinstance(clause, dict):
+        _set_aside(book, json.dumps({number: clauses.pop(number, None)}))
+    elif finding.name and inside[0] != "groups":
+        section, name, *_ = inside
+        book.broken.add(finding.name)
+        clause.get(section, {}).pop(name, None)
+    else:
+        keys = inside[:1] or [key for key in clause if place_of_key(clause, key) == finding.place]
+        _set_aside(book, json.dumps({key: clause.pop(key, None) for key in keys}))
+
+
+def _set_aside(book: Rulebook, text: str) -> None:
     """Whatever this text may have defined is not reported again as unknown."""
-    keys = set(re.findall(r"""([\w.]{1,200})["']?:""", text))
+    keys = set(_ANY_KEY.findall(text))
     book.broken |= keys
-    book.is_whole &= keys.isdisjoint(("groups", "apply", "edit"))
-    return {}
+    if keys & {"groups", "apply", "edit"}:
+        book.is_whole = False
 
 
-def add_catalog(book: Rulebook, name: str, document: Any) -> None:
+def add_catalog(book: Rulebook, name: str, document: RuleFile) -> None:
     tables = document.get("tables", {})
+    shared = {"source": document["source"]} if "source" in document else {}
     for table in tables:
-        body = merged({"source": document["source"]} if "source" in document else {}, tables[table])
+        body = with_defaults(tables[table], shared)
         book.define(Definition(table, "table", body, place_of_key(tables, table), catalog=name))
 
 
-def add_clauses(book: Rulebook, document: Any) -> None:
+def add_clauses(book: Rulebook, document: RuleFile) -> None:
     clauses = document.get("clauses", {})
     for number, body in clauses.items():
         _open_clause(book, number, body, place_of_key(clauses, number))
-        conditions = tuple(entries(body, "when"))
+        # In the order of the file, which is the order that results are shown in.
         for section in body:
-            for index, use in enumerate(body[section] if section == "apply" else ()):
-                name, where = f"{use['group']} for {use['subject']}", place_of(body[section], index)
-                use = citing(use, body)
-                book.define(Definition(name, "apply", use, where, number, conditions=conditions))
-            for name, rule in body[section].items() if section in SECTIONS else ():
-                where = place_of_key(body[section], name)
-                own = conditions if section == "checks" else ()
-                rule = citing(rule, body) if section in ("values", "checks") else rule
-                book.define(
-                    Definition(name, SECTIONS[section], rule, where, number, conditions=own)
-                )
+            if section == "apply":
+                found = _uses_of_groups(number, body)
+            elif section in SECTIONS:
+                found = _definitions_in(section, number, body)
+            else:
+                continue
+            for entry in found:
+                book.define(entry)
 
 
-def _open_clause(book: Rulebook, number: str, body: Any, place: Place) -> None:
-    first, fault = book.clauses.get(number), None
+def _uses_of_groups(number: str, clause: ClauseBody) -> Iterator[AnyDefinition]:
+    cite = {"cite": clause["cite"]} if "cite" in clause else {}
+    conditions = slots(clause, "when")
+    for index, use in enumerate(clause["apply"]):
+        # Part of the rule format, not a sentence: an amendment deletes a use by this name.
+        name = f"{use['group']} for {use['subject']}"
+        body, place = with_defaults(use, cite), place_of(clause["apply"], index)
+        yield Definition(name, "apply", body, place, number, conditions=conditions)
+
+
+def _definitions_in(section: str, number: str, clause: ClauseBody) -> Iterator[AnyDefinition]:
+    bodies = Slot(clause, section).value
+    conditions = slots(clause, "when") if section == "checks" else ()
+    for name, body in bodies.items():
+        if section in ("values", "checks"):
+            body = citing(body, clause)
+        place = place_of_key(bodies, name)
+        yield Definition(name, SECTIONS[section], body, place, number, conditions=conditions)
+
+
+def _open_clause(book: Rulebook, number: str, body: ClauseBody, place: Place) -> None:
+    first = book.clauses.get(number)
+    if fault := _opening_fault(body, first):
+        if book.is_whole:
+            book.clause_fault(number, fault.message, fault.suggestion, place)
+    elif first:
+        gaps = _all_gaps(first.body, body)
+        book.clauses[number] = first._replace(body=with_changes(first.body, {"not_covered": gaps}))
+    book.clauses.setdefault(number, ClauseText(with_defaults(body, {"title": number}), place))
+
+
+def _opening_fault(body: ClauseBody, first: ClauseText | None) -> Finding | None:
+    """`first` is the clause of the same number in an earlier file."""
     if not body.get("continued"):
         if first:
-            advice = "If it goes on in this file, add continued: true."
-            fault = f"duplicate clause; it is also at {first.place.label()}", advice
-        elif "title" not in body:
-            fault = "title is missing", "Add title: here."
+            message = Message("rule_files.duplicate_clause", place=first.place.label())
+            return Finding(message, Message("rule_files.add_continued"))
+        if "title" not in body:
+            return Finding(Message("rule_files.no_title"), Message("rule_files.add_title"))
     elif first is None:
-        fault = "no earlier file begins this clause", "Remove continued, or rename the files."
+        return Finding(Message("rule_files.never_begun"), Message("rule_files.remove_continued"))
     elif stray := [key for key in body if key in _OPENING_KEYS]:
-        fault = f"{stray[0]} belongs where the clause begins", "Move it there."
-    else:
-        gaps = Seq()
-        for holder, key in entries(first.body, "not_covered") + entries(body, "not_covered"):
-            gaps.spots[len(gaps)] = holder.spots[key]
-            gaps.append(holder[key])
-        book.clauses[number] = first._replace(body=merged(first.body, {"not_covered": gaps}))
-    if fault and book.is_whole:
-        book.findings.append(Finding(*fault, place, "", number))
-    book.clauses.setdefault(number, ClauseText(merged({"title": number}, body), place))
+        message = Message("rule_files.belongs_at_beginning", key=stray[0])
+        return Finding(message, Message("rule_files.move_it"))
+    return None
+
+
+def _all_gaps(first: ClauseBody, continuation: ClauseBody) -> Seq:
+    """The `not_covered` of both parts of a clause, each item with its place."""
+    gaps = Seq()
+    for gap in slots(first, "not_covered") + slots(continuation, "not_covered"):
+        gaps.spots[len(gaps)] = gap.holder.spots[gap.key]
+        gaps.append(gap.value)
+    return gaps
