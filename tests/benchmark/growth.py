@@ -53,5 +53,7 @@ def table(blank_share):
         header: np.where(random.random(ROWS) < blank_share, None, cells).tolist()
         for header, cells in figures.items()
     }
+    # A blank depth would ask for the whole wall, which is more work than one row.
+    columns["fill.z [m]"] = figures["fill.z [m]"]
     checks = ["wall.strength", "wall.fatigue_steel", "wall.crack_width_long", "star.strength"]
     return lambda: code.batch(checks, _WALL, columns)

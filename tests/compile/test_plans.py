@@ -1,7 +1,24 @@
+import json
+import pickle
+
 import pytest
 
 import normbook
-from support import SHELF, edit, inputs_of, small_code, write
+from normbook.compile.cache import load_plan
+from normbook.errors import NOWHERE
+from normbook.messages import Message
+from normbook.read.editions import read_header
+from normbook.read.packs import pack_files
+from support import (
+    SHELF,
+    edit,
+    inputs_of,
+    run_json,
+    shipped_packs,
+    small_code,
+    small_pack,
+    write,
+)
 
 
 def test_an_edited_rule_or_catalog_takes_effect_at_once(racks_copy):
@@ -88,3 +105,60 @@ def test_a_clause_goes_on_in_a_later_file(racks_copy):
     assert (
         code.check(inputs_of(SHELF) | {"rack.kind": "mobile"}).checks["shelf.short"].clause == "1.3"
     )
+
+
+def cached_bytes(folder, monkeypatch, code, rules=()):
+    monkeypatch.setenv("NORMBOOK_CACHE", str(folder))
+    load_plan(code, rules)
+    (stored,) = folder.iterdir()
+    return stored.read_bytes()
+
+
+@pytest.mark.parametrize("pack", shipped_packs(), ids=lambda pack: pack.name)
+def test_a_cached_plan_holds_no_sentence_of_the_engine(pack, tmp_path, monkeypatch):
+    header, _ = read_header(pack_files(pack))
+    reasons = [
+        str(Message(reason, edition=edition.id))
+        for reason in ("rule_files.deleted_by", "rule_files.added_by")
+        for edition in header.editions
+    ]
+    for number, edition in enumerate(header.editions):
+        code = f"{header.id}@{edition.id}"
+        stored = cached_bytes(tmp_path / str(number), monkeypatch, code)
+        labels = [str(Message("rule_table.label", name=name)) for name in load_plan(code).tables]
+        assert [text for text in reasons if text.encode() in stored] == []
+        # An author may write "table X" inside a note, so only a whole pickled string counts.
+        assert [text for text in labels if pickled(text) in stored] == []
+
+
+def pickled(short_text):
+    return pickle.SHORT_BINUNICODE + bytes([len(short_text)]) + short_text.encode()
+
+
+def test_what_another_edition_has_is_put_into_words_only_when_it_is_shown(tmp_path, monkeypatch):
+    pack = small_pack(tmp_path / "small", "inputs: {a.old: {title: Old}}")
+    edit(pack / "pack.yaml", "title:", "editions: [{id: A}, {id: B, folder: b}]\ntitle:")
+    write(
+        pack / "b" / "edits.yaml",
+        """
+        clauses:
+          "1": {title: One, edit: delete}
+          "2": {title: Two, edit: add, inputs: {a.new: {title: New}}}
+        """,
+    )
+    added, deleted = "It is not in this edition; edition B adds it.", "Edition B deletes it."
+    for edition, name, reason in (("A", "a.new", added), ("B", "a.old", deleted)):
+        stored = cached_bytes(tmp_path / edition, monkeypatch, f"small@{edition}", [pack])
+        assert reason.encode() not in stored
+        plan = load_plan(f"small@{edition}", [pack])
+        assert plan.rules[name].place == NOWHERE, "it is the cached plan, which keeps no places"
+        assert str(plan.rules[name].cases[0].reason) == reason
+        assert json.loads(plan.definitions)["rules"][name]["definition"]["not_applicable"] == reason
+    assert run_json("show", "small@A", "2", rules=pack)["clauses"][0]["summary"] == added
+
+
+def test_a_table_with_no_ref_goes_by_its_name(tmp_path):
+    table = "tables: {loads: {title: Loads, keys: {k: {match: exact}}, rows: [[1]]}}"
+    label = load_plan("small", [small_pack(tmp_path, table)]).tables["loads"].label
+    assert isinstance(label, Message)
+    assert str(label) == "table loads"

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from normbook.compile.build import compile_rulebook
 from normbook.errors import Place, RuleError, gathered
@@ -11,6 +11,7 @@ from normbook.judge.question import Question
 from normbook.judge.record_format import CheckEntry, FailureEntry, Record, RulebookEntry
 from normbook.plan.pack import Plan
 from normbook.plan.units import ANY, Unit
+from normbook.read.bodies import PackBody
 from normbook.read.document import Numeral, plain
 from normbook.read.input_set import bind
 from normbook.read.packs import edition_of, header_of
@@ -23,8 +24,9 @@ _SECTION_OF = {kind: section for section, kind in SECTIONS.items() if kind != "g
 def stored_plan(record: Record) -> Plan:
     stored = _with_numerals(record["rulebook"])
     _require_rule_format(stored)
-    header = header_of(stored["pack"])
-    book = Rulebook(header, stored["pack"], edition_of(header, record["code"]["edition"]))
+    pack = cast(PackBody, stored["pack"])
+    header = header_of(pack)
+    book = Rulebook(header, pack, edition_of(header, record["code"]["edition"]))
     for number, body in stored["clauses"].items():
         book.clauses[number] = ClauseText(
             body, Place(), edit=body.get("edit", ""), status=body.get("status", "")

@@ -51,7 +51,7 @@ def sound(cause: CauseCodes) -> Mask:
     return cause == 0 if isinstance(cause, np.ndarray) else FALSE if cause else TRUE
 
 
-def rows_at(rows: Each, index: Indices | int) -> Each:
+def rows_at(rows: Each, index: Indices | int | slice) -> Each:
     """The rows at these indices. What is the same in all of them may come as a scalar."""
     if not isinstance(rows, np.ndarray):
         return rows

@@ -78,6 +78,8 @@ def key_entries(cell: Slot, key: Key) -> list[Entry]:
     """A key's cell may list several, for a row that stands for each of them."""
     read = _band if key.match == "band" else _single
     with at(cell.holder, cell.key):
+        if cell.value == []:
+            raise RuleError(Message("rule_table.no_key_in_cell"), Message("rule_table.write_a_key"))
         return [read(written, key.shape) for written in alternatives(cell.value)]
 
 

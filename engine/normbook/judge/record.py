@@ -5,7 +5,6 @@ The same run must give the same bytes, so keys go in a fixed order and texts are
 """
 
 import json
-from collections.abc import Mapping
 
 from normbook.columns.causes import Cause
 from normbook.columns.lookup import TableReading
@@ -64,7 +63,12 @@ def record_of(answer: Answer) -> Record:
         "notices": [str(notice) for notice in answer.notices],
         "not_covered": answer.not_covered,
         "review": [
-            {"clause": each.id, "status": each.status, "title": each.title, "summary": each.summary}
+            {
+                "clause": each.id,
+                "status": each.status,
+                "title": each.title,
+                "summary": str(each.summary),
+            }
             for each in answer.review
         ],
         "amended": answer.amended,
@@ -79,10 +83,6 @@ def checks_of(answer: Answer) -> dict[str, CheckEntry]:
 
 def values_of(answer: Answer) -> dict[str, ValueEntry]:
     return {key: _value(answer, step) for key, step in answer.steps.items()}
-
-
-def results_of(answer: Answer, section: str) -> Mapping[str, Mapping[str, object]]:
-    return checks_of(answer) if section == "checks" else values_of(answer)
 
 
 def reservations_of(answer: Answer) -> ReservationKeys:

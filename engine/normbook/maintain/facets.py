@@ -66,7 +66,7 @@ def _rule_facets(rule: Rule) -> Facets:
         "cite": Citations(rule.citations),
         **_source_facets(rule),
         "remarks": Remarks(remarks),
-        "reason": " ".join(reason for reason in reasons if reason),
+        "reason": " ".join(str(reason) for reason in reasons if reason),
     }
     for number, condition in enumerate(rule.when, 1):
         facets[f"when {number}"] = condition

@@ -6,13 +6,14 @@ It reads each column as cells, runs the rows in blocks, and fills the results' a
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from types import NoneType
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from normbook.columns.column import has_no_rows
-from normbook.columns.rows import Numbers
+from normbook.columns.rows import TRUE, Mask, Numbers, rows_at
 from normbook.columns.words import Words
 from normbook.errors import InputError, UsageError
 from normbook.judge.doubts.doubt import RowDoubt
@@ -176,17 +177,17 @@ def _plain_column(text: str, values: Any) -> tuple[str, Any]:
     if getattr(cells, "ndim", 1) != 1 or np.ma.is_masked(values):
         cause = Message("python.not_a_plain_column", column=text)
         raise InputError(cause, Message("python.give_one_entry_a_row"))
-    if isinstance(cells, list | tuple) and all(type(cell) in (int, float) for cell in cells):
-        cells = np.array(cells)
     return text, cells
 
 
 def _source(reader: CellReader, cells: Any) -> Callable[[slice], Cells]:
-    if isinstance(cells, np.ndarray) and cells.dtype.kind in "iuf":
-        if reader.takes_bare_numbers:
-            return lambda rows: reader.numbers(cells[rows].astype(np.float64, copy=False))
-        if reader.shape.kind == "number" and not reader.heading.unit.text:
-            raise missing_unit(reader)
+    numbers, filled = _as_numbers(cells)
+    if numbers is not None and reader.takes_bare_numbers:
+        return lambda rows: reader.numbers(
+            numbers[rows].astype(np.float64, copy=False), rows_at(filled, rows)
+        )
+    if numbers is not None and reader.shape.kind == "number" and not reader.heading.unit.text:
+        raise missing_unit(reader)
 
     def read(rows: slice) -> Cells:
         part = cells[rows].tolist() if isinstance(cells, np.ndarray) else cells[rows]
@@ -203,6 +204,20 @@ def _source(reader: CellReader, cells: Any) -> Callable[[slice], Cells]:
         return reader.distinct(np.array(index), distinct)
 
     return read
+
+
+def _as_numbers(cells: Any) -> tuple[NDArray[Any] | None, Mask]:
+    """The cells as one array, if all are bare numbers or None, and the rows that are not None."""
+    if isinstance(cells, np.ndarray) and cells.dtype.kind != "O":
+        return (cells if cells.dtype.kind in "iuf" else None), TRUE
+    kinds = set(map(type, cells))
+    if not kinds <= {int, float, NoneType} or kinds == {NoneType}:
+        return None, TRUE
+    try:
+        numbers = np.array(cells, np.float64)
+    except OverflowError:
+        return None, TRUE
+    return numbers, np.array([cell is not None for cell in cells]) if NoneType in kinds else TRUE
 
 
 def missing_unit(reader: CellReader) -> InputError:

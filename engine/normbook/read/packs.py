@@ -8,12 +8,13 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normbook.errors import NormbookError, RuleError, UsageError, gathered, suggest
 from normbook.files import CATALOGS, RULES
 from normbook.messages import Message, sentences
 from normbook.plan.pack import Edition, Header, Subject
+from normbook.read.bodies import PackBody
 from normbook.read.document import Map, one_line, place_of, texts
 from normbook.read.text import decode, read_bytes
 from normbook.read.yaml_file import read_yaml
@@ -137,7 +138,7 @@ def _catalog_folders(folder: Path) -> Iterator[Path]:
     yield CATALOGS
 
 
-def header_of(document: Any) -> Header:
+def header_of(document: PackBody) -> Header:
     """`document` has passed the pack schema."""
     designation = one_line(document["document"]["designation"])
     editions = [

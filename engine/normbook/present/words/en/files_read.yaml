@@ -48,7 +48,9 @@ write_type: Write {types:or} here.
 quote_number: 'Quote it: "{number}".'
 not_a_choice: "{key} cannot be {value:quoted}"
 ill_formed: "{value:quoted} is not well formed"
-too_few_items: "{key} takes at least {count} entries"
+too_few_items:
+  one: "{key} takes at least 1 entry"
+  other: "{key} takes at least {count} entries"
 too_many_items: "{key} takes at most {count} entries"
 # `problem` is jsonschema's own text.
 against_schema: "{problem}"

@@ -92,7 +92,9 @@ only_records_have_fields: Only a record has fields.
 list_compared: a list cannot be compared
 record_compared: a record cannot be compared
 compare_parts: Compare its parts.
-wrong_argument_count: it takes {count} arguments, not {given}
+wrong_argument_count:
+  one: it takes 1 argument, not {given}
+  other: it takes {count} arguments, not {given}
 give_in_order: Give {names}, in this order.
 count_takes_items: count takes the items
 write_count: Write count(x for x in ... if).
@@ -102,5 +104,7 @@ needs_angle: "wrong dimension: {function} takes an angle, but this is {found}"
 make_an_angle: Multiply by 1 [rad] or 1 [deg].
 not_a_count: not a count of steps
 write_whole_number: Write a whole number.
-builtin_argument_count: "{function} takes {count} arguments, not {given}"
+builtin_argument_count:
+  one: "{function} takes 1 argument, not {given}"
+  other: "{function} takes {count} arguments, not {given}"
 comma_separates: Formulas take a decimal point; a comma separates arguments.

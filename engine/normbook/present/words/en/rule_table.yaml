@@ -36,3 +36,5 @@ rises_or_falls: A linear key only rises, or only falls.
 no_such_row: no row has these keys
 copy_keys: Copy them from the row.
 no_such_column: the table has no column {column:quoted}
+no_key_in_cell: the list of keys is empty
+write_a_key: Write a key, or several in the brackets.
