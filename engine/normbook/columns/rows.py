@@ -56,7 +56,7 @@ def rows_at(rows: Each, index: Indices | int | slice) -> Each:
     if not isinstance(rows, np.ndarray):
         return rows
     chosen = rows[index]
-    return cast(Each, settled(cast(Mask, chosen)) if rows.dtype.kind == "b" else chosen)
+    return cast(Each, settled(chosen) if rows.dtype.kind == "b" else chosen)
 
 
 def end_to_end(parts: list[Each], sizes: list[int]) -> Each:

@@ -14,7 +14,6 @@ from normbook.errors import NormbookError, RuleError, UsageError, gathered, sugg
 from normbook.files import CATALOGS, RULES
 from normbook.messages import Message, sentences
 from normbook.plan.pack import Edition, Header, Subject
-from normbook.read.bodies import PackBody
 from normbook.read.document import Map, one_line, place_of, texts
 from normbook.read.text import decode, read_bytes
 from normbook.read.yaml_file import read_yaml
@@ -138,7 +137,7 @@ def _catalog_folders(folder: Path) -> Iterator[Path]:
     yield CATALOGS
 
 
-def header_of(document: PackBody) -> Header:
+def header_of(document: Any) -> Header:
     """`document` has passed the pack schema."""
     designation = one_line(document["document"]["designation"])
     editions = [
