@@ -8,7 +8,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from normbook.errors import NormbookError, RuleError, UsageError, gathered, suggest
 from normbook.files import CATALOGS, RULES
