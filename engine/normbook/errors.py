@@ -150,9 +150,3 @@ def suggest(word: str, known: Iterable[str], otherwise: Text = "", listed: int =
         Message("common.allowed", words=choices) if 0 < len(choices) <= listed else "",
     )
     return advice or otherwise
-
-
-def quoted(text: object) -> str:
-    """A user's text for a message, cut short if it is long."""
-    shown = " ".join(str(text).split())
-    return f"'{shown[:57]}...'" if len(shown) > 60 else f"'{shown}'"

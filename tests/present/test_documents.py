@@ -136,6 +136,7 @@ def test_the_rulebook_of_a_users_pack(racks_copy, here):
     pages = {path: path.read_text("utf-8") for path in (here / "book" / "docs").rglob("*.md")}
     folder = here / "book" / "docs" / "racks"
     assert "<mfrac>" in pages[folder / "part-1.md"]
+    assert "input [m], above 0 m" in pages[folder / "part-1.md"]
     assert pages[folder / "part-2.md"].count("<svg") == 2
     assert "The print counts the planes twice." in pages[folder / "index.md"]
     assert not any("<img" in text for text in pages.values())

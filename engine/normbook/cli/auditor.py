@@ -65,7 +65,7 @@ def report(
     else:
         answer, origin = context.answer(file, case, clause=clause), ""
     inputs = [path for path in (file, case["table"]) if path]
-    saving.save_report(Report(answer, in_kgf=units != "si", origin=str(origin)), output, inputs)
+    saving.save_report(Report(answer, in_kgf=units != "si", origin=origin), output, inputs)
     context.emit(
         lambda: saving.saved_report_json(answer, output),
         lambda page: saving.write_saved_report(page, answer, output),

@@ -1,6 +1,5 @@
 """Commands that check one input set, and commands that browse the packs."""
 
-import json
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
@@ -17,7 +16,7 @@ from normbook.cli.common import (
     verbose_option,
 )
 from normbook.errors import UsageError
-from normbook.files import write_text
+from normbook.messages import Message
 
 if TYPE_CHECKING:
     from normbook.judge.answer import Answer
@@ -44,12 +43,17 @@ def check(
     **case: Unpack[CaseOptions],
 ) -> int:
     """Verdicts of one clause, or of all that FILE describes."""
-    clause = " ".join(words[1:-1]).strip()
-    if not words or bool(clause) != (words[0] == "clause") or (len(words) > 1 and not clause):
-        raise UsageError("cannot read the command", "Write check clause N FILE, or check FILE.")
-    return _summarise(
-        context, context.answer(Path(words[-1]), case, clause=clause), strict, verbose
-    )
+    clause, file = _clause_and_file(words)
+    return _summarise(context, context.answer(file, case, clause=clause), strict, verbose)
+
+
+def _clause_and_file(words: tuple[str, ...]) -> tuple[str, Path]:
+    match words:
+        case [file] if file != "clause":
+            return "", Path(file)
+        case ["clause", *number, file] if clause := " ".join(number).strip():
+            return clause, Path(file)
+    raise UsageError(Message("show.unreadable_command"), Message("show.forms_of_check"))
 
 
 @command
@@ -100,13 +104,12 @@ def explain(
 @command
 def codes(context: Context) -> None:
     """The installed packs and their editions."""
-    from normbook.present.browsing import header_dict, write_codes
-    from normbook.read.editions import read_header
-    from normbook.read.packs import installed, pack_files
+    from normbook.browse.packs import installed_headers
+    from normbook.present.browsing import write_codes
+    from normbook.present.browsing_json import codes_json
 
-    folders = installed(context.rules).values()
-    found = [header_dict(read_header(pack_files(folder))[0]) for folder in folders]
-    context.emit(lambda: {"codes": found}, lambda page: write_codes(page, found))
+    headers = installed_headers(context.rules)
+    context.emit(lambda: codes_json(headers), lambda page: write_codes(page, headers))
 
 
 @command
@@ -114,10 +117,13 @@ def codes(context: Context) -> None:
 @click.argument("what", nargs=-1, metavar="[CLAUSE|NAME]")
 def show(context: Context, code: str, what: tuple[str, ...]) -> None:
     """What a pack, clause or rule says, needs and feeds."""
-    from normbook.present.browsing import shown, write_shown
+    from normbook.browse.views import view_of
+    from normbook.present.browsing import write_view
+    from normbook.present.browsing_json import view_json
 
-    data = shown(context.plan(code), " ".join(what[what[:1] == ("clause",) :]))
-    context.emit(lambda: data, lambda page: write_shown(page, data))
+    words = what[1:] if what and what[0] == "clause" else what
+    view = view_of(context.plan(code), " ".join(words))
+    context.emit(lambda: view_json(view), lambda page: write_view(page, view))
 
 
 @command
@@ -125,12 +131,12 @@ def show(context: Context, code: str, what: tuple[str, ...]) -> None:
 @click.option("--code", default="", help="Search only this pack.")
 def search(context: Context, words: tuple[str, ...], code: str) -> None:
     """Clauses, rules and tables that hold all the words."""
-    from normbook.present import browsing
-    from normbook.read.packs import installed
+    from normbook.browse.search import find_words
+    from normbook.present.browsing import write_hits
+    from normbook.present.browsing_json import hits_json
 
-    plans = [context.plan(each) for each in ([code] if code else installed(context.rules))]
-    hits = browsing.search(plans, list(words))
-    context.emit(lambda: {"hits": hits}, lambda page: browsing.write_hits(page, hits))
+    hits = find_words(words, code, context.rules)
+    context.emit(lambda: hits_json(hits), lambda page: write_hits(page, hits))
 
 
 @command
@@ -140,34 +146,32 @@ def search(context: Context, words: tuple[str, ...], code: str) -> None:
 @click.option("-o", "--output", type=PATH, metavar="FILE", help="Write it to a new file.")
 def new(context: Context, code: str, clause: str, pack: Path | None, output: Path | None) -> None:
     """A commented input set to fill in, or a new pack."""
-    from normbook.maintain.starter import start_pack
+    if code and not pack:
+        _new_input_set(context, code, clause, output)
+    elif pack and not code:
+        _new_pack(context, pack)
+    else:
+        raise UsageError(Message("show_new.code_or_pack"), Message("show_new.codes_lists_them"))
+
+
+def _new_input_set(context: Context, code: str, clause: str, output: Path | None) -> None:
+    from normbook.browse.blank import blank_for, save_blank
     from normbook.present.input_schema import input_schema
-    from normbook.present.page import Page
-    from normbook.present.template import inputs_for, template
+    from normbook.present.template import blank_json, template, write_blank
 
-    if bool(code) == bool(pack):
-        raise UsageError("give either a code or --pack", "`normbook codes` lists the codes.")
-    if pack:
-        files = [str(path) for path in start_pack(pack)]
-        lines = [[f"Wrote {file}"] for file in files] + [[f"Next: normbook test {pack}"]]
-        context.emit(lambda: {"files": files}, lambda page: page.columns(lines, wrap=False))
-        return
-    plan = context.plan(code)
-    schema = f".{plan.header.id}.schema.json" if output else ""
-    text = template(plan, code, clause, schema and f"./{schema}")
-    if output and output.exists():
-        raise UsageError(f"{output} already exists", "Choose another name: it may be filled in.")
+    blank = blank_for(context.plan(code), code, clause, output)
+    text = template(blank)
     if output:
-        write_text(output, text)
-        write_text(output.with_name(schema), json.dumps(input_schema(plan), indent=1) + "\n")
+        save_blank(blank, text, input_schema(blank.plan))
+    context.emit(lambda: blank_json(blank, text), lambda page: write_blank(page, blank, text))
 
-    def write(page: Page) -> None:
-        page.columns(
-            [[line] for line in ([f"Wrote {output}"] if output else text.splitlines())], wrap=False
-        )
 
-    names = [rule.name for rule in inputs_for(plan, clause)]
-    context.emit(lambda: {"code": code, "inputs": names, "template": text}, write)
+def _new_pack(context: Context, folder: Path) -> None:
+    from normbook.maintain.starter import start_pack
+    from normbook.present.template import new_pack_json, write_new_pack
+
+    files = start_pack(folder)
+    context.emit(lambda: new_pack_json(files), lambda page: write_new_pack(page, folder, files))
 
 
 COMMANDS = (check, calc, explain, codes, show, search, new)

@@ -56,7 +56,9 @@ def rows_at(rows: Each, index: Indices | int | slice) -> Each:
     if not isinstance(rows, np.ndarray):
         return rows
     chosen = rows[index]
-    return cast(Each, settled(chosen) if rows.dtype.kind == "b" else chosen)
+    if rows.dtype.kind == "b":
+        return cast(Each, settled(chosen.astype(np.bool_, copy=False)))
+    return cast(Each, chosen)
 
 
 def end_to_end(parts: list[Each], sizes: list[int]) -> Each:

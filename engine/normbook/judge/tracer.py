@@ -76,9 +76,12 @@ class Working:
         return (self.case and self.case.ref) or self.rule.ref
 
     def statuses(self, as_printed: bool) -> list[str]:
-        sources = [self.rule.source, *(case.source for case, _ in self.cases)]
+        """The standing of each source that it used. A value that was given uses none."""
         is_derived = self.cases or (self.rule.each and self.lines)
-        return list(dict.fromkeys(s.label(as_printed) for s in sources if s and is_derived))
+        if not is_derived:
+            return []
+        sources = [self.rule.source, *(case.source for case, _ in self.cases)]
+        return list(dict.fromkeys(source.standing(as_printed) for source in sources if source))
 
     def walk(self) -> Iterator[Seen]:
         for line in self.lines:

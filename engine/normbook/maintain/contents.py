@@ -6,11 +6,11 @@ shows, so that no change is reported whose two sides read alike.
 
 from typing import NamedTuple, assert_never
 
-from normbook.maintain.sources import unprinted
 from normbook.messages import Message, Text
 from normbook.plan.notation import printed
 from normbook.plan.rules import Citation, Remark, Rule, Usual
 from normbook.plan.shapes import Shape, Value
+from normbook.plan.standing import unprinted
 from normbook.plan.tables import Key, Table
 from normbook.plan.tree import Formula
 from normbook.plan.units import Unit

@@ -13,11 +13,11 @@ from normbook.errors import Place
 from normbook.maintain.examples import Example, Pack
 from normbook.maintain.mutation import Mutations, Witness, try_mutations
 from normbook.maintain.probe import Probe
-from normbook.maintain.sources import unprinted
 from normbook.maintain.trial import Trial
 from normbook.messages import Message, Text
-from normbook.plan.pack import Clause, Plan
+from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule, Source
+from normbook.plan.standing import clause_state, unprinted
 
 _Key = TypeVar("_Key")
 # A rule that several editions share counts once.
@@ -97,7 +97,7 @@ def _coverage_of(pack: Pack, mutate: bool) -> PackCoverage:
         pack=pack.header.id,
         passing_examples=len(probes),
         failing_examples=failing,
-        clauses={number: _state(newest, clause) for number, clause in newest.clauses.items()},
+        clauses={number: clause_state(newest, clause) for number, clause in newest.clauses.items()},
         statuses=_statuses(plans),
         rules=_rules_reached(rules, probes),
         cases=_cases_reached(rules, probes),
@@ -105,20 +105,6 @@ def _coverage_of(pack: Pack, mutate: bool) -> PackCoverage:
         table_rows=_rows_reached(plans, probes),
         mutations=try_mutations(plans, witnesses) if mutate else None,
     )
-
-
-def _state(plan: Plan, clause: Clause) -> str:
-    """implemented, review, lost, deleted or absent."""
-    if clause.status:
-        return clause.status
-    has_rules = clause.invokes or any(
-        clause.id in (rule.clause, *(cited.clause for cited in rule.citations))
-        for rule in plan.rules.values()
-        if not rule.withdrawn
-    )
-    has_parts = any(number.startswith(f"{clause.id}.") for number in plan.clauses)
-    has_tables = any(table.clause == clause.id for table in plan.tables.values())
-    return "implemented" if has_rules or has_tables or has_parts else "review"
 
 
 def _statuses(plans: list[Plan]) -> dict[str, int]:

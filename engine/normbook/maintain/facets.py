@@ -12,10 +12,10 @@ from normbook.maintain.contents import (
     Remarks,
     Statuses,
 )
-from normbook.maintain.sources import unprinted
 from normbook.messages import Message, Text
 from normbook.plan.pack import Clause, Header
 from normbook.plan.rules import Case, Each, Rule
+from normbook.plan.standing import unprinted
 from normbook.plan.tables import Row, Table
 
 Facets = dict[Text, Content | None]

@@ -18,8 +18,9 @@ class Source(NamedTuple):
     printed: str | None = None
     evaluable: bool = False
 
-    def label(self, as_printed: bool) -> str:
-        return "left as printed" if as_printed and self.evaluable else self.status
+    def standing(self, as_printed: bool) -> str:
+        """Its status, or left_as_printed for a correction that the question sets aside."""
+        return "left_as_printed" if as_printed and self.evaluable else self.status
 
 
 class Remark(NamedTuple):

@@ -3,109 +3,120 @@
 from collections import Counter
 
 from normbook.judge.answer import Answer
-from normbook.judge.provenance import Provenance
+from normbook.judge.provenance import Caveat, Provenance
 from normbook.judge.tracer import in_reading_order
-from normbook.present.describing import expected_text
-from normbook.present.numbers import counted
+from normbook.messages import Message, Text
+from normbook.plan.rules import Rule
+from normbook.present.describing import shape_text
+from normbook.present.labels import edit_word, first_few, listed, status_label, verdict_word
 from normbook.present.page import Page
 
 _NAMED_SUBJECTS, _NAMED_CLAUSES = 20, 12
-_NAMED = ("corrected", "left as printed", "interpreted", "unconfirmed")
+# Without --verbose, figures of the first standings are named, and those of the others counted.
+_NAMED = ("corrected", "left_as_printed", "interpreted", "unconfirmed")
+_COUNTED = ("restored", "external")
 
 
 def left_out(page: Page, subjects: list[str], verbose: bool = False) -> None:
-    shown = subjects if verbose else subjects[:_NAMED_SUBJECTS]
-    more = f" and {len(subjects) - len(shown)} more" if shown != subjects else ""
     if subjects:
-        page.text(", ".join(shown) + more, label="Not described, so not checked: ")
+        most = len(subjects) if verbose else _NAMED_SUBJECTS
+        page.labelled(Message("show.left_out_label"), first_few(subjects, most))
 
 
 def missing(page: Page, answer: Answer) -> None:
     if not (names := answer.missing):
         return
     page.gap()
-    page.line(("Missing inputs, to paste under inputs:", "bold"))
+    page.line((Message("show.missing_inputs"), "bold"))
     width = max(map(len, names)) + 2
-    for rule in (answer.plan.rules[name] for name in names):
-        notes = [f"{rule.title} [{expected_text(rule)}]", *([rule.help] if rule.help else [])]
-        if rule.name in answer.inputs.values and answer.tracer.given[rule.name].stretches:
-            notes = ["It is left open. To calculate a value, give it one value."]
-        elif pinned := answer.pinned_by(rule):
-            notes.append(f"It is not searched: {', '.join(pinned)} is given for one place.")
-        lines = [line for note in notes for line in page.wrapped(note, page.width - width - 5)]
-        for number, line in enumerate(lines):
-            page.line(f"  {'' if number else rule.name + ':':{width}}", (f" # {line}", "dim"))
+    for name in names:
+        key = f"{name}:"
+        for note in _missing_notes(answer, answer.plan.rules[name]):
+            for line in page.wrapped(note, page.width - width - 5):
+                page.line(f"  {key:{width}}", (f" # {line}", "dim"))
+                key = ""
+
+
+def _missing_notes(answer: Answer, rule: Rule) -> list[Text]:
+    if rule.name in answer.inputs.values and answer.tracer.given[rule.name].stretches:
+        return [Message("show.left_open")]
+    notes: list[Text] = [f"{rule.title} [{shape_text(rule.shape)}]"]
+    if rule.help:
+        notes.append(rule.help)
+    if pinned := answer.pinned_by(rule):
+        notes.append(Message("show.not_searched", names=pinned))
+    return notes
 
 
 def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
     page.gap()
     provenance = answer.provenance
     if provenance.overrides:
-        page.text(", ".join(provenance.overrides), label=("Overridden: ", "bold"))
-    if other := answer.as_printed:
-        moved = sum(bool(answer.moved_as_printed(check)) for check in answer.checks.values())
-        overall = (other.verdict or "computed").replace("_", " ")
-        overall = (
-            f"and the whole would be {overall}"
-            if other.verdict != answer.verdict
-            else "but not the overall one"
-        )
-        page.text(f"{counted(moved, 'verdict')} would differ, {overall}.", label="As printed: ")
+        page.labelled((Message("show.overridden_label"), "bold"), listed(provenance.overrides))
+    if answer.as_printed:
+        page.labelled(Message("show.as_printed_label"), _difference(answer, answer.as_printed))
     _caveats(page, answer, verbose)
     for text in dict.fromkeys(text for _, text in provenance.remarks):
-        page.text(text, label="Note: ")
+        page.labelled(Message("show.note_label"), text)
     if answer.amended:
-        edits = ", ".join(f"{number} {edit}" for number, edit in answer.amended.items())
-        page.text(edits, label="Amendment: ")
+        edits = (f"{number} {edit_word(edit)}" for number, edit in answer.amended.items())
+        page.labelled(Message("show.amendment_label"), listed(edits))
     _unchecked_clauses(page, answer, verbose)
     if answer.not_covered:
-        page.text(
-            "; ".join(gap.rstrip(".") for gap in answer.not_covered) + ".", label="Not covered: "
-        )
+        gaps = Message("show.gaps", gaps=[gap.rstrip(".") for gap in answer.not_covered])
+        page.labelled(Message("show.not_covered_label"), gaps)
     for notice in answer.notices:
         page.text(notice, style="dim")
     while page.lines and not page.lines[-1]:
         page.lines.pop()
 
 
+def _difference(answer: Answer, as_printed: Answer) -> Message:
+    count = len([check for check in answer.checks.values() if answer.moved_as_printed(check)])
+    if as_printed.verdict == answer.verdict:
+        return Message("show.some_would_differ", count=count)
+    return Message("show.whole_would_differ", count=count, verdict=verdict_word(as_printed.verdict))
+
+
 def _unchecked_clauses(page: Page, answer: Answer, verbose: bool) -> None:
-    labels = {"review": "For the engineer's review", "lost": "Lost in whole or part"}
-    numbers = {status: [c.id for c in answer.review if c.status == status] for status in labels}
     if answer.selection.no_rule:
         return
+    numbers: dict[str, list[str]] = {}
+    for status in ("review", "lost"):
+        if found := [clause.id for clause in answer.review if clause.status == status]:
+            numbers[status] = found
     if len(answer.review) > _NAMED_CLAUSES and not verbose:
-        counts = (f"{len(numbers[s])} {labels[s].lower()}" for s in labels if numbers[s])
-        page.text(f"{', '.join(counts)} (see --verbose)", label="Clauses: ")
+        counts = [Message(f"show.count_{s}", count=len(found)) for s, found in numbers.items()]
+        page.labelled(Message("show.clauses_label"), Message("show.see_verbose", counts=counts))
         return
-    for status in (status for status in labels if numbers[status]):
-        page.text(", ".join(numbers[status]), label=f"{labels[status]}: ")
+    for status, found in numbers.items():
+        page.labelled(Message(f"show.{status}_label"), listed(found))
 
 
 def _caveats(page: Page, answer: Answer, verbose: bool) -> None:
-    """The corrections behind a verdict that is unmet or moved are told in full."""
-    caveats = answer.provenance.caveats
-    is_printed = answer.question.as_printed
-    telling = [
+    caveats, as_printed = answer.provenance.caveats, answer.question.as_printed
+    told = caveats if verbose else _telling_corrections(answer)
+    names_by_note: dict[tuple[str, str], list[str]] = {}
+    for name, source, _ in told:
+        names_by_note.setdefault((source.standing(as_printed), source.note), []).append(name)
+    for (standing, note), names in names_by_note.items():
+        page.labelled(status_label(standing), f"{listed(names)}. {note}")
+    rest = [caveat for caveat in caveats if caveat not in told]
+    for standing in _NAMED:
+        if names := [each.name for each in rest if each.source.standing(as_printed) == standing]:
+            page.labelled(status_label(standing), listed(dict.fromkeys(names)))
+    tally = Counter(caveat.source.status for caveat in rest)
+    if counts := [Message(f"show.count_{s}", count=tally[s]) for s in _COUNTED if tally[s]]:
+        label = (Message("show.figures_label"), "dim")
+        page.labelled(label, Message("show.see_verbose", counts=counts), style="dim")
+
+
+def _telling_corrections(answer: Answer) -> list[Caveat]:
+    """Those behind a verdict that is unmet or moved, which are told in full."""
+    steps = [
         check.step
         for check in answer.checks.values()
         if check.verdict == "fail" or answer.moved_as_printed(check)
     ]
-    behind = Provenance(answer.tracer, in_reading_order(telling).values()).caveats
-    told = caveats if verbose else [c for c in caveats if c.is_correction and c in behind]
-    names_by_note: dict[tuple[str, str], list[str]] = {}
-    for caveat in told:
-        names_by_note.setdefault((caveat.source.label(is_printed), caveat.source.note), []).append(
-            caveat.name
-        )
-    for (status, note), names in names_by_note.items():
-        page.text(f"{', '.join(names)}. {note}", label=f"{status.capitalize()}: ")
-    rest = [caveat for caveat in caveats if caveat not in told]
-    for status in _NAMED:
-        if names := list(
-            dict.fromkeys(c.name for c in rest if c.source.label(is_printed) == status)
-        ):
-            page.text(", ".join(names), label=f"{status.capitalize()}: ")
-    tally = Counter(caveat.source.status for caveat in rest)
-    kinds = {"restored": "restored from a damaged copy", "external": "from other documents"}
-    if parts := [f"{tally[status]} {text}" for status, text in kinds.items() if tally[status]]:
-        page.text(f"{', '.join(parts)} (see --verbose)", style="dim", label=("Figures: ", "dim"))
+    behind = Provenance(answer.tracer, in_reading_order(steps).values()).caveats
+    return [each for each in answer.provenance.caveats if each.is_correction and each in behind]

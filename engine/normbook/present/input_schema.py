@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from normbook.files import SCHEMAS
+from normbook.messages import Message, sentences
 from normbook.plan.pack import Plan
 from normbook.plan.rules import Rule
 from normbook.plan.shapes import Shape
@@ -23,7 +24,7 @@ def input_schema(plan: Plan) -> dict[str, Any]:
         subject["properties"][rule.name.partition(".")[2]] = {"$ref": f"#/definitions/{rule.name}"}
         names[rule.name] = {"$ref": f"#/definitions/{rule.name}"}
         schema["definitions"][rule.name] = _rule_schema(rule)
-    schema["title"] = f"Input set of {plan.header.id}"
+    schema["title"] = str(Message("show_new.schema_title", code=plan.header.id))
     schema["properties"]["code"] |= {
         "pattern": f"^{plan.header.id}(@.+)?$",
         "default": plan.header.id,
@@ -39,12 +40,12 @@ def _closed(properties: dict[str, Any]) -> dict[str, Any]:
 def _rule_schema(rule: Rule) -> dict[str, Any]:
     if rule.withdrawn:
         return {"description": f"{rule.title}. {rule.cases[0].reason}"}
-    note = " Computed; giving it overrides its formula." if rule.kind == "value" else ""
+    note = Message("show_new.computed") if rule.kind == "value" else ""
     one = _shape_schema(rule.shape)
     if rule.shape.kind not in ("list", "record"):
         # The engineer may leave it open, as a list of values to try.
         one = {"if": {"type": "array"}, "then": {"items": one}, "else": one}
-    return {"description": description(rule).strip() + note} | one
+    return {"description": str(sentences(description(rule), note))} | one
 
 
 def _shape_schema(shape: Shape) -> dict[str, Any]:
@@ -55,6 +56,7 @@ def _shape_schema(shape: Shape) -> dict[str, Any]:
     if shape.kind == "boolean":
         return {"enum": [True, False, None]}
     if shape.kind == "number":
+        # Of bare numbers, only zero needs no unit.
         bare = {"maximum": 0, "minimum": 0} if shape.unit.text else {}
         return {"type": ["string", "number", "null"], "pattern": _NUMBER} | bare
     if shape.options is None:
@@ -63,11 +65,11 @@ def _shape_schema(shape: Shape) -> dict[str, Any]:
     other_spellings = {"type": "string", "pattern": r"[^ -~]"}
     numbers = [float(word) for word in shape.options if word.replace(".", "", 1).isdecimal()]
     listed = {"enum": [*shape.options, *(alias for alias, _ in shape.aliases), *numbers, None]}
-    either_case = "|".join(map(_either_case, shape.options))
+    either_case = "|".join("".join(map(_either_case, word)) for word in shape.options)
     return {"anyOf": [listed, other_spellings, {"type": "string", "pattern": f"^({either_case})$"}]}
 
 
-def _either_case(word: str) -> str:
-    return "".join(
-        f"[{c.lower()}{c.upper()}]" if c.isalpha() else c if c.isalnum() else "." for c in word
-    )
+def _either_case(char: str) -> str:
+    if char.isalpha():
+        return f"[{char.lower()}{char.upper()}]"
+    return char if char.isalnum() else "."

@@ -1,4 +1,4 @@
-"""Numbers and values as text."""
+"""Numbers and values as text, rounded alike on every page and in every document."""
 
 from typing import Any
 
@@ -40,7 +40,3 @@ def value_text(value: Any, unit: Any = "") -> str:
     if isinstance(value, bool):
         return str(value).lower()
     return f"{figure(value)} {unit}".strip() if isinstance(value, float) else str(value)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -1,4 +1,7 @@
-"""Text for a terminal: wrapped, coloured only where that is wanted, and always printable."""
+"""Text for a terminal: wrapped, coloured only where that is wanted, and always printable.
+
+A command writes its lines to a `Page`, and the door shows the page once it is whole.
+"""
 
 import os
 import shutil
@@ -8,7 +11,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import TextIO
 
-from normbook.messages import Text
+from normbook.messages import Message, Text
 from normbook.read.words import TRANSLITERATION
 
 Segment = Text | tuple[Text, str]
@@ -21,17 +24,25 @@ STYLES = {
     "pass": "green",
     "not_applicable": "dim",
 }
-_WIDTHS = (60, 80, 130)
-_PLAIN_SIGNS = dict(
-    zip("≤≥−–—°·×█▄░‘’“”", "<= >= - - - deg * x # _ . ' ' \" \"".split(), strict=True)
-)
+_NARROWEST, _USUAL_WIDTH, _WIDEST = 60, 80, 130
+_LONGEST_HANGING_LABEL = 16
+_PLAIN_SIGNS = {
+    "≤": "<=", "≥": ">=", "−": "-", "–": "-", "—": "-", "°": "deg", "·": "*", "×": "x",
+    "█": "#", "▄": "_", "░": ".", "‘": "'", "’": "'", "“": '"', "”": '"',
+}  # fmt: skip
 
 
 def inert(text: str) -> str:
     """Text that cannot move the cursor, recolour the screen or reverse the line."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() else " " if c.isspace() else ascii(c)[1:-1] for c in text)
+    return "".join(map(_inert_char, text))
+
+
+def _inert_char(char: str) -> str:
+    if char.isprintable():
+        return char
+    return " " if char.isspace() else ascii(char).strip("'")
 
 
 def _in_latin(char: str) -> str:
@@ -49,10 +60,9 @@ def _in_latin(char: str) -> str:
 class Page:
     def __init__(self, stream: TextIO | None = None) -> None:
         self.stream = stream or sys.stdout
-        narrowest, usual, widest = _WIDTHS
         sized = self.stream.isatty() or "COLUMNS" in os.environ
-        columns = shutil.get_terminal_size((usual, 24)).columns if sized else usual
-        self.width = max(narrowest, min(columns, widest))
+        columns = shutil.get_terminal_size((_USUAL_WIDTH, 24)).columns if sized else _USUAL_WIDTH
+        self.width = max(_NARROWEST, min(columns, _WIDEST))
         self.lines: list[list[tuple[str, str]]] = []
 
     def printable(self, said: Text) -> str:
@@ -64,9 +74,12 @@ class Page:
             char if char.encode(encoding, "ignore") else _in_latin(char) for char in text
         )
 
+    def _styled(self, segment: Segment) -> tuple[str, str]:
+        text, style = segment if isinstance(segment, tuple) else (segment, "")
+        return self.printable(text), style
+
     def line(self, *segments: Segment) -> None:
-        styled = (part if isinstance(part, tuple) else (part, "") for part in segments)
-        self.lines.append([(self.printable(text), style) for text, style in styled])
+        self.lines.append([self._styled(segment) for segment in segments])
 
     def gap(self) -> None:
         if self.lines and self.lines[-1]:
@@ -78,8 +91,8 @@ class Page:
 
     def text(self, text: Text, indent: int = 0, style: str = "", label: Segment = "") -> None:
         """A paragraph. Its lines after the first hang under the label."""
-        head = self.printable(label[0] if isinstance(label, tuple) else label)
-        hang = indent + (len(head) if len(head) <= 16 else 2)
+        head, _ = self._styled(label)
+        hang = indent + (len(head) if len(head) <= _LONGEST_HANGING_LABEL else 2)
         first, *rest = textwrap.wrap(
             self.printable(text),
             max(self.width, hang + 24),
@@ -91,12 +104,16 @@ class Page:
         for each in rest:
             self.line((each, style))
 
+    def labelled(self, label: Segment, text: Text, indent: int = 0, style: str = "") -> None:
+        """A paragraph, with a space between it and its label."""
+        head, head_style = self._styled(label)
+        self.text(text, indent, style, (f"{head} ", head_style))
+
     def columns(
         self, rows: Sequence[Sequence[Segment]], indent: int = 0, wrap: bool = True
     ) -> None:
         """Aligned columns. The last one wraps."""
-        styled = [[c if isinstance(c, tuple) else (c, "") for c in row] for row in rows]
-        cells = [[(self.printable(text), style) for text, style in row] for row in styled]
+        cells = [[self._styled(cell) for cell in row] for row in rows]
         widths = [max(len(text) for text, _ in column) + 2 for column in zip(*cells, strict=True)]
         start = indent + sum(widths[:-1])
         for *leading, (last, style) in cells:
@@ -124,4 +141,6 @@ class Page:
 
 
 def verdict_label(verdict: str) -> tuple[str, str]:
-    return (verdict.upper() if verdict == "fail" else verdict.replace("_", " "), STYLES[verdict])
+    """A verdict's word and style, for a list in which a failure must stand out."""
+    word = str(Message(f"show.verdict_{verdict}"))
+    return word.upper() if verdict == "fail" else word, STYLES[verdict]

@@ -1,4 +1,7 @@
-"""A formula with its numbers put in, to as many digits as it takes to give the result shown."""
+"""A formula with its numbers put in, to as many digits as it takes to give the result shown.
+
+`explain` and the reports both show it, so that a reader can repeat each line on a calculator.
+"""
 
 import functools
 from collections.abc import Callable
@@ -81,11 +84,11 @@ class Substituter:
         if not isinstance(node, _Named):
             args = [self.filled(child, formula, digits) for child in seen.children]
             if len(args) < len(node.operands):
+                # The evaluator stopped early. Of `and` and `or`, the first operand decided.
                 return args[0] if isinstance(node, tree.And | tree.Or) else node
             # A function of a list too long to write out is given by its result.
-            is_too_long = isinstance(node, tree.OnLists) and any(
-                isinstance(a, _Named) for a in args
-            )
+            has_names_left = any(isinstance(arg, _Named) for arg in args)
+            is_too_long = isinstance(node, tree.OnLists) and has_names_left
             if seen.value.is_void or not is_too_long:
                 return node.with_operands(args)
         return self.literal(seen.value, self.answer.plan.shape_of(node, formula), digits) or node

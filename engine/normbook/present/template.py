@@ -1,15 +1,17 @@
-"""A commented input set to fill in."""
+"""What `new` writes and says: a commented input set to fill in, or the files of a new pack."""
 
 import textwrap
+from pathlib import Path
 
+from normbook.browse.blank import Blank
 from normbook.files import SCHEMAS
-from normbook.judge.question import Question, select
-from normbook.plan.pack import Plan
+from normbook.messages import Message, Text, sentences
 from normbook.plan.rules import Rule
 from normbook.present.describing import shape_text, usual_text
-from normbook.present.page import inert
+from normbook.present.page import Page, inert
 
 _MOST_OPTIONS = 25
+_COMMENT_WIDTH = 90
 
 
 def schema_line(address: str) -> str:
@@ -17,56 +19,73 @@ def schema_line(address: str) -> str:
     return f"# yaml-language-server: $schema={address}"
 
 
-def inputs_for(plan: Plan, clause: str) -> list[Rule]:
-    selection = select(plan, Question(clause=clause))
-    reach = plan.upstream(rule.name for rule in (*selection.checks, *selection.values))
-    inputs = [rule for rule in plan.of_kind("input") if rule.name in reach or not clause]
-    near = {rule.subject for rule in selection.checks} | {
-        name.partition(".")[0]
-        for rule in selection.values + selection.checks
-        for name in rule.needs
-    }
-    # Subjects that only a distant default can reach go last.
-    return sorted(inputs, key=lambda rule: bool(clause) and rule.subject not in near)
-
-
-def template(plan: Plan, code: str, clause: str, schema: str) -> str:
-    scope = f"clause {clause}" if clause else "the whole pack"
-    lines = [schema_line(schema or (SCHEMAS / "input-set.schema.json").as_uri())]
-    lines += _comment(
-        f"Inputs for {scope}. Write each quantity with its unit, as in 5,64 m. Leave blank what "
-        "does not apply: a check names whatever it still lacks."
-    )
-    if not schema:
-        lines += _comment("With -o FILE, `new` also writes a schema that completes the names.")
-    lines += [f"code: {code}", "title:", "inputs:"]
-    rules = inputs_for(plan, clause)
-    for subject in dict.fromkeys(rule.subject for rule in rules):
-        known = plan.header.subjects.get(subject)
-        lines += [
-            "",
-            f"  {subject}:" + (f"  # {inert(known.title)}" if known and known.title else ""),
-        ]
-        for rule in (rule for rule in rules if rule.subject == subject):
+def template(blank: Blank) -> str:
+    lines = [*_preamble(blank), f"code: {blank.code}", "title:", "inputs:"]
+    for subject in dict.fromkeys(rule.subject for rule in blank.inputs):
+        known = blank.plan.header.subjects.get(subject)
+        title = f"  # {inert(known.title)}" if known and known.title else ""
+        lines += ["", f"  {subject}:{title}"]
+        for rule in (rule for rule in blank.inputs if rule.subject == subject):
             lines += _comment(description(rule), "    ")
             lines.append(f"    {rule.name.partition('.')[2]}:")
     return "\n".join(lines) + "\n"
 
 
-def description(rule: Rule) -> str:
-    text = f"{rule.title} [{shape_text(rule.shape, _MOST_OPTIONS)}], clause {rule.clause}."
+def _preamble(blank: Blank) -> list[str]:
+    form = "show_new.for_clause" if blank.clause else "show_new.for_pack"
+    advice = _comment(sentences(Message(form, clause=blank.clause), Message("show_new.how_to")))
+    if blank.output:
+        return [schema_line(f"./{blank.schema_name}"), *advice]
+    general = (SCHEMAS / "input-set.schema.json").as_uri()
+    return [schema_line(general), *advice, *_comment(Message("show_new.schema_on_request"))]
+
+
+def description(rule: Rule) -> Text:
+    """What an engineer must know to give it, or to leave it blank."""
+    takes = shape_text(rule.shape, _MOST_OPTIONS)
+    fixed = [usual_text(rule, each) for each in rule.usual if not (each.when or each.between)]
+    return sentences(
+        Message("show_new.input", title=rule.title, takes=takes, clause=rule.clause),
+        _if_left_blank(rule),
+        Message("show_new.usually", ranges=fixed) if fixed else "",
+        rule.help,
+    )
+
+
+def _if_left_blank(rule: Rule) -> Text:
     if rule.extent:
-        text += " Left blank, each check takes its worst place."
-    elif rule.worst_of:
-        text += " Left blank, the worst is taken."
-    elif len(rule.cases) == 1 and rule.cases[0].formula and not rule.cases[0].when:
-        text += f" Default: {rule.cases[0].formula.text}."
-    elif rule.cases:
-        text += " Its default depends on other inputs."
-    if fixed := [usual_text(rule, each) for each in rule.usual if not (each.when or each.between)]:
-        text += f" Usually {'; '.join(fixed)}."
-    return f"{text} {rule.help}"
+        return Message("show_new.worst_place")
+    if rule.worst_of:
+        return Message("show_new.worst_option")
+    if not rule.cases:
+        return ""
+    first, *others = rule.cases
+    if first.formula and not first.when and not others:
+        return Message("show_new.default", formula=first.formula.text)
+    return Message("show_new.default_depends")
 
 
-def _comment(text: str, indent: str = "") -> list[str]:
-    return [f"{indent}# {line}" for line in textwrap.wrap(inert(text), 90)]
+def _comment(text: Text, indent: str = "") -> list[str]:
+    return [f"{indent}# {line}" for line in textwrap.wrap(inert(str(text)), _COMMENT_WIDTH)]
+
+
+def write_blank(page: Page, blank: Blank, text: str) -> None:
+    if blank.output:
+        page.line(Message("show_new.wrote", file=str(blank.output)))
+        return
+    for line in text.splitlines():
+        page.line(line)
+
+
+def blank_json(blank: Blank, text: str) -> dict[str, object]:
+    return {"code": blank.code, "inputs": [rule.name for rule in blank.inputs], "template": text}
+
+
+def write_new_pack(page: Page, folder: Path, files: list[Path]) -> None:
+    for file in files:
+        page.line(Message("show_new.wrote", file=str(file)))
+    page.line(Message("show_new.next", folder=str(folder)))
+
+
+def new_pack_json(files: list[Path]) -> dict[str, object]:
+    return {"files": [str(file) for file in files]}

@@ -1,67 +1,41 @@
 """A report's calculation: each step as formula, substitution and result."""
 
 from collections import Counter
-from typing import NamedTuple
 
-from normbook.columns.column import Column
+from normbook.columns.causes import Cause
 from normbook.columns.lookup import TableReading
 from normbook.judge.answer import Answer
 from normbook.judge.record import explained
 from normbook.judge.tracer import Line, Seen, Step, Working
+from normbook.messages import Message
 from normbook.plan.notation import printed
-from normbook.plan.shapes import Shape
-from normbook.plan.tree import Boolean, Formula, Node, Number, Word, names_in, walk
+from normbook.plan.rules import Each
+from normbook.plan.tree import Node, Number, names_in, walk
 from normbook.present.describing import reference
-from normbook.present.documents.typesetting import (
-    Box,
-    Typesetter,
-    row,
-    sign,
-    symbol,
-    unit_sign,
-    words,
-)
-from normbook.present.explanation import extent_lead, inner_steps
+from normbook.present.documents.boxes import Box, row, sign, words
+from normbook.present.documents.entry import Entry
+from normbook.present.documents.report_values import lookup_grid, record_grid, step_value
+from normbook.present.documents.typesetting import Typesetter, own_symbol, symbol
+from normbook.present.labels import listed, verdict_word
 from normbook.present.substitution import Substituter
+from normbook.present.working import CONDITIONS, MOST_REPEATS, extent_part, inner_steps
 from normbook.stack import with_room
 
-_MOST_REPEATS = 12
 _FULL_REPEATS = 2
-_LEADS = {
-    "when": "Applies if",
-    "valid": "Valid if",
-    "case": "If",
-    "require": "Requires",
-    "search": "Searched if",
-}
-
-
-class Entry(NamedTuple):
-    """A line of a step: words, then mathematics, then words; or a small table."""
-
-    role: str
-    lead: str = ""
-    math: tuple[Box, ...] = ()
-    tail: str = ""
-    grid: tuple[tuple[str, ...], ...] = ()
-    depth: int = 0
-    anchor: str = ""
-
-    @property
-    def separator(self) -> str:
-        """A value equals its substitution; a condition leads to it."""
-        return "→" if self.role in ("condition", "require", "equation") else "="
 
 
 class Calculation:
+    """What the steps of one report share: their anchors, and which symbols need telling apart."""
+
     def __init__(self, answer: Answer, numbers: Substituter, steps: list[Step]) -> None:
         self.answer, self.numbers = answer, numbers
         self.anchors = {step.key: f"s{number}" for number, step in enumerate(steps, 1)}
         names = {step.rule.name for step in steps if step.rule.kind != "check"}
         self._shared = Counter(name.partition(".")[2] for name in names)
-        # Tables and functions are defined where they are first used.
         self._defined: dict[str, str] = {}
-        self._repeats: Counter[str] = Counter()
+
+    def entries(self, step: Step) -> list[Entry]:
+        return _StepWriter(self, step).entries()
 
     def typesetter(self, step: Step) -> Typesetter:
         used = {each.rule.name: each.key for each in step.uses}
@@ -76,196 +50,165 @@ class Calculation:
 
         return Typesetter(target, qualifier)
 
-    def text(self, column: Column, shape: Shape) -> str:
-        """A value in the report's units."""
-        if shape.item:
-            return (
-                "; ".join(self.text(i.value, shape.item) for i in column.items if i.present)
-                or "none"
-            )
-        if shape.fields:
-            return ", ".join(
-                f"{n} {self.text(column.fields[n], s)}" for n, s in shape.fields.items()
-            )
-        match self.numbers.literal(column, shape):
-            case Word(text):
-                return text
-            case Boolean(truth):
-                return "yes" if truth else "no"
-            case Number(digits=digits, unit=unit):
-                shown = unit_sign(unit.text)
-                return f"{digits.replace('-', '−')}{'' if shown in ('', '°') else ' '}{shown}"
-        return ""
+    def define(self, name: str) -> str:
+        """An anchor for a table or function where it is first used, and none after that."""
+        if name in self._defined:
+            return ""
+        self._defined[name] = f"d{len(self._defined) + 1}"
+        return self._defined[name]
 
-    def items(self, step: Step) -> tuple[tuple[str, ...], ...]:
-        """A list of records, or one record, as a table."""
-        fields, column = step.rule.shape.leaf.fields, step.value
-        if column.is_void or not fields:
-            return ()
-        items = (
-            [item.value for item in column.items if item.present]
-            if step.rule.shape.item
-            else [column]
-        )
-        rows = (
-            tuple(self.text(item.fields[n], shape) for n, shape in fields.items()) for item in items
-        )
-        return (tuple(fields), *rows)
 
-    def entries(self, step: Step) -> list[Entry]:
-        setter, cause = self.typesetter(step), self.answer.cause(step)
-        self._repeats.clear()
-        own = symbol(step.rule.name.partition(".")[2])
-        found = self._list(step, setter) if step.rule.each else self._working(step, own, setter, 0)
-        if grid := self.items(step):
+class _StepWriter:
+    def __init__(self, calculation: Calculation, step: Step) -> None:
+        self.calculation, self.step, self.numbers = calculation, step, calculation.numbers
+        self.setter = calculation.typesetter(step)
+        self._repeats: Counter[str] = Counter()
+
+    def entries(self) -> list[Entry]:
+        step, rule = self.step, self.step.rule
+        cause = self.calculation.answer.cause(step)
+        found = self._list(rule.each) if rule.each else self._working(step, 0)
+        has_result = any(entry.role == "formula" and not entry.depth for entry in found)
+        if grid := record_grid(self.numbers, step):
             found.append(Entry("table", grid=grid))
-        elif (
-            not cause.kind
-            and step.rule.kind != "check"
-            and all(e.role != "formula" or e.depth for e in found)
-        ):
-            found.append(
-                Entry("formula", math=(own, words(self.text(step.value, step.rule.shape))))
-            )
+        elif not (has_result or cause.kind or rule.kind == "check"):
+            value = words(step_value(self.numbers, step))
+            found.append(Entry("formula", math=(own_symbol(rule.name), value)))
         if cause.kind:
-            why = (
-                explained(cause, step.rule.name) or f"It lacks {', '.join(sorted(cause.missing))}."
-            )
-            found.append(Entry("problem", f"{cause.kind.replace('_', ' ').capitalize()}. {why}"))
+            found.append(_problem(cause, rule.name))
         return found
 
-    def _list(self, step: Step, setter: Typesetter) -> list[Entry]:
-        each = step.rule.each
-        if each is None or not step.lines:
-            return []
-        order = "In falling order of" if each.descending else "In rising order of"
-        stages = {"Where": each.where, order: each.order, "The first of each": each.first_of_each}
-        head = row(symbol(each.variable), sign("in"), setter.box(each.over.tree))
-        found = [Entry("condition", "For each", (head,))]
-        found += [
-            Entry("condition", lead, (setter.box(f.tree),)) for lead, f in stages.items() if f
-        ]
-        found += [
-            Entry("field", math=(symbol(n), setter.box(f.tree)))
-            for n, f in each.fields.items()
-            if f.text != n
-        ]
-        for case in dict.fromkeys(case for case, _ in step.cases):
-            if case.when:
-                found.append(Entry("condition", "If", (setter.box(case.when.tree),)))
-            if case.formula:
-                found.append(Entry("field", "Each item is", (setter.box(case.formula.tree),)))
-        inner = [(seen, line.formula) for line in step.lines for seen in inner_steps(line.seen)]
-        return found + self._inner(inner, setter, 0)
+    def _boxes(self, *nodes: Node) -> tuple[Box, ...]:
+        return tuple(map(self.setter.box, nodes))
 
-    def _working(self, working: Working, own: Box, setter: Typesetter, depth: int) -> list[Entry]:
+    def _list(self, each: Each) -> list[Entry]:
+        if not self.step.lines:
+            return []
+        head = row(symbol(each.variable), sign("in"), self.setter.box(each.over.tree))
+        found = [Entry("condition", Message("report.for_each"), (head,))]
+        stages = [
+            (Message("report.where"), each.where),
+            (Message("report.falling" if each.descending else "report.rising"), each.order),
+            (Message("report.first_of_each"), each.first_of_each),
+        ]
+        found += [Entry("condition", lead, self._boxes(f.tree)) for lead, f in stages if f]
+        for name, formula in each.fields.items():
+            if formula.text != name:
+                found.append(Entry("field", math=(symbol(name), self.setter.box(formula.tree))))
+        for case in dict.fromkeys(case for case, _ in self.step.cases):
+            if case.when:
+                lead = Message("report.lead_case")
+                found.append(Entry("condition", lead, self._boxes(case.when.tree)))
+            if case.formula:
+                lead = Message("report.each_item")
+                found.append(Entry("field", lead, self._boxes(case.formula.tree)))
+        return found + self._inner(self.step.lines, 1)
+
+    def _working(self, working: Working, depth: int) -> list[Entry]:
         found = []
         for line in working.lines:
-            inner = self._inner(
-                [(seen, line.formula) for seen in inner_steps(line.seen)], setter, depth
-            )
-            found += self._line(line, working, own, setter, depth) + inner
+            # First, so that the line can link to the tables and functions that it uses.
+            inner = self._inner([line], depth + 1)
+            found += [entry._replace(depth=depth) for entry in self._line(line, working)] + inner
         return found
 
-    def _line(
-        self, line: Line, working: Working, own: Box, setter: Typesetter, depth: int
-    ) -> list[Entry]:
-        node, value = line.seen.node, line.seen.value
+    def _line(self, line: Line, working: Working) -> list[Entry]:
+        node, rule = line.seen.node, working.rule
         if line.role == "extent":
-            lead, shape = extent_lead(line, working)
-            place = self.numbers.literal(value, shape) or node
+            part, shape = extent_part(line, working)
+            place = self.numbers.literal(line.seen.value, shape) or node
             forms = [node] if printed(place) == printed(node) else [node, place]
-            return [Entry("field", f"Searched {lead}", tuple(map(setter.box, forms)), depth=depth)]
-        numbers = self.numbers.line(line, working)
-        forms = (
-            [node] if printed(numbers) == printed(node) or not numbers.operands else [node, numbers]
-        )
-        if line.role in _LEADS or (working.rule.shape.kind == "boolean" and node.operands):
-            is_numeric = any(isinstance(each, Number) for each in walk(numbers))
-            is_passed_over = line.role == "case" and not value.is_void and not value.data
-            if is_passed_over and not is_numeric and working.case and working.case.when:
+            return [Entry("field", Message(f"report.searched_{part}"), self._boxes(*forms))]
+        filled = self.numbers.line(line, working)
+        forms = [node, filled] if filled.operands and printed(filled) != printed(node) else [node]
+        if line.role in CONDITIONS or (rule.shape.kind == "boolean" and node.operands):
+            is_numeric = any(isinstance(each, Number) for each in walk(filled))
+            if not is_numeric and _is_passed_over(line, working):
                 return []
-            answers = ("not met", "met") if line.role == "require" else ("no", "yes")
-            truth = "unknown" if value.is_void else answers[bool(value.data)]
-            role = "require" if line.role == "require" else "condition"
-            boxes = tuple(map(setter.box, forms if is_numeric else forms[:1]))
-            return [Entry(role, _LEADS.get(line.role, "Whether"), boxes, truth, depth=depth)]
+            return [_condition(line, self._boxes(*forms) if is_numeric else self._boxes(node))]
+        own = own_symbol(rule.name)
         if line.role == "equation":
-            root = self.numbers.literal(working.value, working.rule.shape)
-            solved = [Entry("formula", math=(own, setter.box(root)), depth=depth)] if root else []
-            return [
-                Entry("equation", "Root of", tuple(map(setter.box, forms)), depth=depth),
-                *solved,
-            ]
+            found = [Entry("equation", Message("report.root_of"), self._boxes(*forms))]
+            if root := self.numbers.literal(working.value, rule.shape):
+                found.append(Entry("formula", math=(own, self.setter.box(root))))
+            return found
         if line.role != "formula":
             return []
-        result = self.numbers.literal(value, working.rule.shape)
+        result = self.numbers.literal(line.seen.value, rule.shape)
         if result and isinstance(node, Number) and not node.si:
             forms = [result]
-        forms += [result] if result and printed(result) != printed(forms[-1]) else []
-        return [Entry("formula", math=(own, *map(setter.box, forms)), depth=depth)]
+        elif result and printed(result) != printed(forms[-1]):
+            forms.append(result)
+        return [Entry("formula", math=(own, *self._boxes(*forms)))]
 
-    def _inner(
-        self, inner: list[tuple[Seen, Formula]], setter: Typesetter, depth: int
-    ) -> list[Entry]:
-        found: list[Entry] = []
+    def _inner(self, lines: list[Line], depth: int) -> list[Entry]:
+        """The look-ups and calls of the lines. Those with the same arguments are shown once."""
         calls: dict[str, tuple[Seen, Node]] = {}
-        for seen, formula in inner:
-            call = self.numbers.call(seen, formula)
-            calls.setdefault(printed(call), (seen, call))
-        for seen, call in list(calls.values())[:_MOST_REPEATS]:
+        for line in lines:
+            for seen in inner_steps(line.seen):
+                call = self.numbers.call(seen, line.formula)
+                calls.setdefault(printed(call), (seen, call))
+        found: list[Entry] = []
+        for seen, call in list(calls.values())[:MOST_REPEATS]:
             (name,) = names_in(seen.node)
-            anchor = "" if name in self._defined else f"d{len(self._defined) + 1}"
-            self._defined.setdefault(name, anchor)
+            anchor = self.calculation.define(name)
             if seen.lookup:
-                found += self._lookup(
-                    seen, seen.lookup, setter.box(call), setter, depth + 1, anchor
-                )
+                head, *rest = self._lookup(seen, seen.lookup, call, depth)
             elif seen.call:
-                rule = seen.call.rule
-                result = self.numbers.literal(seen.value, rule.shape)
                 # A function that is called again and again shows its working only at first.
                 self._repeats[name] += 1
-                is_brief = rule.each or (
-                    len(calls) > 2 * _FULL_REPEATS and self._repeats[name] > _FULL_REPEATS
-                )
-                math = (setter.box(call), *([setter.box(result)] if result and is_brief else []))
-                lead = f"{rule.title}, {reference(rule.clause, seen.call.ref)}:"
-                found.append(Entry("call", lead, math, depth=depth + 1, anchor=anchor))
-                if not is_brief:
-                    own = symbol(name.partition(".")[2])
-                    found += with_room(
-                        rule.height, self._working, seen.call, own, setter, depth + 1
-                    )
-        if (more := len(calls) - _MOST_REPEATS) > 0:
-            found.append(Entry("call", f"And {more} more like these.", depth=depth + 1))
+                is_stale = len(calls) > 2 * _FULL_REPEATS and self._repeats[name] > _FULL_REPEATS
+                is_brief = is_stale or seen.call.rule.each is not None
+                head, *rest = self._call(seen, seen.call, call, depth, is_brief)
+            else:
+                continue
+            found += [head._replace(anchor=anchor), *rest]
+        if (more := len(calls) - MOST_REPEATS) > 0:
+            found.append(Entry("call", Message("report.more_like_these", count=more), depth=depth))
         return found
 
-    def _lookup(
-        self,
-        seen: Seen,
-        lookup: TableReading,
-        call: Box,
-        setter: Typesetter,
-        depth: int,
-        anchor: str,
+    def _call(
+        self, seen: Seen, working: Working, call: Node, depth: int, is_brief: bool
     ) -> list[Entry]:
-        table, shape = lookup.table, lookup.table.columns[lookup.column]
-        result = self.numbers.literal(seen.value, shape)
-        header = [f"{k.name}, {unit_sign(k.shape.unit.text)}".rstrip(", ") for k in table.keys]
-        rows = [
-            (
-                *each.labels,
-                "empty"
-                if cell is None
-                else self.text(self.answer.tracer.words.column(cell), shape),
-            )
-            for each in (table.rows[number] for number in lookup.rows)
-            for cell in [each.cells[lookup.column]]
-        ]
-        lead = ", ".join(filter(None, [table.title, table.ref]))
-        math = (call, setter.box(result)) if result else (call,)
+        rule = working.rule
+        lead = f"{rule.title}, {reference(rule.clause, working.ref)}:"
+        if is_brief:
+            result = self.numbers.literal(seen.value, rule.shape)
+            math = self._boxes(call, result) if result else self._boxes(call)
+            return [Entry("call", lead, math, depth=depth)]
+        head = Entry("call", lead, self._boxes(call), depth=depth)
+        return [head, *with_room(rule.height, self._working, working, depth)]
+
+    def _lookup(self, seen: Seen, lookup: TableReading, call: Node, depth: int) -> list[Entry]:
+        table = lookup.table
+        result = self.numbers.literal(seen.value, table.columns[lookup.column])
+        math = self._boxes(call, result) if result else self._boxes(call)
         return [
-            Entry("lookup", f"{lead}:", math, depth=depth, anchor=anchor),
-            Entry("table", grid=((*header, lookup.column), *rows), depth=depth),
+            Entry("lookup", f"{listed([table.title, table.ref])}:", math, depth=depth),
+            Entry("table", grid=lookup_grid(self.numbers, lookup), depth=depth),
         ]
+
+
+def _is_passed_over(line: Line, working: Working) -> bool:
+    """A case that did not hold, where a later one says by its own condition why it did."""
+    value = line.seen.value
+    did_not_hold = line.role == "case" and not value.is_void and not value.data
+    return bool(did_not_hold and working.case and working.case.when)
+
+
+def _condition(line: Line, math: tuple[Box, ...]) -> Entry:
+    value = line.seen.value
+    if value.is_void:
+        truth = Message("report.unknown")
+    elif line.role == "require":
+        truth = Message("report.met" if value.data else "report.not_met")
+    else:
+        truth = Message("report.yes" if value.data else "report.no")
+    lead = Message(f"report.lead_{line.role}" if line.role in CONDITIONS else "report.whether")
+    return Entry("require" if line.role == "require" else "condition", lead, math, truth)
+
+
+def _problem(cause: Cause, name: str) -> Entry:
+    reason = explained(cause, name) or Message("report.lacks", names=sorted(cause.missing))
+    problem = verdict_word(cause.kind).capitalize()
+    return Entry("problem", Message("report.problem", problem=problem, reason=reason))

@@ -1,51 +1,27 @@
 """The report as one HTML file that needs no network and no script."""
 
-from functools import cache
-from pathlib import Path
-from typing import Any
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from normbook.judge.tracer import Step
-from normbook.present.documents.calculation import Entry
+from normbook.present.documents.boxes import joined
+from normbook.present.documents.dependency_picture import dependency_picture
+from normbook.present.documents.entry import Entry
 from normbook.present.documents.mathml import mathml
-from normbook.present.documents.pictures import dependency_picture
 from normbook.present.documents.report import Report
-from normbook.present.documents.typesetting import joined
-from normbook.present.page import inert
+from normbook.present.documents.report_values import step_value
+from normbook.present.documents.templating import templates
 
 
-def _as_text(value: Any) -> Any:
-    return inert(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+def report_html(report: Report) -> str:
+    def value(step: Step) -> str:
+        return "?" if step.value.is_void else step_value(report.numbers, step)
 
+    def picture(step: Step) -> Markup:
+        return dependency_picture(step, report.calculation.anchors, value)
 
-@cache
-def templates() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=_as_text,
-    )
-    environment.filters["mathml"] = mathml
-    return environment
+    page = templates().get_template("report.html")
+    return page.render(report=report, picture=picture, math=_entry_math)
 
 
 def _entry_math(entry: Entry) -> Markup:
     return mathml(joined(entry.math, entry.separator)) if entry.math else Markup()
-
-
-def report_html(report: Report) -> str:
-    calculation = report.calculation
-
-    def value(step: Step) -> str:
-        return "?" if step.value.is_void else calculation.text(step.value, step.rule.shape)
-
-    def picture(step: Step) -> Markup:
-        return dependency_picture(step, calculation.anchors, value)
-
-    page = templates().get_template("report.html")
-    return page.render(report=report, picture=picture, math=_entry_math)

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup, escape
 
-from normbook.present.documents.typesetting import Box, breakable, width
+from normbook.present.documents.boxes import Box, breakable, width
 from normbook.present.page import inert
 
 _TAGS = {
@@ -31,7 +31,8 @@ def _element(box: Box) -> str:
         case "bracket":
             return f'<mo stretchy="false">{text}</mo>'
         case "unit":
-            return f'<mtext class="unit">{"" if text == "°" else "&#8239;"}{text}</mtext>'
+            space = "" if text == "°" else "&#8239;"
+            return f'<mtext class="unit">{space}{text}</mtext>'
         case "text":
             return f"<mtext>{str(text).replace(' ', '&#160;')}</mtext>"
         case "fence":

@@ -1,34 +1,36 @@
-"""The content of a calculation report, apart from its file format."""
+"""The content of a calculation report, apart from its file format.
+
+`html` and `word` each lay out one `Report`, so that the two files say the same.
+"""
 
 import json
 from typing import NamedTuple
 
 from normbook.judge.answer import Answer
 from normbook.judge.check_answers import CheckAnswer
-from normbook.judge.record import explained
 from normbook.judge.tracer import Step, in_reading_order
-from normbook.present.describing import expected_text, reference
-from normbook.present.documents.calculation import Calculation, Entry
-from normbook.present.documents.typesetting import Box, symbol, unit_sign
+from normbook.messages import Message, Text
+from normbook.present.check_figures import sides, utilisation_of
+from normbook.present.check_table import check_notes, worst_first
+from normbook.present.describing import reference
+from normbook.present.documents.boxes import Box
+from normbook.present.documents.calculation import Calculation
+from normbook.present.documents.entry import Entry, Grid
+from normbook.present.documents.report_notes import closing, facts, summary_notes
+from normbook.present.documents.report_values import record_grid, step_value
+from normbook.present.documents.typesetting import own_symbol, unit_sign
 from normbook.present.documents.unit_systems import in_system
 from normbook.present.doubts import doubt_text
+from normbook.present.labels import amendment_note, listed, status_word, verdict_word
 from normbook.present.numbers import utilisation_text
 from normbook.present.places import failure_text
 from normbook.present.substitution import Substituter
-from normbook.present.summary import (
-    NO_RULE,
-    check_notes,
-    no_check_text,
-    reserve_text,
-    scope_text,
-    sides,
-    verdict_text,
-    worst_first,
-)
-from normbook.version import __version__
+from normbook.present.summary import reserve_text, verdict_text
 
 
 class CheckRow(NamedTuple):
+    """`share` is how much of its bar is filled."""
+
     anchor: str
     name: str
     title: str
@@ -42,86 +44,61 @@ class CheckRow(NamedTuple):
     note: str
 
 
+class ResultRow(NamedTuple):
+    anchor: str
+    title: str
+    name: str
+    value: str
+
+
 class InputRow(NamedTuple):
     anchor: str
     name: str
     symbol: Box | None
     title: str
     value: str
-    origin: str
-    grid: tuple[tuple[str, ...], ...]
+    origin: Text
+    grid: Grid
 
 
 class Section(NamedTuple):
+    """One step of the calculation."""
+
     anchor: str
     step: Step
     reference: str
-    statuses: list[str]
+    statuses: list[Text]
     entries: list[Entry]
     check: CheckRow | None
 
 
 class Report:
-    def __init__(self, answer: Answer, in_kgf: bool = False, origin: str = "") -> None:
+    """`origin` says which file the answer came from."""
+
+    def __init__(self, answer: Answer, in_kgf: bool = False, origin: Text = "") -> None:
         self.answer = answer
         self.numbers = Substituter(answer, lambda unit: in_system(unit, answer.plan.units, in_kgf))
         self.title = answer.title or answer.plan.header.title
         self.verdict, self.verdict_text = answer.verdict or "computed", verdict_text(answer)
         self.reserve = reserve_text(answer)
         self.doubts = [doubt_text(doubt) for doubt in answer.doubts]
-        self.elsewhere = [
-            f"{check.rule.title} (clause {check.clause}): {failure_text(answer, check)}"
-            for check in answer.elsewhere.values()
-        ]
-        self.facts = self._facts(in_kgf, origin)
+        self.elsewhere = [_failure(answer, check) for check in answer.elsewhere.values()]
+        self.facts = facts(answer, in_kgf, origin)
+
         applied = [check for check in answer.counted() if check.verdict != "not_applicable"]
-        values = [
-            step
-            for step in answer.values.values()
-            if not step.value.is_void or answer.question.names
-        ]
-        steps = list(in_reading_order([*(check.step for check in applied), *values]).values())
-        # The summary names what is missing; the chain of steps that lack it would only be noise.
-        steps = [s for s in steps if s.rule.kind == "check" or answer.cause(s).kind != "incomplete"]
-        given = [step for step in answer.steps.values() if self._is_input(step)]
-        listed = {step.key for step in steps}
-        steps += [step for step in given if step.key not in listed]
+        values = [s for s in answer.values.values() if not s.value.is_void or answer.question.names]
+        steps = _steps(answer, [*(check.step for check in applied), *values])
         self.calculation = Calculation(answer, self.numbers, steps)
         self.checks = [self._check_row(check) for check in worst_first(applied)]
+        self.inputs = [self._input_row(step) for step in _inputs(answer, steps)]
         rows = {check.name: check for check in self.checks}
-        order = {name: place for place, name in enumerate(answer.plan.rules)}
-        inputs = sorted(
-            filter(self._is_input, steps), key=lambda s: (s.rule.subject, order[s.rule.name])
-        )
-        self.inputs = [self._input_row(step) for step in inputs]
-        self.sections = [
-            self._section(s, rows.get(s.rule.name)) for s in steps if not self._is_input(s)
-        ]
+        self.sections = [self._section(s, rows.get(s.rule.name)) for s in steps if not _is_input(s)]
         self.results = [] if self.checks else self._results(values)
-        self.summary_notes, self.closing = self._summary_notes(), self._closing()
+        self.summary_notes, self.closing = summary_notes(answer), closing(answer)
 
-    def _facts(self, in_kgf: bool, origin: str) -> list[tuple[str, str]]:
-        header, edition = self.answer.plan.header, self.answer.plan.edition
-        facts = {
-            "Code": f"{header.designation}: {header.title}",
-            "Edition": ", ".join(filter(None, [edition.id, edition.title]))
-            * (edition.id != header.designation),
-            "Scope": scope_text(self.answer),
-            "Units": "kgf and tf, at 1 kgf = 9.80665 N" if in_kgf else "SI",
-            "Rule pack": f"{header.id} {header.version}, run by normbook {__version__}",
-            "Digest": self.answer.plan.digest,
-            "Source": origin,
-            "Notice": " ".join(map(str, self.answer.notices)),
-        }
-        return [(label, text) for label, text in facts.items() if text]
-
-    def _is_input(self, step: Step) -> bool:
-        if step.value.is_void or step.changes:
-            return False
-        is_plain_default = (
-            step.origin == "default" and len(step.lines) == 1 and not step.lines[0].seen.children
-        )
-        return step.origin in ("input", "override") or (is_plain_default and not step.uses)
+    @property
+    def summary_heading(self) -> Message:
+        return Message("report.summary_of_checks" if self.checks else "report.summary_of_results")
 
     def _check_row(self, check: CheckAnswer) -> CheckRow:
         demand, limit, unit = sides(check, self.numbers.unit)
@@ -134,126 +111,99 @@ class Report:
             demand=demand,
             limit=limit,
             unit=unit_sign(unit),
-            utilisation=utilisation_text(check.utilisation, check.verdict == "pass"),
+            utilisation=utilisation_of(check),
             share=None if check.utilisation is None else min(1.0, max(0.0, check.utilisation)),
-            note="; ".join(check_notes(self.answer, check)),
+            note=listed(check_notes(self.answer, check), "; "),
         )
 
     def _input_row(self, step: Step) -> InputRow:
-        rule, typed = step.rule, self.answer.inputs.typed.get(step.rule.name)
-        grid = self.calculation.items(step)
-        text = "see below" if grid else self.calculation.text(step.value, rule.shape)
-        spelt = typed if isinstance(typed, str) else json.dumps(typed, ensure_ascii=False)
-        spelt = "" if grid else spelt
-        origin = {
-            "default": "default",
-            "override": f"overrides its formula: {spelt}",
-        }
-        anchor, own = self.calculation.anchors[step.key], symbol(rule.name.partition(".")[2])
+        grid, symbol = record_grid(self.numbers, step), own_symbol(step.rule.name)
+        origin: Text = "" if grid else self._as_typed(step)
+        if step.origin == "default":
+            origin = Message("report.default")
+        elif step.origin == "override":
+            origin = Message("report.overrides_formula", typed=origin)
         return InputRow(
-            anchor,
-            rule.name,
-            None if own.kind == "name" else own,
-            rule.title,
-            text,
-            origin.get(step.origin, spelt),
-            grid,
+            anchor=self.calculation.anchors[step.key],
+            name=step.rule.name,
+            symbol=None if symbol.kind == "name" else symbol,
+            title=step.rule.title,
+            value=str(Message("report.see_below")) if grid else step_value(self.numbers, step),
+            origin=origin,
+            grid=grid,
         )
+
+    def _as_typed(self, step: Step) -> str:
+        typed = self.answer.inputs.typed.get(step.rule.name)
+        return typed if isinstance(typed, str) else json.dumps(typed, ensure_ascii=False)
 
     def _section(self, step: Step, check: CheckRow | None) -> Section:
         clause = check.clause if check else self.answer.clause_of(step)
-        changes = (f"for {name} = {value}" for name, value in step.changes.items())
-        where = ", ".join([reference(clause, step.ref), *changes])
-        edit = [f"{step.rule.edit} by the amendment"] if step.rule.edit else []
-        anchor, entries = self.calculation.anchors[step.key], self.calculation.entries(step)
-        if check and (choices := self.answer.choices(self.answer.checks[check.name])):
-            tried = self.answer.tried(self.answer.checks[check.name]).items()
-            rows = (
-                (c, v.replace("_", " "), utilisation_text(u, v == "pass")) for c, (v, u) in tried
-            )
-            entries.append(
-                Entry("table", grid=((", ".join(choices), "verdict", "utilisation"), *rows))
-            )
-        return Section(
-            anchor,
-            step,
-            where,
-            step.statuses(self.answer.question.as_printed) + edit,
-            entries,
-            check,
-        )
+        changes = [Message("report.for", name=n, value=value) for n, value in step.changes.items()]
+        statuses: list[Text] = [*map(status_word, step.statuses(self.answer.question.as_printed))]
+        if step.rule.edit:
+            statuses.append(amendment_note(step.rule.edit))
+        entries = self.calculation.entries(step)
+        if check and (grid := self._tried(self.answer.checks[check.name])):
+            entries.append(Entry("table", grid=grid))
+        where = listed([reference(clause, step.ref), *changes])
+        return Section(self.calculation.anchors[step.key], step, where, statuses, entries, check)
 
-    def _results(self, values: list[Step]) -> list[tuple[str, str, str, str]]:
-        """With no checks to sum up: anchor, title, name and value of what the clause comes to."""
-        read = {
+    def _tried(self, check: CheckAnswer) -> Grid:
+        """Its verdict under each combination of the open choices, if there are any."""
+        if not (choices := self.answer.choices(check)):
+            return ()
+        heads = Message("report.tried_verdict"), Message("report.tried_utilisation")
+        rows = (
+            (choice, verdict_word(verdict), utilisation_text(ratio, verdict == "pass"))
+            for choice, (verdict, ratio) in self.answer.tried(check).items()
+        )
+        return ((listed(choices), *map(str, heads)), *rows)
+
+    def _results(self, values: list[Step]) -> list[ResultRow]:
+        """With no checks to sum up: the values that the clause comes to."""
+        intermediate = {
             used.rule.name
             for step in values
             for used in step.uses
             if used.rule.subject != step.rule.subject
         }
-        return [
-            (
-                self.calculation.anchors[step.key],
-                step.rule.title,
-                step.key,
-                self.calculation.text(step.value, step.rule.shape),
-            )
-            for step in values
-            if not (step.value.is_void or step.rule.shape.leaf.fields or step.rule.name in read)
-        ]
+        rows = []
+        for step in values:
+            rule = step.rule
+            if not (step.value.is_void or rule.shape.leaf.fields or rule.name in intermediate):
+                anchor = self.calculation.anchors[step.key]
+                rows.append(ResultRow(anchor, rule.title, step.key, step_value(self.numbers, step)))
+        return rows
 
-    def _summary_notes(self) -> list[tuple[str, str]]:
-        answer = self.answer
-        skipped = [check for check in answer.counted() if check.verdict == "not_applicable"]
-        missing = (answer.plan.rules[name] for name in answer.missing)
-        none_applies = answer.question.is_whole and answer.verdict == "not_applicable"
-        notes = {
-            "No rule": NO_RULE.get(answer.selection.no_rule, ""),
-            "No result": no_check_text(answer) if none_applies else "",
-            "Not applicable": ", ".join(check.rule.name for check in skipped),
-            "Not described, so not checked": ", ".join(answer.left_out),
-            "Missing inputs": "; ".join(
-                f"{r.name}, {r.title} [{expected_text(r)}]" for r in missing
-            ),
-            "Out of range": "; ".join(
-                dict.fromkeys(
-                    str(explained(cause, ""))
-                    for cause in map(answer.cause, answer.values.values())
-                    if cause.kind == "out_of_range" and not answer.checks
-                )
-            ),
-        }
-        return [(label, text) for label, text in notes.items() if text]
 
-    def _closing(self) -> list[tuple[str, list[tuple[str, str]]]]:
-        """Headed lists of (label, text)."""
-        answer, provenance = self.answer, self.answer.provenance
-        read = {step.rule.name for step in answer.steps.values()}
-        caveats = sorted(provenance.caveats, key=lambda c: (not c.is_correction, c.source.status))
-        by_status = {
-            s: ", ".join(c.id for c in answer.review if c.status == s) for s in ("review", "lost")
-        }
-        lists = {
-            "Overrides": [
-                (name, "Given, in place of its formula.") for name in provenance.overrides
-            ],
-            "Caveats": [
-                (
-                    f"{name} ({source.label(answer.question.as_printed)})",
-                    source.note + (f" Printed: {source.printed}" if source.printed else ""),
-                )
-                for name, source, _ in caveats
-            ],
-            "Remarks": list(provenance.remarks),
-            "Provisions that the amendment touches": [
-                (f"Clause {n}", e) for n, e in answer.amended.items()
-            ],
-            "Not covered": [("", text[:1].upper() + text[1:]) for text in answer.not_covered]
-            + [("Clauses for the engineer's review", by_status["review"])]
-            + [("Clauses lost from the pack's copy, in whole or part", by_status["lost"])],
-            "Given, but not used here": [
-                ("", ", ".join(n for n in answer.inputs.typed if n not in read))
-            ],
-        }
-        kept = ((heading, [item for item in items if item[1]]) for heading, items in lists.items())
-        return [(heading, items) for heading, items in kept if items]
+def _failure(answer: Answer, check: CheckAnswer) -> Message:
+    failure = failure_text(answer, check)
+    return Message("report.failure", title=check.rule.title, clause=check.clause, failure=failure)
+
+
+def _steps(answer: Answer, results: list[Step]) -> list[Step]:
+    """All that the results rest on, in reading order, and then the other inputs that were read."""
+    # The summary names what is missing; the chain of steps that lack it would only be noise.
+    steps = {
+        key: step
+        for key, step in in_reading_order(results).items()
+        if step.rule.kind == "check" or answer.cause(step).kind != "incomplete"
+    }
+    others = [step for step in answer.steps.values() if _is_input(step) and step.key not in steps]
+    return [*steps.values(), *others]
+
+
+def _inputs(answer: Answer, steps: list[Step]) -> list[Step]:
+    order = {name: place for place, name in enumerate(answer.plan.rules)}
+    return sorted(filter(_is_input, steps), key=lambda s: (s.rule.subject, order[s.rule.name]))
+
+
+def _is_input(step: Step) -> bool:
+    """Whether it has no working to show, and so stands in the table of inputs."""
+    if step.value.is_void or step.changes:
+        return False
+    is_plain_default = (
+        step.origin == "default" and len(step.lines) == 1 and not step.lines[0].seen.children
+    )
+    return step.origin in ("input", "override") or (is_plain_default and not step.uses)

@@ -1,138 +1,66 @@
-"""The packs as pages of an MkDocs site."""
+"""The packs as pages of an MkDocs site: renders each `Book`, and writes the site's folder."""
 
-import json
 import re
-from collections import Counter
 from pathlib import Path
-from typing import Any
 
 from markupsafe import Markup
 
+from normbook.browse.figures import figures_of
 from normbook.errors import UsageError
 from normbook.files import write_text
+from normbook.messages import Message, Text
 from normbook.plan.pack import Plan
-from normbook.plan.rules import Rule
-from normbook.plan.tables import Table
-from normbook.plan.tree import Formula
-from normbook.present.describing import clause_state, shape_text, sources_of, table_grid
-from normbook.present.documents.html import templates
-from normbook.present.documents.mathml import mathml
-from normbook.present.documents.pictures import table_plots
-from normbook.present.documents.typesetting import Typesetter, symbol, symbol_parts
+from normbook.present.describing import other_numbers, table_grid
+from normbook.present.documents.book import Book, subtitle
+from normbook.present.documents.table_plots import table_plots
+from normbook.present.documents.templating import templates
+from normbook.present.documents.typesetting import own_symbol, symbol_parts
+from normbook.present.labels import amendment_note, status_word
 from normbook.present.page import inert
-from normbook.present.summary import NO_RULE
 from normbook.present.template import description
 
+# A later run knows its own files by this, so it is the same in every language.
 _MARK = "Written by normbook rulebook."
-_STATUSES = ("corrected", "interpreted", "unconfirmed", "external", "restored")
+# Any sign but a few harmless ones, and an underscore that is not inside a word.
+_ACTIVE = re.compile(r"[^\w .,;'/=-]|(?<![^\W_])_|_(?![^\W_])")
 
 
-def _plain(text: str) -> Markup:
-    """Text that neither Markdown nor HTML will act on."""
-    return Markup(
-        re.sub(r"[^\w .,;'/=-]|(?<![^\W_])_|_(?![^\W_])", lambda c: f"&#{ord(c[0])};", inert(text))
-    )
+def write_rulebook(plans: list[Plan], folder: Path) -> int:
+    """Returns the count of pages. Only files that carry the mark are ever replaced or removed."""
+    books = [Book(plan) for plan in plans]
+    pages = {folder / "docs" / name: text for name, text in _pages(books).items()}
+    files = pages | {folder / "mkdocs.yml": _render("mkdocs.yml", books=books)}
+    try:
+        _replace(folder, files)
+    except OSError as error:
+        raise UsageError(
+            Message("report_book.cannot_write", folder=str(folder), reason=str(error.strerror)),
+            Message("report_book.choose_another"),
+        ) from None
+    return len(pages)
 
 
-class Book:
-    """One edition's pages. Its links are relative to its own folder."""
-
-    def __init__(self, plan: Plan) -> None:
-        self.plan, header = plan, plan.header
-        is_newest = plan.edition == header.editions[-1]
-        self.folder = header.id if is_newest else f"{header.id}.{plan.edition.id}"
-        self.edition = plan.edition.id if len(header.editions) > 1 else ""
-        self.name = f"{header.id}@{self.edition}" if self.edition else header.id
-        self.summary = json.loads(plan.definitions)["pack"].get("summary", "")
-        self.items = plan.contents()
-        self.states = {
-            number: clause_state(plan, clause) for number, clause in plan.clauses.items()
-        }
-        self.chapters: dict[str, list[str]] = {}
-        for number in plan.clauses:
-            self.chapters.setdefault(self.page(number), []).append(number)
-        self.sources = [
-            (item, name, s) for item in self.items.values() for name, s in sources_of(item)
-        ]
-
-    def page(self, clause: str) -> str:
-        return f"part-{clause.partition('.')[0]}" if clause else "catalogs"
-
-    def heading(self, page: str) -> str:
-        numbers = self.chapters.get(page)
-        if not numbers:
-            return "Catalogs"
-        if numbers[0] == page.removeprefix("part-") or len(numbers) == 1:
-            return f"{numbers[0]} {self.plan.clauses[numbers[0]].title}"
-        return f"Clauses {numbers[0]} to {numbers[-1]}"
-
-    def pages(self) -> list[str]:
-        return [*self.chapters, *["catalogs"] * bool(self.items_of(""))]
-
-    def link(self, name: str) -> str:
-        if name in self.items:
-            return f"{self.page(self.items[name].clause)}.html#{name}"
-        numbers = (number for number in self.plan.clauses if f"{number}.".startswith(f"{name}."))
-        return next((f"{self.page(number)}.html#clause-{number}" for number in numbers), "")
-
-    def items_of(self, clause: str) -> list[Rule | Table]:
-        order = ("input", "table", "function", "value", "check")
-        own = [item for item in self.items.values() if item.clause == clause]
-        return sorted(own, key=lambda item: order.index(item.kind))
-
-    def plain_inputs(self, clause: str) -> list[Rule]:
-        """Those that one row of a table describes in full."""
-        inputs = (rule for rule in self.plan.of_kind("input") if rule.clause == clause)
-        return [
-            r
-            for r in inputs
-            if len(r.cases) < 2 and not (r.needs or r.guards or r.remarks or sources_of(r))
-        ]
-
-    def citing(self, clause: str) -> list[str]:
-        rules = self.plan.rules.values()
-        return [
-            r.name
-            for r in rules
-            if r.clause != clause and any(c.clause == clause for c in r.citations)
-        ]
-
-    def math(self, rule: Rule, formula: Formula) -> Markup:
-        def qualifier(name: str) -> str:
-            return name.partition(".")[0] * (not name.startswith(f"{rule.subject}."))
-
-        return mathml(Typesetter(self.link, qualifier).box(formula.tree))
-
-    def tally(self) -> dict[str, Any]:
-        return {
-            "clauses": Counter(self.states.values()),
-            "rules": Counter(item.kind for item in self.items.values()),
-            "figures": Counter(source.status for _, _, source in self.sources),
-        }
+def _replace(folder: Path, files: dict[Path, str]) -> None:
+    for path in files:
+        if path.exists() and not _is_ours(path):
+            raise UsageError(
+                Message("report_book.foreign_file", file=str(path)),
+                Message("report_book.choose_empty"),
+            )
+    for path, text in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_text(path, text)
+    for path in (folder / "docs").glob("*/*.md"):
+        if path not in files and _is_ours(path):
+            path.unlink()
 
 
-def _render(template: str, **context: Any) -> str:
-    helpers = {
-        "plain": _plain,
-        "symbol": symbol,
-        "spelt": lambda name: "".join(symbol_parts(name.rpartition(".")[2])),
-        "shape_text": shape_text,
-        "description": description,
-        "sources_of": sources_of,
-        "table_grid": table_grid,
-        "table_plots": table_plots,
-        "no_rule": NO_RULE,
-        "statuses": _STATUSES,
-        "mark": _MARK,
-    }
-    return templates().get_template(f"rulebook/{template}").render(**helpers, **context) + "\n"
+def _is_ours(path: Path) -> bool:
+    return path.is_file() and _MARK.encode() in path.read_bytes()[:200]
 
 
 def _pages(books: list[Book]) -> dict[str, str]:
-    pages = {
-        "index.md": _render("index.md", books=books),
-        "find.md": _render("find.md", books=books),
-    }
+    pages = {name: _render(name, books=books) for name in ("index.md", "find.md")}
     for book in books:
         pages[f"{book.folder}/index.md"] = _render("pack.md", book=book)
         for page in book.pages():
@@ -140,26 +68,29 @@ def _pages(books: list[Book]) -> dict[str, str]:
     return pages
 
 
-def write_rulebook(plans: list[Plan], folder: Path) -> int:
-    """Only files that carry this command's mark are ever replaced or removed."""
+def _render(template: str, **context: object) -> str:
+    helpers = {
+        "amendment_note": amendment_note,
+        "description": description,
+        "figures_of": figures_of,
+        "mark": _MARK,
+        "other_numbers": other_numbers,
+        "own_symbol": own_symbol,
+        "plain": _plain,
+        "spelt": _spelt,
+        "status_word": status_word,
+        "subtitle": subtitle,
+        "table_grid": table_grid,
+        "table_plots": table_plots,
+    }
+    return templates().get_template(f"rulebook/{template}").render(**helpers, **context) + "\n"
 
-    def is_ours(path: Path) -> bool:
-        return path.is_file() and _MARK.encode() in path.read_bytes()[:200]
 
-    books = [Book(plan) for plan in plans]
-    pages = {folder / "docs" / name: text for name, text in _pages(books).items()}
-    files = pages | {folder / "mkdocs.yml": _render("mkdocs.yml", books=books)}
-    try:
-        if foreign := next((path for path in files if path.exists() and not is_ours(path)), None):
-            raise UsageError(f"{foreign} is not a file of the rulebook", "Choose an empty folder.")
-        for path, text in files.items():
-            path.parent.mkdir(parents=True, exist_ok=True)
-            write_text(path, text)
-        for path in (folder / "docs").glob("*/*.md"):
-            if path not in files and is_ours(path):
-                path.unlink()
-    except OSError as error:
-        raise UsageError(
-            f"cannot write in {folder}: {error.strerror}", "Choose another folder."
-        ) from None
-    return len(pages)
+def _plain(text: Text) -> Markup:
+    """Text that neither Markdown nor HTML will act on."""
+    return Markup(_ACTIVE.sub(lambda found: f"&#{ord(found[0])};", inert(str(text))))
+
+
+def _spelt(name: str) -> str:
+    """Its symbol as a reader of the document would type it."""
+    return "".join(symbol_parts(name.rpartition(".")[2]))

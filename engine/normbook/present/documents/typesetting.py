@@ -1,12 +1,13 @@
-"""A formula's tree as boxes of mathematics. MathML and Word are both written from the boxes."""
+"""A formula's tree as boxes of mathematics: names become symbols, and units their signs."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from fractions import Fraction
-from typing import NamedTuple, assert_never
+from typing import assert_never
 
 from normbook.plan import tree
 from normbook.plan.notation import needs_brackets
 from normbook.plan.tree import Node
+from normbook.present.documents.boxes import Box, fenced, joined, row, sign, words
 from normbook.present.documents.unit_systems import terms_of
 
 _GREEK_NAMES = (
@@ -15,7 +16,8 @@ _GREEK_NAMES = (
 )
 _GREEK = {name: chr(0x3B1 + place) for place, name in enumerate(_GREEK_NAMES.split())}
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
-_SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "in": "∈"}
+# A name that starts with one of these is in words, though it starts as short as a symbol.
+_SHORT_WORDS = ("is", "in", "on", "no", "at", "by")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _UNIT_SIGNS = {
@@ -28,49 +30,23 @@ _UNIT_SIGNS = {
 }
 
 
-class Box(NamedTuple):
-    """Leaves are letter, name, number, sign, bracket, unit and text.
-
-    The others have parts: row, group (a row that no line break may split), fraction, root, sub,
-    sup, fence (`text` holds its brackets) and link (`text` holds its target).
-    """
-
-    kind: str
-    text: str = ""
-    parts: tuple["Box", ...] = ()
-
-
-def row(*boxes: Box) -> Box:
-    parts = (part for box in boxes for part in (box.parts if box.kind == "row" else [box]))
-    return Box("row", parts=tuple(parts))
-
-
-def sign(text: str) -> Box:
-    return Box("sign", _SIGNS.get(text, text))
-
-
-def words(text: str) -> Box:
-    return Box("text", text)
-
-
-def fenced(inner: Box, brackets: str = "()") -> Box:
-    return Box("fence", brackets, (inner,))
-
-
-def joined(boxes: Iterable[Box], separator: str = ",") -> Box:
-    return row(*[part for box in boxes for part in (sign(separator), box)][1:])
-
-
 def unit_sign(text: str) -> str:
     """With one stroke at most, and brackets round a product under it."""
     terms = terms_of(text)
-    if [power for _, power in terms] == [-1]:
+    if len(terms) == 1 and terms[0].power == -1:
         return _unit_power(*terms[0])
     above = "·".join(_unit_power(name, power) for name, power in terms if power >= 0)
     below = [_unit_power(name, -power) for name, power in terms if power < 0]
     if not below:
         return above
-    return f"{above or 1}/" + (f"({'·'.join(below)})" if below[1:] else below[0])
+    divisor = below[0] if len(below) == 1 else f"({'·'.join(below)})"
+    return f"{above or 1}/{divisor}"
+
+
+def with_unit(name: str, unit: str) -> str:
+    """The heading of a column or an axis: `z, m`."""
+    shown = unit_sign(unit)
+    return f"{name}, {shown}" if shown else name
 
 
 def _unit_power(name: str, power: Fraction) -> str:
@@ -81,11 +57,10 @@ def _unit_power(name: str, power: Fraction) -> str:
 def symbol_parts(name: str, qualifier: str = "") -> tuple[str, str]:
     """gamma_f is a gamma with a subscript; a name in words stays as it is."""
     head, *tail = name.split("_")
-    if (len(head) > 2 and head not in _GREEK) or head in ("is", "in", "on", "no", "at", "by"):
+    if (len(head) > 2 and head not in _GREEK) or head in _SHORT_WORDS:
         return name, qualifier
-    return _GREEK.get(head, head), ",".join(
-        filter(None, [*(_GREEK.get(t, t) for t in tail), qualifier])
-    )
+    subscripts = [*(_GREEK.get(part, part) for part in tail), qualifier]
+    return _GREEK.get(head, head), ",".join(filter(None, subscripts))
 
 
 def symbol(name: str, qualifier: str = "") -> Box:
@@ -94,28 +69,9 @@ def symbol(name: str, qualifier: str = "") -> Box:
     return Box("sub", parts=(box, Box("name", subscript))) if subscript else box
 
 
-def width(box: Box) -> float:
-    """Roughly, in characters."""
-    parts = [width(part) for part in box.parts]
-    if box.kind == "fraction":
-        return max(parts) + 1
-    if box.kind in ("sub", "sup"):
-        return parts[0] + 0.75 * parts[1]
-    own = 0 if box.kind == "link" else len(box.text)
-    return own + sum(parts) + (1 if box.kind in ("sign", "root", "unit") else 0)
-
-
-def breakable(box: Box, line: float) -> list[Box]:
-    """The boxes between which a line may break. A fence wider than the line falls apart."""
-    if box.kind == "row":
-        return [each for part in box.parts for each in breakable(part, line)]
-    if box.kind == "fence" and width(box) > line:
-        return [
-            Box("bracket", box.text[0]),
-            *breakable(box.parts[0], line),
-            Box("bracket", box.text[1]),
-        ]
-    return [box]
+def own_symbol(full_name: str) -> Box:
+    """A rule's symbol in its own definition, where its subject goes without saying."""
+    return symbol(full_name.partition(".")[2])
 
 
 class Typesetter:
@@ -219,13 +175,15 @@ class Typesetter:
         return row(head, fenced(joined(map(self.box, node.args))))
 
 
+def _number(digits: str) -> Box:
+    return Box("number", digits.replace("-", "−"))
+
+
 def _quantity(node: tree.Number) -> Box:
-    digits, unit = node.digits.lower(), unit_sign(node.unit.text)
-    mantissa, _, exponent = digits.replace("-", "−").partition("e")
-    number = Box("number", mantissa)
+    mantissa, _, exponent = node.digits.lower().partition("e")
+    number = _number(mantissa)
     if exponent:
-        power = Box("number", str(int(digits.partition("e")[2])).replace("-", "−"))
-        number = Box(
-            "group", parts=(number, sign("×"), Box("sup", parts=(Box("number", "10"), power)))
-        )
+        power = Box("sup", parts=(_number("10"), _number(str(int(exponent)))))
+        number = Box("group", parts=(number, sign("×"), power))
+    unit = unit_sign(node.unit.text)
     return Box("group", parts=(number, Box("unit", unit))) if unit else number

@@ -1,13 +1,13 @@
-"""The unit that a report shows in place of a rule's own."""
+"""The unit that a report shows in place of a rule's own: in SI, or in kgf and tf."""
 
 import functools
 import re
 from fractions import Fraction
+from typing import NamedTuple
 
 from normbook.errors import InputError
 from normbook.plan.units import Unit, Units
 
-Term = tuple[str, Fraction]
 _FACTOR = re.compile(
     r"([*/]?)(?:\(([^()]*)\)|([^*/^()]+))(?:\^(?:(-?\d+(?:\.\d+)?)|\((-?\d+(?:/\d+)?)\)))?"
 )
@@ -27,13 +27,18 @@ _TO_KGF = {
 }
 
 
+class Term(NamedTuple):
+    name: str
+    power: Fraction
+
+
 def terms_of(text: str) -> list[Term]:
     """Each name in a unit's text, with its power. A `/` divides by the next factor alone."""
     terms: list[Term] = []
     for operator, group, name, whole, bracketed in _FACTOR.findall(text):
         power = Fraction(whole or bracketed or 1) * (-1 if operator == "/" else 1)
-        inner = terms_of(group) if group else [(name, Fraction(1))]
-        terms += [(each, own * power) for each, own in inner if each != "1"]
+        inner = terms_of(group) if group else [Term(name, Fraction(1))]
+        terms += [Term(each, own * power) for each, own in inner if each != "1"]
     return terms
 
 
@@ -60,12 +65,12 @@ def _first_swap(terms: list[Term], swaps: dict[str, str]) -> tuple[int, list[Ter
     """How many of the first terms to replace, and with what. A swap holds for its powers too."""
     for swap in swaps.items():
         old, new = map(terms_of, swap)
-        times = terms[0][1] / old[0][1]
+        times = terms[0].power / old[0].power
         # A swap that is written for a divisor is for divisors only.
-        if (times > 0 or old[0][1] > 0) and terms[: len(old)] == _raised(old, times):
+        if (times > 0 or old[0].power > 0) and terms[: len(old)] == _raised(old, times):
             return len(old), _raised(new, times)
     return 1, terms[:1]
 
 
 def _raised(terms: list[Term], times: Fraction) -> list[Term]:
-    return [(name, power * times) for name, power in terms]
+    return [Term(name, power * times) for name, power in terms]

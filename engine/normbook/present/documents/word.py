@@ -1,229 +1,166 @@
-"""The report as a Word file."""
+"""The report as a Word file, with the same parts in the same order as templates/report.html."""
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-import docx
-from docx.oxml import OxmlElement
-from docx.oxml.ns import qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.shared import Mm, Pt
+from docx.text.paragraph import Paragraph
 
-from normbook.present.documents.calculation import Entry
-from normbook.present.documents.omml import equation
+from normbook.messages import Message, Text
+from normbook.present.documents.entry import Entry
+from normbook.present.documents.omml import equation, equations
 from normbook.present.documents.report import CheckRow, Report, Section
-from normbook.present.documents.typesetting import Box, breakable, joined, row, sign, width, words
-from normbook.present.page import inert
+from normbook.present.documents.word_file import WordFile, add_run
+from normbook.present.labels import listed, verdict_word
 
 _INKS = {"pass": "17642B", "warn": "7A5600", "fail": "B3141F", "out_of_range": "6B2FA0"}
-_GREY, _BLUE = "59636E", "0B5394"
+_GREY, _PALE, _BLUE = "59636E", "E4E7EB", "0B5394"
 _BAR = 8
-_LINE = 62
-
-
-def _add(paragraph: Any, text: str, bold: bool = False, ink: str = "", small: bool = False) -> None:
-    run = paragraph.add_run(inert(text))
-    run.bold = bold or None
-    if ink:
-        run.font.color.rgb = RGBColor.from_string(ink)
-    if small:
-        run.font.size = Pt(8)
-
-
-def _add_verdict(paragraph: Any, verdict: str) -> None:
-    _add(paragraph, verdict.replace("_", " "), True, _INKS.get(verdict, _BLUE))
-
-
-def _pieces(entry: Entry) -> list[Box]:
-    """Word breaks a long equation by itself, but LibreOffice breaks only between equations."""
-    whole = joined(entry.math, entry.separator)
-    if width(whole) <= _LINE:
-        return [whole]
-    pieces: list[list[Box]] = []
-    for form in entry.math:
-        # The blank gives a leading sign an operand, without which LibreOffice marks an error.
-        pieces.append([words(" "), sign(entry.separator)] if pieces else [])
-        for part in breakable(form, _LINE):
-            last = pieces[-1]
-            if (
-                len(last) > 2
-                and last[-1].kind in ("sign", "text")
-                and width(row(*last, part)) > _LINE
-            ):
-                pieces.append([words(" "), last.pop()])
-            pieces[-1].append(part)
-    return [row(*piece) for piece in pieces]
-
-
-class _Writer:
-    def __init__(self, report: Report) -> None:
-        self.report = report
-        self.document: Any = docx.Document()
-        page = self.document.sections[0]
-        page.page_width, page.page_height = Mm(210), Mm(297)
-        page.left_margin, page.right_margin = Mm(18), Mm(14)
-        page.top_margin = page.bottom_margin = Mm(18)
-        styles = self.document.styles
-        styles["Normal"].font.name, styles["Normal"].font.size = "Calibri", Pt(10)
-        styles["Normal"].paragraph_format.space_after = Pt(2)
-        styles["Normal"].paragraph_format.line_spacing = 1
-        styles["Title"].font.size = Pt(18)
-        self.styles = {name: styles[name].style_id for name in ("Heading 2", "List Bullet")}
-        number = OxmlElement("w:fldSimple", {qn("w:instr"): "PAGE"})
-        page.footer.paragraphs[0]._p.append(number)
-        page.footer.paragraphs[0].alignment = 2
-        properties = self.document.core_properties
-        properties.title, properties.author, properties.comments = inert(report.title)[:250], "", ""
-
-    def paragraph(self, style: str = "") -> Any:
-        paragraph = self.document.add_paragraph()
-        if style:
-            # By id: python-docx would search the styles by name for every paragraph.
-            paragraph._p.style = self.styles[style]
-        return paragraph
-
-    def table(
-        self, rows: int, widths: Sequence[float], header: Sequence[str] = ()
-    ) -> list[list[Any]]:
-        """The first paragraph of each cell under the header."""
-        table = self.document.add_table(rows + bool(header), len(widths), "Table Grid")
-        table.autofit = False
-        for column, size in zip(table.columns, widths, strict=True):
-            column.width = Mm(size)
-        cells = [list(each.cells) for each in table.rows]
-        for cell, size in ((c, w) for each in cells for c, w in zip(each, widths, strict=True)):
-            cell.width = Mm(size)
-        if header:
-            table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
-            for cell, text in zip(cells.pop(0), header, strict=True):
-                _add(cell.paragraphs[0], text, bold=True)
-        return [[cell.paragraphs[0] for cell in each] for each in cells]
-
-    def grid(self, grid: Sequence[Sequence[str]]) -> None:
-        wanted = [8 + 2 * min(40, max(map(len, column))) for column in zip(*grid, strict=True)]
-        widths = [size * min(1, 178 / sum(wanted)) for size in wanted]
-        for cells, texts in zip(self.table(len(grid) - 1, widths, grid[0]), grid[1:], strict=True):
-            for paragraph, text in zip(cells, texts, strict=True):
-                _add(paragraph, text)
-
-    def labelled(self, label: str, text: str, style: str = "") -> None:
-        paragraph = self.paragraph(style)
-        _add(paragraph, f"{label}: " if label else "", bold=True)
-        _add(paragraph, text)
-
-    def title_block(self) -> None:
-        report = self.report
-        self.document.add_heading(inert(report.title), 0)
-        facts = [
-            ("Verdict", f"{report.verdict_text} {report.reserve}".strip()),
-            *(("Fails elsewhere", text) for text in report.elsewhere),
-            *(("Doubt", text) for text in report.doubts),
-            *report.facts,
-            ("Prepared by", ""),
-            ("Checked by", ""),
-        ]
-        ink = {
-            "Verdict": _INKS.get(report.verdict, _BLUE),
-            "Fails elsewhere": _INKS["fail"],
-            "Doubt": _INKS["warn"],
-        }
-        for (head, cell), (label, text) in zip(
-            self.table(len(facts), (30, 148)), facts, strict=True
-        ):
-            _add(head, label, bold=True)
-            _add(cell, text, label in ink, ink.get(label, ""))
-
-    def summary(self) -> None:
-        checks = self.report.checks
-        self.document.add_heading(f"Summary of {'checks' if checks else 'results'}", 1)
-        if self.report.results:
-            self.grid([("Result", "Name", "Value"), *(each[1:] for each in self.report.results)])
-        header = ("Verdict", "Clause", "Check", "Demand", "Limit", "Unit", "Utilisation")
-        table = self.table(len(checks), (21, 18, 48, 22, 18, 19, 32), header) if checks else []
-        for cells, check in zip(table, checks, strict=True):
-            self._check(cells, check)
-        for label, text in self.report.summary_notes:
-            self.labelled(label, text)
-
-    def _check(self, cells: list[Any], check: CheckRow) -> None:
-        _add_verdict(cells[0], check.verdict)
-        texts = (
-            check.clause,
-            check.title,
-            check.demand,
-            check.limit,
-            check.unit,
-            check.utilisation,
-        )
-        for paragraph, text in zip(cells[1:], texts, strict=True):
-            _add(paragraph, text)
-        _add(cells[2], check.note and f" ({check.note})", ink=_GREY, small=True)
-        if check.share is not None:
-            filled = round(check.share * _BAR)
-            _add(cells[6], " " + "█" * filled, ink=_INKS.get(check.verdict, _BLUE), small=True)
-            _add(cells[6], "█" * (_BAR - filled), ink="E4E7EB", small=True)
-
-    def inputs(self) -> None:
-        if not (inputs := self.report.inputs):
-            return
-        self.document.add_heading("Inputs", 1)
-        table = self.table(len(inputs), (82, 22, 38, 36), ("Input", "Symbol", "Value", "As given"))
-        for (title, symbol, value, origin), each in zip(table, inputs, strict=True):
-            _add(title, f"{each.title} ")
-            _add(title, each.name, ink=_GREY, small=True)
-            if each.symbol:
-                symbol._p.append(equation(each.symbol))
-            _add(symbol, " ")
-            _add(value, each.value)
-            _add(origin, each.origin, ink=_GREY, small=True)
-        for each in (each for each in inputs if each.grid):
-            self.labelled(each.title, each.name)
-            self.grid(each.grid)
-
-    def section(self, number: int, section: Section) -> None:
-        rule, heading = section.step.rule, self.paragraph("Heading 2")
-        _add(heading, f"{number}. {rule.title}  ")
-        heading.runs[0].font.size = Pt(10.5)
-        _add(
-            heading,
-            ", ".join([rule.name, section.reference, *section.statuses]),
-            ink=_GREY,
-            small=True,
-        )
-        for entry in section.entries:
-            self._entry(entry)
-        if check := section.check:
-            _add_verdict(paragraph := self.paragraph(), check.verdict)
-            _add(paragraph, check.utilisation and f", utilisation {check.utilisation}")
-            _add(paragraph, check.note and f" ({check.note})", ink=_GREY)
-            uses = ", ".join(dict.fromkeys(used.rule.name for used in section.step.uses))
-            _add(self.paragraph(), uses and f"It depends on {uses}.", ink=_GREY, small=True)
-
-    def _entry(self, entry: Entry) -> None:
-        if entry.grid:
-            self.grid(entry.grid)
-            return
-        paragraph = self.paragraph()
-        paragraph.paragraph_format.left_indent = Mm(4 + 5 * entry.depth)
-        # Text beside an equation keeps Word from centring it.
-        _add(paragraph, f"{entry.lead} ", ink=_GREY)
-        for line in _pieces(entry) if entry.math else ():
-            paragraph._p.append(equation(line))
-            _add(paragraph, " ")
-        _add(paragraph, entry.tail and f": {entry.tail}", bold=True)
+# Each column's heading, and its width in millimetres.
+_CHECK_COLUMNS = {
+    Message("report.column_verdict"): 21,
+    Message("show.column_clause"): 18,
+    Message("show.column_check"): 48,
+    Message("show.column_demand"): 22,
+    Message("show.column_limit"): 18,
+    Message("show.column_unit"): 19,
+    Message("show.column_utilisation"): 32,
+}
+_INPUT_COLUMNS = {
+    Message("report.column_input"): 82,
+    Message("report.column_symbol"): 22,
+    Message("report.column_value"): 38,
+    Message("report.column_as_given"): 36,
+}
+_RESULT_HEADINGS = (
+    Message("report.column_result"),
+    Message("report.column_name"),
+    Message("report.column_value"),
+)
 
 
 def write_docx(report: Report, path: Path) -> None:
-    writer = _Writer(report)
-    writer.title_block()
-    writer.summary()
-    writer.inputs()
+    file = WordFile(report.title)
+    _title_block(file, report)
+    _summary(file, report)
+    _inputs(file, report)
     if report.sections:
-        writer.document.add_heading("Calculation", 1)
+        file.heading(Message("report.calculation"))
     for number, section in enumerate(report.sections, 1):
-        writer.section(number, section)
-    for heading, items in report.closing:
-        writer.document.add_heading(heading, 1)
-        for label, text in items:
-            writer.labelled(label, text, "List Bullet")
-    writer.document.save(str(path))
+        _section(file, number, section)
+    for heading, notes in report.closing:
+        file.heading(heading)
+        for label, text in notes:
+            file.labelled(label, text, "List Bullet")
+    file.save(path)
+
+
+def _ink(verdict: str) -> str:
+    return _INKS.get(verdict, _BLUE)
+
+
+def _add_verdict(paragraph: Paragraph, verdict: str) -> None:
+    add_run(paragraph, verdict_word(verdict), bold=True, ink=_ink(verdict))
+
+
+def _title_block(file: WordFile, report: Report) -> None:
+    file.heading(report.title, level=0)
+    verdict = listed([report.verdict_text, report.reserve], " ")
+    rows: list[tuple[Text, Text, str]] = [
+        (Message("report.column_verdict"), verdict, _ink(report.verdict)),
+        *((Message("report.fails_elsewhere"), text, _INKS["fail"]) for text in report.elsewhere),
+        *((Message("report.doubt"), text, _INKS["warn"]) for text in report.doubts),
+        *((label, text, "") for label, text in report.facts),
+        (Message("report.prepared_by"), "", ""),
+        (Message("report.checked_by"), "", ""),
+    ]
+    table = file.table(len(rows), (30, 148))
+    for (head, cell), (label, text, ink) in zip(table, rows, strict=True):
+        add_run(head, label, bold=True)
+        add_run(cell, text, bold=bool(ink), ink=ink)
+
+
+def _summary(file: WordFile, report: Report) -> None:
+    file.heading(report.summary_heading)
+    if report.results:
+        rows = [(each.title, each.name, each.value) for each in report.results]
+        file.grid([tuple(map(str, _RESULT_HEADINGS)), *rows])
+    if report.checks:
+        table = file.table(len(report.checks), [*_CHECK_COLUMNS.values()], [*_CHECK_COLUMNS])
+        for cells, check in zip(table, report.checks, strict=True):
+            _check(cells, check)
+    for label, text in report.summary_notes:
+        file.labelled(label, text)
+
+
+def _check(cells: Sequence[Paragraph], check: CheckRow) -> None:
+    verdict, clause, title, demand, limit, unit, utilisation = cells
+    _add_verdict(verdict, check.verdict)
+    add_run(clause, check.clause)
+    add_run(title, check.title)
+    add_run(title, _note(check), ink=_GREY, small=True)
+    add_run(demand, check.demand)
+    add_run(limit, check.limit)
+    add_run(unit, check.unit)
+    add_run(utilisation, check.utilisation)
+    if check.share is not None:
+        filled = round(check.share * _BAR)
+        add_run(utilisation, " " + "█" * filled, ink=_ink(check.verdict), small=True)
+        add_run(utilisation, "█" * (_BAR - filled), ink=_PALE, small=True)
+
+
+def _note(check: CheckRow) -> str:
+    return f" ({check.note})" if check.note else ""
+
+
+def _inputs(file: WordFile, report: Report) -> None:
+    if not report.inputs:
+        return
+    file.heading(Message("report.inputs"))
+    table = file.table(len(report.inputs), [*_INPUT_COLUMNS.values()], [*_INPUT_COLUMNS])
+    for (title, symbol, value, origin), each in zip(table, report.inputs, strict=True):
+        add_run(title, f"{each.title} ")
+        add_run(title, each.name, ink=_GREY, small=True)
+        if each.symbol:
+            symbol._p.append(equation(each.symbol))
+        add_run(symbol, " ")
+        add_run(value, each.value)
+        add_run(origin, each.origin, ink=_GREY, small=True)
+    for each in report.inputs:
+        if each.grid:
+            file.labelled(each.title, each.name)
+            file.grid(each.grid)
+
+
+def _section(file: WordFile, number: int, section: Section) -> None:
+    rule, heading = section.step.rule, file.paragraph("Heading 2")
+    add_run(heading, f"{number}. {rule.title}  ")
+    heading.runs[0].font.size = Pt(10.5)
+    notes = listed([rule.name, section.reference, *section.statuses])
+    add_run(heading, notes, ink=_GREY, small=True)
+    for entry in section.entries:
+        _entry(file, entry)
+    if not (check := section.check):
+        return
+    paragraph = file.paragraph()
+    _add_verdict(paragraph, check.verdict)
+    ratio = Message("report.utilisation_note", utilisation=check.utilisation)
+    add_run(paragraph, f", {ratio}" if check.utilisation else "")
+    add_run(paragraph, _note(check), ink=_GREY)
+    uses = dict.fromkeys(used.rule.name for used in section.step.uses)
+    depends = Message("report.depends_on", names=uses) if uses else ""
+    add_run(file.paragraph(), depends, ink=_GREY, small=True)
+
+
+def _entry(file: WordFile, entry: Entry) -> None:
+    if entry.grid:
+        file.grid(entry.grid)
+        return
+    paragraph = file.paragraph()
+    paragraph.paragraph_format.left_indent = Mm(4 + 5 * entry.depth)
+    # Text beside an equation keeps Word from centring it.
+    add_run(paragraph, f"{entry.lead} ", ink=_GREY)
+    for each in equations(entry.math, entry.separator):
+        paragraph._p.append(each)
+        add_run(paragraph, " ")
+    add_run(paragraph, f": {entry.tail}" if entry.tail else "", bold=True)

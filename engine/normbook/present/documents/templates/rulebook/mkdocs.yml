@@ -1,5 +1,5 @@
 # {{ mark }}
-site_name: Rulebook
+site_name: "{{ say("report_book.title") }}"
 use_directory_urls: false
 theme:
   name: material
@@ -13,7 +13,7 @@ nav:
   - find.md
 {% for book in books %}
   - "{{ book.name }}":
-      - Contents and errata: "{{ book.folder }}/index.md"
+      - "{{ say("report_book.contents") }}": "{{ book.folder }}/index.md"
 {% for page in book.pages() %}
       - "{{ book.folder }}/{{ page }}.md"
 {% endfor %}
