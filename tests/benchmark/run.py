@@ -8,7 +8,9 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from unittest import mock
 
+import growth
 import numpy as np
 import peers
 import places
@@ -56,6 +58,10 @@ def timed(function):
     return time.perf_counter() - started
 
 
+def both(functions):
+    return [lambda function=function: timed(function) for function in functions]
+
+
 def medians(times, *measures):
     """The measures take turns, so that a busy spell of the machine hits them alike."""
     rounds = [[measure() for measure in measures] for _ in range(times)]
@@ -78,20 +84,27 @@ def columns():
         return code.batch(["wall.N", "wall.M"], wall.SHARED, dict(zip(HEADERS, cases, strict=True)))
 
     np.testing.assert_allclose(list(batch().values()), wall.forces(*cases), rtol=1e-9)
-    ours, theirs = medians(11, lambda: timed(batch), lambda: timed(lambda: wall.forces(*cases)))
+    ours, theirs = medians(11, *both([batch, lambda: wall.forces(*cases)]))
     print(f"code.batch: {ours:.3f} s, {ours / theirs:.2f} x plain NumPy ({theirs:.3f} s)")
+    with mock.patch("os.cpu_count", return_value=1):
+        alone, same = medians(11, *both([batch, lambda: wall.forces(*cases)]))
+    print(f"on one thread: {alone:.3f} s, {alone / same:.2f} x plain NumPy ({same:.3f} s)")
     return ROWS / theirs
 
 
 def searches():
-    def both(functions):
-        return [lambda function=function: timed(function) for function in functions]
-
     whole, depths = medians(5, *both(places.wall_batches()))
     rows = (whole / places.WALLS) / (depths / places.DEPTHS)
     print(f"whole walls: {places.WALLS / whole:,.0f} a second, each {rows:.0f} rows of one depth")
     frame, platform = medians(21, *both(places.single_checks()))
     print(f"tapered frame: {frame:.3f} s, {frame / platform:.2f} x the platform ({platform:.3f} s)")
+
+
+def more_work():
+    long, short = medians(7, *both([growth.combination(1000), growth.combination(100)]))
+    print(f"1,000 loads: {long:.2f} s, {long / short:.1f} x 100 loads ({short:.3f} s)")
+    blank, full = medians(11, *both([growth.table(0.2), growth.table(0)]))
+    print(f"a fifth of the cells blank: {blank:.3f} s, {blank / full:.1f} x none ({full:.3f} s)")
 
 
 def tables(folder):
@@ -133,6 +146,7 @@ def main():
         single_check()
         numpy_rate = columns()
         searches()
+        more_work()
         if arguments.peers:
             against_peers(numpy_rate, arguments.peers)
         tables(Path(folder))

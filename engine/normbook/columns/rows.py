@@ -57,7 +57,7 @@ def rows_at(rows: Each, index: Indices | int | slice) -> Each:
         return rows
     chosen = rows[index]
     if rows.dtype.kind == "b":
-        return cast(Each, settled(chosen.astype(np.bool_, copy=False)))
+        return settled(chosen.astype(np.bool_, copy=False))
     return cast(Each, chosen)
 
 
