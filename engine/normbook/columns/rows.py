@@ -5,7 +5,7 @@ What is the same in every row stays a scalar, so one row and a million run the s
 
 from collections.abc import Callable
 from operator import ge, gt, le, lt
-from typing import TypeAlias, TypeVar, cast
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -55,10 +55,8 @@ def rows_at(rows: Each, index: Indices | int | slice) -> Each:
     """The rows at these indices. What is the same in all of them may come as a scalar."""
     if not isinstance(rows, np.ndarray):
         return rows
-    chosen = rows[index]
-    if rows.dtype.kind == "b":
-        return settled(chosen.astype(np.bool_, copy=False))
-    return cast(Each, chosen)
+    chosen: Any = rows[index]
+    return cast(Each, settled(chosen) if rows.dtype.kind == "b" else chosen)
 
 
 def end_to_end(parts: list[Each], sizes: list[int]) -> Each:

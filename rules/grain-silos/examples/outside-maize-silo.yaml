@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/input-set.schema.json
 code: grain-silos
 title: Janssen filling pressure in a 17.9 m maize silo
 origin: Design sheet to EN 1991-4, scribd.com/document/338917637, column Phf

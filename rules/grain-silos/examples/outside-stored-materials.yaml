@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/input-set.schema.json
 code: grain-silos
 title: Properties of stored materials against SP 108.13330.2012
 origin: SP 108.13330.2012 with amendments 1 and 2, table V.1, focdoc.ru/article/a-1120-14.html

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../../schemas/input-set.schema.json
 code: grain-silos
 title: Slips in a steel wall
 origin: computed
