@@ -131,9 +131,9 @@ class Causes:
         result: NDArray[np.int64] = np.maximum(first, second)
         rows = np.flatnonzero((first != second) & (first != 0) & (second != 0))
         pairs = rows_at(first, rows) << _INDEX_BITS | rows_at(second, rows)
-        distinct = np.unique(pairs)
+        distinct, index = np.unique(pairs, return_inverse=True)
         merged = [self._stronger(pair >> _INDEX_BITS, pair & _INDEX) for pair in distinct.tolist()]
-        result[rows] = np.array(merged, np.int64)[np.searchsorted(distinct, pairs)]
+        result[rows] = np.array(merged, np.int64)[index]
         return result
 
     def _stronger(self, first: int, second: int) -> int:

@@ -110,6 +110,9 @@ def select(mask: Mask, chosen: Column, other: Column) -> Column:
     if not isinstance(mask, np.ndarray):
         return chosen if mask else other
     cause = where(mask, chosen.cause, other.cause)
+    # Often the problems lay only in rows that are not chosen. A plain 0 then spares what follows.
+    if isinstance(cause, np.ndarray) and not np.count_nonzero(cause):
+        cause = 0
     if has_no_rows(chosen) or has_no_rows(other):
         kept = other if has_no_rows(chosen) else chosen
         return void(cause) if has_no_rows(kept) else Column(kept.data, cause)

@@ -18,7 +18,17 @@ from normbook.columns.lists import cause_among, first_of_each, listed, numbered,
 from normbook.columns.logic import connect
 from normbook.columns.requirements import judged
 from normbook.columns.roots import Equation
-from normbook.columns.rows import FALSE, TRUE, CauseCodes, Mask, Numbers, compared, settled, sound
+from normbook.columns.rows import (
+    FALSE,
+    TRUE,
+    CauseCodes,
+    Mask,
+    Numbers,
+    both,
+    compared,
+    settled,
+    sound,
+)
 from normbook.columns.scopes import Frame, Scope
 from normbook.columns.words import Words
 from normbook.messages import Message, sentences
@@ -237,9 +247,9 @@ class Evaluator(Expressions):
             takes, passes = settled(known_as(condition, True)), known_as(condition, False)
             if not is_none(condition.cause):
                 branches.append((~sound(condition.cause), void(condition.cause)))
-            if (pending & takes).any():
+            if both(pending, takes).any():
                 branches.append((takes, self._case(case, frame)))
-            if not (pending := settled(pending & passes)).any():
+            if not (pending := settled(both(pending, passes))).any():
                 _, result = branches.pop()
                 break
         else:

@@ -46,6 +46,13 @@ def settled(mask: Mask) -> Mask:
     return np.bool_(mask)
 
 
+def both(first: Mask, second: Mask) -> Mask:
+    """`first & second`, which NumPy takes twenty times as long over if `first` is a scalar."""
+    if isinstance(first, np.ndarray):
+        return first & second
+    return second if first else FALSE
+
+
 def sound(cause: CauseCodes) -> Mask:
     """The rows that have a value."""
     return cause == 0 if isinstance(cause, np.ndarray) else FALSE if cause else TRUE
@@ -95,7 +102,10 @@ def compared(left: Rows, sign: Sign, right: Rows) -> Mask:
         is_equal = magnitude(a - b) <= magnitude(b) * TOLERANCE
         return is_equal if sign == "==" else ~is_equal
     slack = TOLERANCE if sign in ("<=", ">") else -TOLERANCE
-    return cast(Mask, _ORDERS[sign](a, b + magnitude(b) * slack))
+    limit = magnitude(b)
+    limit *= slack
+    limit += b
+    return cast(Mask, _ORDERS[sign](a, limit))
 
 
 def typed(values: Numbers, shape: Shape) -> Rows:

@@ -62,7 +62,8 @@ class CheckAnswers:
         reading, tracer = self.search.reading, self.tracer
         searched = [c.rule.name for c in checks if c.step.changes.keys() - self.search.choices]
         names = sorted(reading.upstream(searched)) if searched else []
-        others = [t.step for c in checks if c.step.changes for t in self.by_choice(c.rule)]
+        chosen = [c.rule for c in checks if c.step.changes and c.rule.name not in searched]
+        others = [trial.step for rule in chosen for trial in self.by_choice(rule)]
         others += [tracer.step(name, tracer.base) for name in names if name not in reading.sampled]
         tracer.words_met |= reading.words
         return Provenance(

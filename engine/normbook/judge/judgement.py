@@ -89,12 +89,15 @@ class PointJudge:
                 break
         return Cited(index, cause)
 
+    def is_always_in_question(self, rule: Rule) -> bool:
+        named, clauses = self.selection.named, self.selection.clauses
+        return rule.name in named or set(cited_clauses(rule)) <= set(clauses)
+
     def in_question(self, rule: Rule, column: Column, citation: Cited) -> Column:
         """Under another clause than was asked for, it does not apply."""
-        clauses = cited_clauses(rule)
-        if rule.name in self.selection.named or set(clauses) <= set(self.selection.clauses):
+        if self.is_always_in_question(rule):
             return column
-        for number, clause in enumerate(clauses):
+        for number, clause in enumerate(cited_clauses(rule)):
             if clause not in self.selection.clauses:
                 reason = Message("judge.under_other_clause", clause=clause)
                 outside = self.causes.problem("not_applicable", rule.name, reason)

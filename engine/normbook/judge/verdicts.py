@@ -65,6 +65,8 @@ class Judge(PointJudge):
             reason = Message("judge.depends_on", names=sorted(names))
             undecided = void(self.causes.number(Cause("incomplete", rule.name, reason, names)))
             result = select(agree, result, undecided)
+        if self.is_always_in_question(rule):
+            return result
         return self.in_question(rule, result, self.citation(rule, scopes[0]))
 
     def scopes(self, rule: Rule) -> list[Scope]:

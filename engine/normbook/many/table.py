@@ -15,7 +15,7 @@ import polars as pl
 from normbook.columns.rows import Mask, settled
 from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError, Place, UsageError, gathered, located
-from normbook.many.arrays import missing_unit
+from normbook.many.array_input import missing_unit
 from normbook.many.cells import CellReader, Cells
 from normbook.many.series import BLANKS, as_text, cells_of, doubting_points, stripped
 from normbook.messages import Message, sentences

@@ -72,8 +72,8 @@ class Doubts:
         asked = {*(rule.name for rule in selection.checks), *selection.named}
         in_question = ReachByFlags(self.evaluator, dict.fromkeys(asked, TRUE), self.within)
         for rule in given:
-            rows = self._says_something(rule)
-            if not (rows.any() and (rows := rows & ~in_question.rows(rule.name)).any()):
+            unread = FALSE if rule.is_descriptive else ~in_question.rows(rule.name)
+            if not (unread.any() and (rows := unread & self._says_something(rule)).any()):
                 continue
             self.judged_beyond.append(rule.name)
             ends = dict.fromkeys([*asked, *self._ends(rule, everything)], TRUE)
@@ -94,7 +94,7 @@ class Doubts:
     def _says_something(self, rule: Rule) -> Mask:
         """To give no, or zero, for what is not there anyway is no slip."""
         given = self.evaluator.given[rule.name]
-        if has_no_rows(given.column) or rule.is_descriptive:
+        if has_no_rows(given.column):
             return FALSE
         if rule.shape.kind not in ("boolean", "number"):
             return given.rows
