@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/catalog.schema.json
 format: 1
 id: rails
-version: 1.0.0
+version: 1.0.1
 title: Railway rails
 tables:
   rails:

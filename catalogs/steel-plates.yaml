@@ -3,7 +3,7 @@
 # From tables 2.11 to 2.14, 2.25 and 2.26 of the steel-platforms guide.
 format: 1
 id: steel-plates
-version: 1.0.0
+version: 1.1.0
 title: Sizes of steel plate, sheet and strip
 source:
   status: restored

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/catalog.schema.json
 format: 1
 id: timbers
-version: 1.0.0
+version: 1.0.1
 title: Grades and species of structural timber
 tables:
   timber_grades:
