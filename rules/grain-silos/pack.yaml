@@ -123,7 +123,7 @@ subjects:
   foot_bars: {title: Vertical bars at the foot of a wall}
   vertical_lap: {title: A lap of vertical bars}
   opening: {title: An opening in a silo wall}
-  trimming: {title: The bars round such an opening, part_of: opening}
+  trimming: {title: The bars round such an opening}
   lower_wall: {title: A wall below the silo floor}
   doorway: {title: A doorway in such a wall}
   chase: {title: A chase for a floor}

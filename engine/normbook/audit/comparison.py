@@ -6,6 +6,7 @@ and give other details, but must agree in what is essential.
 
 import json
 import math
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ _NOISE = 1e-12
 # A whole number in JSON may be too large to become a float.
 _LARGEST = 1e300
 _LONGEST_QUOTE = 120
+_UNKNOWN = re.compile(r"unknown (\d+)")
 _OVERALL = (
     "code",
     "verdict",
@@ -62,7 +64,24 @@ class Break(NamedTuple):
 
 def first_break(record: Record, due: Record) -> Break | None:
     """In the order of the calculation, so that it is where the fault enters."""
-    return next(_breaks(record, due), None)
+    return next(_breaks(_renumbered(record), _renumbered(due)), None)
+
+
+def _renumbered(record: Record) -> Record:
+    """A step's key may call a value "unknown 7", a number that only tells unknowns apart.
+
+    It differs from release to release, so here they count in the order of their first steps.
+    """
+    numbers: dict[str, int] = {}
+    for number in _UNKNOWN.findall(" ".join(record["values"])):
+        numbers.setdefault(number, len(numbers))
+    if not numbers:
+        return record
+    text = _UNKNOWN.sub(lambda found: f"unknown {numbers.get(found[1])}", json.dumps(record))
+    renumbered: Record = json.loads(text)
+    for step in (*renumbered["values"].values(), *renumbered["checks"].values()):
+        step.get("uses", []).sort()
+    return renumbered
 
 
 def _breaks(record: Record, due: Record) -> Iterator[Break]:
