@@ -22,6 +22,9 @@ from normbook.read.input_set import Inputs
 
 # Stands above nodes that belong to no formula's tree.
 _HOLDER = tree.ListOf(())
+# Shared by all leaves. The trace of a long list would otherwise keep the garbage collector busy
+# for a third of the time.
+_NO_CHILDREN: list["Seen"] = []
 
 
 class Seen:
@@ -171,6 +174,8 @@ class Tracer(Evaluator):
         ):
             seen.step = self.step(node.name, frame.scope)
         self._open.pop()
+        if not seen.children or _is_field_of_an_item(node):
+            seen.children = _NO_CHILDREN
         return seen.value
 
     def _is_idle(self, name: str) -> bool:
@@ -247,6 +252,10 @@ def with_problem(step: Step, cause: CauseCodes) -> Step:
     bare = Step(step.frame, step.origin)
     bare.value = void(cause)
     return bare
+
+
+def _is_field_of_an_item(node: Node) -> bool:
+    return isinstance(node, tree.Field) and isinstance(node.operand, tree.Local)
 
 
 def _link(step: Step, root: Seen) -> None:
