@@ -18,6 +18,8 @@ clauses:
           that by itself only where it has the loads, and counts only dead load as long-term.
         options_from: duration_factors
         consistent:
+          - holds: duration != "dead_and_snow" or not given(s) or s > 0
+            reason: The combination is said to have snow, but loads.s is zero.
           - holds: duration != "with_wind" or not is_calm
             reason: >-
               The forces hold no wind, so they gain nothing from with_wind. On an arch, frame or

@@ -11,7 +11,7 @@ clauses:
         unit: kN
         above: 0 kN
         usual:
-          - between: ["axles * 60 [kN]", "axles * 320 [kN]"]
+          - between: ["axles * 60 [kN]", "axles * 350 [kN]"]
           - 300..4000 kN
       vehicle.axles:
         title: Axles of the whole vehicle

@@ -95,7 +95,7 @@ clauses:
         ref: table A.4
         min: 1
         usual:
-          - when: track.alignment == "curve" and track.R <= 600 [m]
+          - when: track.R <= 600 [m]
             between: 1.25..2
           - 1.05..2
         help: >-

@@ -268,3 +268,10 @@ examples:
     ]:
         small_pack(tmp_path, RULES + example.replace("DOUBTS", expected))
         assert run("test", tmp_path).status == status, expected
+
+
+def test_a_cell_with_its_own_unit_is_doubted_in_a_unit(tmp_path):
+    code = normbook.load("small", rules=small_pack(tmp_path, RULES))
+    (doubt,) = code.batch(["beam.shear"], {"beam": SOUND}, {"beam.h": ["300 mm", "3 cm"]}).doubts
+    assert doubt.note.startswith("30 mm is outside")
+    assert "Was 300 mm meant?" in doubt.note

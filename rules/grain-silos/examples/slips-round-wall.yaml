@@ -86,3 +86,6 @@ variants:
   - title: An overlap beyond a quarter of the ring
     set: {wall.construction: precast_concrete, wall.element_height: 1.17 m, joint.overlap: 4.9 m}
     expect: {clause: "5.18", doubts: {joint.overlap: inconsistent}}
+  - title: Strands in a wall that is not prestressed
+    set: {tendon.count: 6, section.height: 1 m}
+    expect: {clause: "5.4", doubts: {tendon.count: inconsistent}}

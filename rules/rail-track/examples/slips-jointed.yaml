@@ -34,6 +34,10 @@ variants:
     set: {track.alignment: curve, track.R: 400 m}
     expect:
       doubts: {vehicle.f: unusual}
+  - title: The same, with only the radius given
+    set: {track.R: 400 m}
+    expect:
+      doubts: {vehicle.f: unusual}
   - title: Wheels counted as axles
     set: {vehicle.axles: 8}
     expect:

@@ -30,7 +30,7 @@ variants:
   - title: A curve given as straight
     set: {track.R: 400 m}
     expect:
-      doubts: {track.R: inconsistent}
+      doubts: {track.R: inconsistent, vehicle.f: unusual}
   - title: Two neutral temperatures
     set: {cwr.t_neutral: 12 degC}
     expect:

@@ -74,7 +74,9 @@ def unusual(evaluator: Evaluator, rule: Rule, typed_in: Unit | None) -> RowDoubt
     def note(row: int) -> Text:
         stray = next(each for each in strays if rows_at(each.rows, row))
         unit = (rule.shape.leaf.fields or {}).get(stray.figure.field, rule.shape.leaf).unit
-        return _note(evaluator.plan.units, stray, row, unit, typed_in or unit)
+        # A column whose cells carry their own units has none of its own.
+        own = typed_in if typed_in and (typed_in.text or typed_in.measures(unit)) else unit
+        return _note(evaluator.plan.units, stray, row, unit, own)
 
     return RowDoubt(rule.name, "unusual", settled(rows), note) if strays else None
 
