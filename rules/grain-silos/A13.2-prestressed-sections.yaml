@@ -19,7 +19,7 @@ clauses:
           - between: ["section.height / 0.3 [m]", "section.height / 0.02 [m]"]
           - 3..100
         consistent:
-          holds: wall.prestressed
+          holds: wall.prestressed or not given(rebar.class)
           reason: Strands are given, but wall.prestressed is false, so no check counts them.
       tendon.area: {title: Area of one strand, unit: cm^2, above: 0 cm^2, usual: 0.07..2 cm^2}
       tendon.R_s:
@@ -120,7 +120,7 @@ clauses:
         consistent:
           - holds: A_sp <= 1.05 * count * area
             reason: It is more than tendon.count and tendon.area give.
-          - holds: wall.prestressed
+          - holds: wall.prestressed or not given(rebar.class)
             reason: Strands are given, but wall.prestressed is false, so no check counts them.
       tendon.alpha_R:
         title: Limiting relative moment

@@ -65,4 +65,4 @@ variants:
     expect: {clause: "5.4", doubts: {tendon.R_s: inconsistent}}
   - title: More area than the strands have
     set: {tendon.count: 24, tendon.area: 0.227 cm^2, tendon.A_sp: 10.9 cm^2}
-    expect: {clause: "5.20", doubts: {tendon.A_sp: inconsistent}}
+    expect: {clause: "5.20", doubts: {tendon.A_sp: inconsistent, tendon.count: inconsistent}}
