@@ -155,3 +155,14 @@ def test_a_record_saved_by_powershell(here):
 @pytest.mark.parametrize("text", ["", "[]", "{", '{"format": 2}', '{"a": 1, "a": 2}', "[" * 5000])
 def test_what_is_no_record_is_refused(here, text):
     assert run("verify", write("record.json", text)).status == 2
+
+
+def test_a_recorded_pass_that_now_fails_says_so_under_its_verdict(racks_copy):
+    write("record.json", json.dumps(run_json("check", "clause", "1.1", SHELF)))
+    edit(racks_copy / "1-shelves.yaml", "default: 200 MPa", "default: 100 MPa")
+    worse = ["Worse under the installed pack:", "  overall: pass -> fail"]
+    assert run("verify", "record.json", rules=racks_copy).out.splitlines()[1:3] == worse
+    for flags, status in (((), 0), (("--strict",), 3)):
+        result = run("report", "record.json", "-o", "note.html", *flags, rules=racks_copy)
+        assert (result.status, result.out.splitlines()[1:3]) == (status, worse)
+    assert "<li>shelf.bending: pass -&gt; fail</li>" in Path("note.html").read_text("utf-8")

@@ -169,3 +169,10 @@ examples:
         small_pack(Path("small"), RULES + example.replace("PLACE", place))
         result = beam("test", "small")
         assert (result.status, "got beam.x = 5 m" in result.said) == (status, bool(status))
+
+
+def test_a_report_lists_an_input_that_is_left_open(beam):
+    beam("report", "beam.yaml", "--set", "beam.x=[1, 2.5] m", "-o", "note.docx")
+    rows = (row for table in docx.Document("note.docx").tables for row in table.rows)
+    (cells,) = (c for row in rows if "1 m; 2.5 m" in (c := [cell.text for cell in row.cells]))
+    assert "each check takes its worst" in cells

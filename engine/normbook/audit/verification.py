@@ -20,6 +20,9 @@ from normbook.judge.record_format import CodeEntry, Record, RulebookEntry
 from normbook.messages import Message, Text
 from normbook.plan.pack import Plan
 
+_PASSED = ("pass", "warn")
+_UNANSWERED = ("incomplete", "out_of_range")
+
 
 class Recomputed(NamedTuple):
     """There is an answer if the record's rules run at all."""
@@ -65,6 +68,21 @@ class Verification(NamedTuple):
     def is_verified(self) -> bool:
         is_false = isinstance(self.pack, PackComparison) and self.pack.status == "false_digest"
         return self.first_break is None and not is_false
+
+    @property
+    def worse_today(self) -> list[MovedVerdict]:
+        """What the installed pack fails, or no longer passes. The overall verdict comes first."""
+        moved = self.pack.moved if isinstance(self.pack, PackComparison) else []
+        worse = [
+            each
+            for each in moved
+            if each.now == "fail" or (each.recorded in _PASSED and each.now in _UNANSWERED)
+        ]
+        return sorted(worse, key=lambda each: each.name != "overall")
+
+    def report_status(self, answer: Answer, strict: bool) -> int:
+        """The recorded verdict's. A strict run does not pass what would not pass today."""
+        return answer.exit_status(strict) or (3 if strict and self.worse_today else 0)
 
     @property
     def step_count(self) -> int:

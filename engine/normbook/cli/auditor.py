@@ -56,21 +56,23 @@ def report(
     from normbook.audit.verification import answer_to_report
     from normbook.present.documents import saving
     from normbook.present.documents.report import Report
-    from normbook.present.verification import origin_text
+    from normbook.present.verification import origin_text, worse_today
 
     saving.require_report_format(output)
+    in_kgf = units != "si"
     if is_record(file):
         answer, found = answer_to_report(file, context.rules, clause, any(case.values()))
-        origin = origin_text(found)
+        content = Report(answer, in_kgf, origin_text(found), worse_today(found))
+        status = found.report_status(answer, strict)
     else:
-        answer, origin = context.answer(file, case, clause=clause), ""
-    inputs = [path for path in (file, case["table"]) if path]
-    saving.save_report(Report(answer, in_kgf=units != "si", origin=origin), output, inputs)
+        answer = context.answer(file, case, clause=clause)
+        content, status = Report(answer, in_kgf), answer.exit_status(strict)
+    saving.save_report(content, output, [path for path in (file, case["table"]) if path])
     context.emit(
-        lambda: saving.saved_report_json(answer, output),
-        lambda page: saving.write_saved_report(page, answer, output),
+        lambda: saving.saved_report_json(content, output),
+        lambda page: saving.write_saved_report(page, content, output),
     )
-    return answer.exit_status(strict)
+    return status
 
 
 @command

@@ -104,7 +104,7 @@ def _write_worst(page: Page, worst: list[RowResult]) -> None:
 
 
 def _worst_row(page: Page, result: RowResult) -> list[Segment]:
-    details = (result.governing, result.problem, result.place)
+    details = (result.governing, result.place, result.problem)
     return [
         str(result.row),
         str(result.line),

@@ -1,6 +1,8 @@
 """The verification of a record: for the terminal, as JSON, and as the source line of a report."""
 
-from normbook.audit.verification import NotInstalled, PackComparison, Verification
+from collections.abc import Sequence
+
+from normbook.audit.verification import MovedVerdict, NotInstalled, PackComparison, Verification
 from normbook.messages import Message, Text, sentences
 from normbook.present.page import STYLES, Page
 from normbook.version import __version__
@@ -20,6 +22,7 @@ def write_verification(page: Page, verification: Verification) -> None:
     if broken := verification.first_break:
         page.text(Message("audit.first_break", step=broken.step, fault=broken.message))
         return
+    write_worse_today(page, worse_today(verification))
     page.text(Message("audit.steps_follow", count=verification.step_count))
     if record["engine"] != __version__:
         page.text(Message("audit.other_release", engine=record["engine"]))
@@ -36,13 +39,31 @@ def _write_comparison(page: Page, pack: PackComparison) -> None:
         page.text(", ".join(pack.differing_rules), label=Message("audit.differing_rules_label"))
     elif pack.status == "different":
         page.text(Message("audit.rules_are_same"))
-    for name, recorded, now in pack.moved:
+    for name, recorded, now in _worth_telling(pack.moved):
         page.text(
             Message("audit.moved", name=name, recorded=_verdict(recorded), now=_verdict(now)),
             label=Message("audit.moved_label"),
         )
-    if pack.status == "different" and not pack.moved and not pack.refusal:
+    if pack.status == "different" and not _worth_telling(pack.moved) and not pack.refusal:
         page.text(Message("audit.none_moved"))
+
+
+def _worth_telling(moved: list[MovedVerdict]) -> list[MovedVerdict]:
+    """Not a check that is new or gone, and does not apply anyway."""
+    return [each for each in moved if {each.recorded, each.now} != {None, "not_applicable"}]
+
+
+def worse_today(verification: Verification) -> list[Text]:
+    return [
+        Message("audit.moved", name=name, recorded=_verdict(recorded), now=_verdict(now))
+        for name, recorded, now in verification.worse_today
+    ]
+
+
+def write_worse_today(page: Page, moves: Sequence[Text]) -> None:
+    if moves:
+        page.line((Message("audit.worse_today"), STYLES["fail"]))
+        page.columns([[move] for move in moves], 2)
 
 
 def _refusal(pack: PackComparison) -> Text:
@@ -63,7 +84,7 @@ def origin_text(verification: Verification) -> Text:
     if pack:
         said += [
             Message("audit.moved_today", name=name, recorded=_verdict(recorded), now=_verdict(now))
-            for name, recorded, now in pack.moved
+            for name, recorded, now in _worth_telling(pack.moved)
         ]
     return sentences(*said)
 

@@ -70,11 +70,18 @@ def require_few(values: Mapping[str, Value | Open]) -> None:
 
 
 def listed_items(text: str) -> list[object]:
-    """The items of `a; b` or of `[a, b]`."""
+    """The items of `a; b`, of `[a, b]`, or of `[10, 12] mm`."""
     if not text.lstrip().startswith("["):
         return list(text.split(";"))
-    items = parse_yaml(text, "", guard_lists=True)
-    return items if isinstance(items, list) else [text]
+    inside, bracket, unit = text.rpartition("]")
+    items = parse_yaml(inside + bracket or text, "", guard_lists=True)
+    if not isinstance(items, list):
+        return [text]
+    return (
+        [f"{as_typed(item)} {unit.strip()}" for item in items]
+        if bracket and unit.strip()
+        else items
+    )
 
 
 def range_ends(text: str) -> list[str]:

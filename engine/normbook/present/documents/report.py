@@ -4,6 +4,7 @@
 """
 
 import json
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from normbook.judge.answer import Answer
@@ -73,10 +74,16 @@ class Section(NamedTuple):
 
 
 class Report:
-    """`origin` says which file the answer came from."""
+    """`origin` says which file the answer came from, and `worse_today` how a record has aged."""
 
-    def __init__(self, answer: Answer, in_kgf: bool = False, origin: Text = "") -> None:
-        self.answer = answer
+    def __init__(
+        self,
+        answer: Answer,
+        in_kgf: bool = False,
+        origin: Text = "",
+        worse_today: Sequence[Text] = (),
+    ) -> None:
+        self.answer, self.worse_today = answer, worse_today
         self.numbers = Substituter(answer, lambda unit: in_system(unit, answer.plan.units, in_kgf))
         self.title = answer.title or answer.plan.header.title
         self.verdict, self.verdict_text = answer.verdict or "computed", verdict_text(answer)
@@ -90,7 +97,11 @@ class Report:
         steps = _steps(answer, [*(check.step for check in applied), *values])
         self.calculation = Calculation(answer, self.numbers, steps)
         self.checks = [self._check_row(check) for check in worst_first(applied)]
-        self.inputs = [self._input_row(step) for step in _inputs(answer, steps)]
+        given = [*map(self._input_row, filter(_is_input, steps)), *self._opened_rows(steps)]
+        order = {
+            name: (rule.subject, n) for n, (name, rule) in enumerate(answer.plan.rules.items())
+        }
+        self.inputs = sorted(given, key=lambda row: order[row.name])
         rows = {check.name: check for check in self.checks}
         self.sections = [self._section(s, rows.get(s.rule.name)) for s in steps if not _is_input(s)]
         self.results = [] if self.checks else self._results(values)
@@ -132,6 +143,25 @@ class Report:
             origin=origin,
             grid=grid,
         )
+
+    def _opened_rows(self, steps: list[Step]) -> list[InputRow]:
+        """Inputs given as a range or a list. The calculation has their worst values."""
+        answer, rows = self.answer, {}
+        for step in steps:
+            rule, given = step.rule, answer.tracer.given.get(step.rule.name)
+            if given and given.stretches:
+                tried = [answer.check_answers.stretch_text(rule.name, *ends) for ends in given.ends]
+                symbol = own_symbol(rule.name)
+                rows[rule.name] = InputRow(
+                    anchor=f"open-{rule.name}",
+                    name=rule.name,
+                    symbol=None if symbol.kind == "name" else symbol,
+                    title=rule.title,
+                    value="; ".join(tried),
+                    origin=Message("report.left_open"),
+                    grid=(),
+                )
+        return list(rows.values())
 
     def _as_typed(self, step: Step) -> str:
         typed = self.answer.inputs.typed.get(step.rule.name)
@@ -192,11 +222,6 @@ def _steps(answer: Answer, results: list[Step]) -> list[Step]:
     }
     others = [step for step in answer.steps.values() if _is_input(step) and step.key not in steps]
     return [*steps.values(), *others]
-
-
-def _inputs(answer: Answer, steps: list[Step]) -> list[Step]:
-    order = {name: place for place, name in enumerate(answer.plan.rules)}
-    return sorted(filter(_is_input, steps), key=lambda s: (s.rule.subject, order[s.rule.name]))
 
 
 def _is_input(step: Step) -> bool:

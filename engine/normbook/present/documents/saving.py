@@ -5,12 +5,12 @@ from pathlib import Path
 
 from normbook.errors import UsageError
 from normbook.files import replacing
-from normbook.judge.answer import Answer
 from normbook.judge.record import reservations_of
 from normbook.messages import Message
 from normbook.present.documents.report import Report
 from normbook.present.page import Page
 from normbook.present.summary import reservations, reserve_text, verdict_text
+from normbook.present.verification import write_worse_today
 
 
 def require_report_format(target: Path) -> None:
@@ -35,17 +35,24 @@ def save_report(report: Report, target: Path, inputs: Iterable[Path] = ()) -> No
             scratch.write_bytes(report_html(report).encode())
 
 
-def write_saved_report(page: Page, answer: Answer, target: Path) -> None:
+def write_saved_report(page: Page, report: Report, target: Path) -> None:
+    answer = report.answer
     verdict, file = verdict_text(answer), str(target)
     if reserve := reserve_text(answer):
         page.line(Message("audit.saved_with_reserve", verdict=verdict, reserve=reserve, file=file))
     else:
         page.line(Message("audit.saved", verdict=verdict, file=file))
+    write_worse_today(page, report.worse_today)
     reservations(page, answer)
 
 
-def saved_report_json(answer: Answer, target: Path) -> dict[str, object]:
-    return {"output": str(target), "verdict": answer.verdict, **reservations_of(answer)}
+def saved_report_json(report: Report, target: Path) -> dict[str, object]:
+    return {
+        "output": str(target),
+        "verdict": report.answer.verdict,
+        "worse_today": [str(move) for move in report.worse_today],
+        **reservations_of(report.answer),
+    }
 
 
 def write_saved_rulebook(page: Page, folder: Path, pages: int) -> None:

@@ -68,6 +68,7 @@ def _title_block(file: WordFile, report: Report) -> None:
     verdict = listed([report.verdict_text, report.reserve], " ")
     rows: list[tuple[Text, Text, str]] = [
         (Message("report.column_verdict"), verdict, _ink(report.verdict)),
+        *((Message("audit.worse_today"), text, _INKS["fail"]) for text in report.worse_today),
         *((Message("report.fails_elsewhere"), text, _INKS["fail"]) for text in report.elsewhere),
         *((Message("report.doubt"), text, _INKS["warn"]) for text in report.doubts),
         *((label, text, "") for label, text in report.facts),

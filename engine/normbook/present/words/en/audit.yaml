@@ -27,8 +27,9 @@ not_verified_label: "NOT VERIFIED  "
 record_of: record of {code} {version}, verdict {verdict}
 no_verdict: none
 first_break: "The first step that does not follow is {step}: {fault}."
+worse_today: "Worse under the installed pack:"
 steps_follow:
-  one: All {count} step follow from the record's own inputs and rules.
+  one: The one step follows from the record's own inputs and rules.
   other: All {count:,} steps follow from the record's own inputs and rules.
 other_release: It was made by normbook {engine}, whose own wording is not compared.
 taken_on_trust: "With no pack to compare, its rules are taken on trust: {reason}"

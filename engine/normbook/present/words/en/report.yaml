@@ -95,3 +95,6 @@ not_covered: Not covered
 clauses_review: Clauses for the engineer's review
 clauses_lost: Clauses lost from the pack's copy, in whole or part
 unused: Given, but not used here
+
+# An input that is given as a range or a list.
+left_open: each check takes its worst
