@@ -7,6 +7,8 @@ clauses:
       checked for buckling under bending, shear and any local load.
     not_covered:
       - {when: not girder.local_load, text: presence of stiffeners under the beams}
+      - when: girder.local_load and girder.forces_given
+        text: formula (26) under each beam, which is checked only if no forces are given
     inputs:
       stiffener.a: {title: Spacing of the stiffeners, unit: m, above: 0 m, usual: 0.6..5 m}
       stiffener.a_end:
@@ -29,27 +31,28 @@ clauses:
         unit: m
         above: 0 m
         help: >-
-          Leave it out, with the panel's forces and section, to check every panel. In a panel that
-          is longer than deep, measure to the middle of its most stressed square.
+          Leave it out, with the panel's forces, to check every panel. In a panel that is longer
+          than deep, measure to the middle of its most stressed square.
         worst_of:
           among: join(near_squares, far_squares)
-          when: girder.lambda_w > girder.lambda_w_exempt and not girder.forces_given
+          when: girder.lambda_w > girder.lambda_w_exempt and not is_one_panel
         valid:
           holds: x <= girder.L / 2
           reason: The panel lies beyond midspan. Measure from the nearer support.
       panel.section:
-        title: Flanges of the panel
+        title: Flanges of the panel whose forces are given
         options: [full, end]
-        help: Choose end where any of the panel has the narrower flanges. Or give panel.x.
+        help: >-
+          Choose end where any of the panel has the narrower flanges. Or give panel.x. A panel whose
+          moment comes from panel.x takes its own flanges, whatever is chosen here.
         default:
           cases:
-            - when: given(x) and girder.section_change and x_1 < girder.x_change
+            - when: given(x) and is_narrow_at_x
               formula: '"end"'
             - when: given(x)
               formula: '"full"'
         consistent:
-          holds: >-
-            section == "end" or not girder.section_change or not given(x) or x_1 >= girder.x_change
+          holds: section == "end" or not given(x) or not is_narrow_at_x
           reason: The panel at panel.x has the narrower flanges.
       panel.M:
         title: Mean moment in the panel
@@ -181,24 +184,43 @@ clauses:
         formula: within_half_span(start + stiffener.a - d / 2)
 
       # One panel.
+      panel.is_one_panel:
+        title: Something is given that holds in one panel only
+        type: boolean
+        formula: >-
+          girder.forces_given or given(is_narrow_at_x) or given(is_narrow) or given(b_f)
+          or given(I_x) or given(delta) or given(C_cr) or given(sigma_cr) or given(d) or given(x_1)
+          or given(x_2) or given(mu) or given(lambda_ef) or given(tau_cr) or given(interaction)
+      panel.is_narrow_at_x:
+        title: The narrower flanges reach the panel at panel.x
+        type: boolean
+        when: given(x)
+        formula: girder.section_change and x_1 < girder.x_change
+      panel.is_narrow:
+        title: The panel is checked with the narrower flanges
+        type: boolean
+        cases:
+          - when: given(x) and not (given(M) or given(sigma))
+            formula: is_narrow_at_x
+          - otherwise: section == "end"
       panel.b_f:
         title: Flange width in the panel
         unit: mm
         above: 0 mm
         usual: 150..900 mm
         cases:
-          - when: section == "full"
-            formula: girder.b_f
-          - otherwise: girder.b_end
+          - when: is_narrow
+            formula: girder.b_end
+          - otherwise: girder.b_f
       panel.I_x:
         title: Second moment in the panel
         unit: cm^4
         above: 0 cm^4
         usual: 20000..2e7 cm^4
         cases:
-          - when: section == "full"
-            formula: girder.I_x
-          - otherwise: girder.I_end
+          - when: is_narrow
+            formula: girder.I_end
+          - otherwise: girder.I_x
       panel.sigma:
         title: Normal stress at the web's edge
         ref: SNiP II-23-81*, clause 7.2

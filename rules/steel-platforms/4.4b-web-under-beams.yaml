@@ -11,7 +11,9 @@ clauses:
         help: Leave it out to check under every beam.
         worst_of:
           among: spaced(min(a, L / 2), L / 2, a)
-          when: local_load and not forces_given
+          when: >-
+            local_load and not forces_given
+            and not (given(b_f_under) or given(sigma_under) or given(tau_under))
         valid:
           holds: x_beam <= L / 2
           reason: The beam lies beyond midspan. Measure from the nearer support.

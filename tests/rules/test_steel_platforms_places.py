@@ -96,3 +96,32 @@ def test_every_beam_on_the_top_flange_is_tried(code):
         beams = [min(x, span - x) for x in np.arange(a, span - a / 2, a)]
         found = code.calc([check], inputs).checks[check].utilisation
         assert found == pytest.approx(worst_of(code, check, inputs, "girder.x_beam", beams))
+
+
+@pytest.mark.parametrize("section", ["full", "end"])
+def test_a_given_section_does_not_change_the_search(code, section):
+    draw = random.Random(2)
+    for _ in range(10):
+        inputs, _, _, h_w = random_girder(draw, "point", False)
+        inputs["stiffener.a"] = f"{1.5 * h_w} m"
+        own = code.calc([WEB], inputs).checks[WEB].utilisation
+        given = code.calc([WEB], inputs | {"panel.section": section}).checks[WEB].utilisation
+        assert given == pytest.approx(own)
+
+
+@pytest.mark.parametrize(
+    ("check", "place", "ignored"),
+    [(WEB, "panel.x", {"panel.section"}), ("girder.stress_under_beams", "girder.x_beam", set())],
+)
+def test_every_value_of_one_place_stops_the_search(code, check, place, ignored):
+    inputs, *_ = random_girder(random.Random(3), "point", True)
+    inputs["stiffener.a"] = "1.5 m"
+    plan = code._plan
+    between = {name for name in plan.worked_from(check) if place in plan.worked_from(name)}
+    names = between - {check, place} - ignored
+    assert place in code.calc([check], inputs).to_dict()["checks"][check]["governing"]
+    for name in names:
+        shape = plan.rules[name].shape
+        value = True if shape.kind == "boolean" else f"1 {shape.unit.text}"
+        found = code.calc([check], inputs | {name: value}).to_dict()["checks"][check]
+        assert not found.get("governing"), name

@@ -74,3 +74,9 @@ variants:
       checks:
         flange_weld.strength_under_beams:
           {verdict: pass, utilisation: 0.3496, governing: {girder.x_beam: 1.5 m}}
+  - title: Welds that are strong enough only between the beams
+    set: {flange_weld.k_f: 2 mm}
+    expect:
+      checks:
+        flange_weld.strength: {verdict: pass, utilisation: 0.435}
+        flange_weld.strength_under_beams: {verdict: fail, utilisation: 1.0875}

@@ -43,6 +43,31 @@ variants:
     expect:
       checks:
         girder.web_buckling: {verdict: pass, utilisation: 0.911}
+  - title: With no forces given, each panel keeps its own flanges
+    set: {panel.section: full}
+    expect:
+      checks:
+        girder.web_buckling: {verdict: fail, utilisation: 1.181, governing: {panel.x: 3.15 m}}
+  - title: So does one panel whose moment comes from its place
+    set: {panel.section: full, panel.x: 3.15 m, panel.Q: 630 kN}
+    expect:
+      checks:
+        girder.web_buckling: {verdict: fail, utilisation: 1.181}
+  - title: Nor does the panel at midspan take the narrow flanges
+    set: {panel.section: end, panel.x: 6.85 m}
+    expect:
+      checks:
+        girder.web_buckling: {verdict: pass, utilisation: 0.911}
+  - title: A panel whose forces are given has the flanges that are given
+    set: {panel.section: full, panel.x: 3.15 m, panel.M: 2600 kN*m, panel.Q: 630 kN}
+    expect:
+      checks:
+        girder.web_buckling: {verdict: pass, utilisation: 0.8414}
+  - title: The second moment of one panel says nothing of the others
+    set: {panel.I_x: 1533600 cm^4}
+    expect:
+      checks:
+        girder.web_buckling: {verdict: incomplete}
   - title: A shorter girder that buckles in its first panel
     set:
       girder.steel: C345
@@ -136,6 +161,11 @@ variants:
     expect:
       checks:
         girder.stress_under_beams: {verdict: pass, utilisation: 0.6392}
+  - title: The flange under one beam says nothing of the others
+    set: {girder.local_load: true, girder.b_beam: 135 mm, girder.b_f_under: 380 mm}
+    expect:
+      checks:
+        girder.stress_under_beams: {verdict: incomplete}
   - title: A beam beyond midspan
     set: {girder.local_load: true, girder.b_beam: 135 mm, girder.x_beam: 7.1 m}
     expect:
