@@ -242,6 +242,9 @@ clauses:
         title: Bed joint's depth from the top of the wall
         unit: m
         min: 0 m
+        help: >-
+          Leave it out, with fill.z, to check every bed joint. For a belt, list the depths of its
+          bed joints, which are multiples of wall.element_height.
         default:
           formula: max(0, fill.z - fill.z_heap)
         worst_of:

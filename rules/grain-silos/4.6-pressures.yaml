@@ -24,7 +24,9 @@ clauses:
         title: Section's depth under the surface of the fill
         unit: m
         min: 0 m
-        help: If fill.heaped is true, measure from the centroid of the heap.
+        help: >-
+          If fill.heaped is true, measure from the centroid of the heap. A depth or a range also
+          checks staggered joints between the bed joints, unless you list these in joint.z.
         worst_of:
           between: [z_heap, silo.h + z_heap]
           when: not wall.is_one_section
@@ -130,16 +132,6 @@ clauses:
           - when: given(z)
             formula: max(z, silo.h + z_heap)
           - otherwise: silo.h + z_heap
-      wall.is_one_section:
-        title: A pressure or force of one section is given
-        formula: >-
-          given(z) or given(zone) or given(pressure.p_h) or given(pressure.p_h3)
-          or given(pressure.p_hz) or given(N) or given(M) or given(N_total) or given(M_total)
-          or given(N_l) or given(M_l) or given(N_sh) or given(M_sh) or given(N_z)
-          or given(section.N) or given(section.M) or given(star.p_h) or given(star.N)
-          or given(star.M_support) or given(star_both.N) or given(star_both.M)
-          or given(joint.Q) or given(joint.N_g) or given(joint.Q_cr)
-          or given(shell.N_hoop) or given(shell.N_vertical) or given(shell.G)
       pressure.p_h:
         title: Horizontal pressure
         unit: kPa

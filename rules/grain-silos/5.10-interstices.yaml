@@ -15,6 +15,8 @@ clauses:
       - extra bars at the joints
       - when: not (given(star.in_checked_zone) and star.in_checked_zone)
         text: the interstice in the end zones (the pack's choice, after example 3)
+      - when: given(star.in_checked_zone) and not star.in_checked_zone
+        text: the interstice at any depth, as star.in_checked_zone is given as false
     inputs:
       star.joint_width:
         title: Width of the joint between two silos
@@ -54,7 +56,8 @@ clauses:
           - [12, 15,  0.040, 0.037, 0.029, 0.029, 0.029, 0.029]
     values:
       star.in_checked_zone:
-        title: The interstice is checked at this depth
+        title: The interstice is checked
+        help: Left out, it holds in the middle zone. Given, true or false, it holds at every depth.
         formula: wall.zone == "middle"
         source:
           status: interpreted

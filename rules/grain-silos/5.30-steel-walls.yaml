@@ -208,7 +208,7 @@ clauses:
         title: Height factor of the wind
         above: 0
         usual: 0.4..2.2
-        help: From SNiP 2.01.07-85.
+        help: From SNiP 2.01.07-85. With no depth given, give the factor at the top of the wall.
       wind.gamma_f:
         title: Load factor of the wind
         min: 1
@@ -333,6 +333,7 @@ clauses:
         unit: kN
         min: 0 kN
         usual: 0; 15..1500 kN
+        help: With no depth given, give the force at the foot. It is then taken all the way up.
       shear.phi:
         title: Angle from the force to the point on the wall
         unit: deg

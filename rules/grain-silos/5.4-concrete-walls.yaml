@@ -32,6 +32,8 @@ clauses:
           wall.is_concrete and silo.shape == "round" and silo.position != "free_standing"
           and not (given(star.in_checked_zone) and star.in_checked_zone)
         text: the interstice in the end zones (the pack's choice, after example 3)
+      - when: given(star.in_checked_zone) and not star.in_checked_zone
+        text: the interstice at any depth, as star.in_checked_zone is given as false
       - when: >-
           wall.construction == "precast_concrete" and silo.shape == "round" and not joint.present
         text: vertical joints (give joint.overlap if they are staggered)

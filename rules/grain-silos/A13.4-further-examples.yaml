@@ -21,7 +21,7 @@ clauses:
       shell.has_posts:
         title: The section is above vertical posts
         type: boolean
-        help: Left out, it holds from the head of any posts up. If true, it holds at every depth.
+        help: Left out, it holds from the head of any posts up. If given, it holds at every depth.
         default:
           formula: >-
             (given(posts.channel) or given(posts.spacing) or given(posts.height))

@@ -179,3 +179,23 @@ def test_the_forces_of_one_section_ask_for_its_depth(code, given):
 def test_a_clause_runs_all_that_it_asks_for(code, clause, checks):
     inputs = {"wall.construction": "steel"}
     assert set(checks) <= set(code.check(inputs, clause=clause).checks)
+
+
+# The pack's page names the first four. The rest are the same at every depth that reads them.
+HOLD_EVERYWHERE = {"pressure.p_air", "shell.has_posts", "shell.k_posts", "star.in_checked_zone"}
+HOLD_EVERYWHERE |= {"fill.z_base", "pressure.p_h_base", "fill.E_m", "pressure.p_ht"}
+HOLD_EVERYWHERE |= {"shell.k_0", "wall.v_M_end"}
+
+
+def test_every_other_value_that_changes_with_depth_stops_the_search(code):
+    plan, flag = code._plan, "wall.is_one_section"
+    read = set().union(*(plan.worked_from(check.name) for check in plan.of_kind("check")))
+    rules = [r for r in plan.of_kind("input", "value") if r.name in read and not r.extent]
+    searched = set()
+    for rule in (rule for rule in rules if "fill.z" in plan.worked_from(rule.name)):
+        figure = 0.01 if rule.name.endswith(("mu", "xi", "xi_f", "xi_fatigue")) else 1
+        words = {"boolean": True, "word": "top"}
+        value = words.get(rule.shape.kind, f"{figure} {rule.shape.unit.text}")
+        if not code.calc([flag], {rule.name: value}).values[flag].value:
+            searched.add(rule.name)
+    assert searched == HOLD_EVERYWHERE

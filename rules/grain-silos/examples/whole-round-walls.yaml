@@ -55,6 +55,9 @@ variants:
   - title: A given pressure of the fill belongs to one depth
     set: {pressure.p_h: 20 kPa}
     expect: {clause: "5.4", verdict: incomplete}
+  - title: So does the temperature's pressure on the wall, which the end zones lack
+    set: {wall.p_ht: 0 kPa}
+    expect: {clause: "5.4", verdict: incomplete}
   - title: A bunker
     set: {silo.h: 7.2 m, silo.position: free_standing}
     expect:

@@ -30,6 +30,16 @@ variants:
     expect:
       checks:
         joint.bond: {verdict: fail, utilisation: 2.044}
+  - title: A belt, with its bed joints listed
+    set: {joint.N_roof: 3 kN/m, fill.z: 0..4 m, joint.z: [1.17 m, 2.34 m, 3.51 m]}
+    expect:
+      checks:
+        joint.bond: {verdict: pass, utilisation: 0.9871, governing: {joint.z: 2.34 m}}
+  - title: The friction at one bed joint says nothing of the others
+    set: {joint.N_z: 200 kN/m}
+    expect:
+      checks:
+        joint.bond: {verdict: incomplete}
   - title: Under a heap
     set: {fill.heaped: true}
     expect:

@@ -32,6 +32,9 @@ variants:
   - title: A force of zero does not
     set: {shear.Q: 0 kN}
     expect: {clause: "5.30", verdict: pass}
+  - title: The fill's support at one depth says nothing of the others
+    set: {shell.delta_sigma_cr: 10 MPa}
+    expect: {clause: "5.30", verdict: incomplete}
   - title: Posts 5 m high
     set: {posts.channel: "14", posts.welded_by: flange, posts.spacing: 2 m}
     expect:
