@@ -8,6 +8,9 @@ clauses:
       - {when: structure.is_arch, clause: "4.12.1"}
       - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
       - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
+    not_covered:
+      - when: structure.is_curved and member.is_one_section
+        text: bending at other sections of the arch or bend than the one whose forces are given
     inputs:
       member.x:
         title: Design section, from the left support
@@ -41,11 +44,26 @@ clauses:
         formula: >-
           (given(M) or given(N)) and not (given(loads.g) or given(loads.s) or given(loads.W_1))
           and structure.type != "two_hinged_arch"
-      # Forces that are given hold at one section, so there is nothing to search.
+      member.is_moment_given:
+        title: The moment at the design section is given
+        formula: >-
+          given(M) or given(M_deformed) or given(M_statics) or given(M_q)
+          or (given(structure.M_windward) and given(structure.M_leeward))
+      # A force that is given alone is held at every place, while the loads give the others.
+      member.is_one_section:
+        title: Moment and axial force are both given, so bending is not searched
+        formula: forces_given or (is_moment_given and given(N))
+      member.is_shear_given:
+        title: The shears are given with them, so shear is not searched either
+        formula: >-
+          forces_given
+          or (is_one_section and given(Q) and (structure.is_column or given(Q_at_ridge)))
       member.is_searched:
         title: It is checked all along its curve
-        formula: >-
-          structure.is_curved and not (given(M) or given(N) or given(M_deformed) or given(knee.M))
+        cases:
+          - when: structure.is_arch
+            formula: not is_one_section
+          - otherwise: structure.type == "curved_frame" and not is_shear_given
       member.x_end:
         title: End of the curve, from the left support
         unit: m
@@ -57,6 +75,9 @@ clauses:
         title: Moment of the loads at the design section
         unit: kN*m
         usual: -3000..3000 kN*m
+        consistent:
+          holds: not knee.is_open or abs(M_statics) >= 0.995 * knee.M_greatest
+          reason: &bend The given loads cause a greater moment elsewhere in the bend.
         when: structure.is_arch or structure.is_frame
         formula: statics.M(x)
       member.M:
@@ -75,6 +96,8 @@ clauses:
               abs(M) >= 0.8 * abs(with(M_statics, loads.snow_on = "full"))
               and (given(loads.snow_on) or abs(M) >= 0.8 * with(M_statics, loads.snow_on = "left"))
             reason: It is well below the moment that the given loads cause.
+          - holds: not knee.is_open or abs(M) >= 0.995 * knee.M_greatest
+            reason: *bend
         cases:
           - when: forces_given
             incomplete: &give_it Give it with the other forces, or give the loads.

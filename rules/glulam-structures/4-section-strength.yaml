@@ -156,16 +156,18 @@ clauses:
         cases:
           - when: >-
               member.is_searched and xi_from == "middle_of_bend"
-              and not (given(member.xi) or given(member.N_0))
-            formula: member.xi_of(statics.N(knee.x_middle, 90 [deg] - axis.theta / 2))
+              and not (given(member.xi) or given(member.N_0) or given(member.N))
+            formula: knee.xi_middle
           - otherwise: member.xi
       member.M_deformed:
         title: Design moment in the deformed state
         unit: kN*m
         usual: -3000..-8 kN*m; 0; 8..3000 kN*m
         consistent:
-          holds: not given(M) or structure.type == "triangular" or M_deformed / M >= 1
-          reason: Deformation raises member.M, and keeps its sign.
+          - holds: not given(M) or structure.type == "triangular" or M_deformed / M >= 1
+            reason: Deformation raises member.M, and keeps its sign.
+          - holds: not knee.is_open or abs(M_deformed) >= 0.995 * knee.M_greatest_deformed
+            reason: The given loads cause a greater moment elsewhere in the bend.
         cases:
           - when: structure.type == "triangular" and not given(M)
             formula: deformed(M_q - M_N / K_diagram, xi)

@@ -68,7 +68,7 @@ clauses:
         title: "Post: shear (added from SP 64, 7.18)"
         ref: SP 64.13330, 7.18, formula (24)
         unit: MPa
-        when: member.is_followed
+        when: member.is_shear_followed
         cases:
           - when: structure.is_column
             require: member.tau_of(max(abs(Q_windward), abs(Q_leeward)), h) <= timber.R_shear
@@ -83,6 +83,6 @@ clauses:
         title: "Rafter: shear (added from SP 64, 7.18)"
         ref: SP 64.13330, 7.18, formula (24)
         unit: MPa
-        when: structure.is_frame and member.is_followed
+        when: structure.is_frame and member.is_shear_followed
         require: member.tau_of(statics.Q(x), h) <= timber.R_shear
         source: *along

@@ -48,6 +48,15 @@ clauses:
         unit: kN*m
         usual: 0..0.001 kN*m
         formula: 1e-9 [kN*m]
+      member.is_at_hinge:
+        title: The search has come to a section with no moment
+        formula: is_searched and not is_moment_given and abs(M_deformed) < M_nil
+      member.bends_both_ways:
+        title: It is an arch that is searched where it sags and where it hogs
+        formula: structure.is_arch and is_searched and not (is_moment_given or given(x))
+      member.is_open:
+        title: No section of the arch or bend is named
+        formula: bends_both_ways or knee.is_open
       member.l_half:
         title: Free length of the inner edge
         unit: m
@@ -66,14 +75,19 @@ clauses:
           - otherwise: S
       member.hogs:
         title: The inner edge is compressed
+        consistent: &one_side
+          holds: not member.bends_both_ways
+          reason: >-
+            It differs between the lengths that sag and those that hog, but is held all along.
+            Give member.x with it.
         cases:
           - when: structure.is_column
             formula: false
           # At a hinge either rule will do, so an arch that only hogs needs no brace spacing.
-          - when: structure.is_arch and is_searched and abs(M_deformed) < M_nil
+          - when: structure.is_arch and is_at_hinge
             formula: not given(brace_spacing)
           # A bend can start at the foot, where the moment is nil.
-          - when: is_searched and abs(M_deformed) < M_nil
+          - when: is_at_hinge
             formula: true
           - otherwise: M_deformed < 0
         remark:
@@ -90,6 +104,13 @@ clauses:
         unit: m
         above: 0 m
         usual: 0.8..40 m
+        consistent:
+          holds: >-
+            not (bends_both_ways or (structure.type == "triangular" and is_followed and e > 0))
+            or l_p >= l_half
+          reason: >-
+            It is also taken where the member hogs, as if the inner edge were braced. Give
+            member.brace_spacing for the outer edge, and member.l_half for the inner.
         cases:
           - when: hogs
             formula: l_half
@@ -98,6 +119,7 @@ clauses:
         title: Braced points of the tension edge
         type: integer
         min: 0
+        consistent: *one_side
         cases:
           - when: hogs
             formula: braced_points
@@ -105,6 +127,7 @@ clauses:
       member.alpha_p:
         title: Central angle of the free length, in radians
         min: 0
+        consistent: *one_side
         cases:
           - when: structure.is_arch
             formula: l_p / structure.r
@@ -114,12 +137,33 @@ clauses:
               status: interpreted
               note: A curved frame is mostly straight, so the gain from its curvature is left out.
           - otherwise: 0
+      member.M_reversed:
+        title: Moment of the loads in the deformed state, where it opposes the given one
+        unit: kN*m
+        usual: -3000..3000 kN*m
+        when:
+          - structure.type in ["segmental_arch", "pointed_arch"]
+          - statics.M(x) * sign(M_deformed) < -M_nil
+        formula: deformed(statics.M(x), xi)
+    checks:
+      member.reversed_bending:
+        title: Strength and stability where the loads bend the arch the other way
+        ref: SP 64.13330, formulas (36) and (44)
+        when: structure.is_arch and is_searched and is_moment_given
+        require: >-
+          sigma_of(N, M_reversed, h) / timber.R_compression <= 1
+          and with(both_terms, member.M_deformed = M_reversed) <= 1
+        source:
+          status: interpreted
+          note: >-
+            A moment that is given without its axial force stands for the lengths that bend its
+            way. The others keep the moment of the loads.
     apply:
       - group: lateral
         subject: member
         with: {is_tapered: structure.is_frame}
-    # The subject has its own N, M_deformed, h, F, W, hogs, l_p, m, alpha_p and k_shape. See also
-    # 4-straight-members.yaml, which gives post.phi_M, rafter.phi_M and so on.
+    # The subject has its own N, M_deformed, h, F, W, hogs, l_p, m, alpha_p, k_shape and is_open.
+    # See also 4-straight-members.yaml, which gives post.phi_M, rafter.phi_M and so on.
     groups:
       lateral:
         title: Lateral stability of a free length
@@ -128,14 +172,17 @@ clauses:
         values:
           lambda_y:
             title: Slenderness out of plane
+            consistent: *one_side
             above: 0
             formula: member.slenderness_of(l_p, member.b)
           phi_y:
             title: Buckling factor out of plane
+            consistent: *one_side
             above: 0
             formula: member.phi_elastic(lambda_y)
           phi_M:
             title: Lateral buckling factor
+            consistent: *one_side
             ref: SP 64.13330, formula (31)
             above: 0
             formula: 140 * member.b ^ 2 * k_shape / (l_p * h)
@@ -144,6 +191,7 @@ clauses:
               note: The copy runs 140 b^2 together as 1400. SP 64.13330.2017 has 140.
           n:
             title: Exponent of the bending term
+            consistent: *one_side
             min: 1
             max: 2
             cases:
@@ -157,6 +205,7 @@ clauses:
                 is braced, and otherwise 2.
           w:
             title: Effectiveness of the braced points
+            consistent: *one_side
             min: 0
             max: 1
             cases:
@@ -165,6 +214,7 @@ clauses:
               - otherwise: m ^ 2 / (m ^ 2 + 1)
           k_braced_M:
             title: Gain in bending from the braced points
+            consistent: *one_side
             above: 0
             cases:
               - when: m == 0
@@ -176,6 +226,7 @@ clauses:
                   note: The guide lacks this factor. It is formula (32) of SP 64.13330.2017.
           k_braced_N:
             title: Gain in compression from the braced points
+            consistent: *one_side
             above: 0
             cases:
               - when: m == 0
@@ -187,12 +238,21 @@ clauses:
                   note: The guide lacks this factor. It is formula (45) of SP 64.13330.2017.
           compression_term:
             title: Share of compression in lateral stability
+            consistent: &one_place
+              holds: not is_open
+              reason: It varies along the member, but is held all along. Give its section with it.
             min: 0
             formula: N / (phi_y * k_braced_N * F * timber.R_compression)
           bending_term:
             title: Share of bending, before its exponent
+            consistent: *one_place
             min: 0
             formula: abs(M_deformed) / (phi_M * k_braced_M * W * timber.R_compression)
+          both_terms:
+            title: Compression and bending together
+            min: 0
+            consistent: *one_place
+            formula: compression_term + bending_term ^ n
         checks:
           lateral_stability:
             title: Lateral stability
@@ -208,7 +268,7 @@ clauses:
                 reason: >-
                   A tapered frame with fewer than four braced points on its tension edge needs
                   tables E.2 and E.3 of SP 64.13330, which the pack lacks.
-            require: compression_term + bending_term ^ n <= 1
+            require: both_terms <= 1
             source:
               status: restored
               note: The right side is lost in the copy. Formula (44) of SP 64.13330.2017 has 1.

@@ -15,39 +15,56 @@ clauses:
         help: Leave it out, and the whole length is checked.
         unit: m
         min: 0 m
-        worst_of:
-          between: [0, length]
-          when: member.is_followed
+        worst_of: {between: [0, y_end]}
         valid: {holds: y <= length, reason: The section must lie on the straight post or column.}
       rafter.x:
         title: A section of the rafter, from the left support
         help: Leave it out, and the whole length is checked.
         unit: m
         min: 0 m
-        worst_of:
-          between: [x_start, structure.L / 2]
-          when: member.is_followed
+        worst_of: {between: [x_start, x_end]}
         valid:
           holds: x_start <= x <= structure.L / 2
           reason: The section must lie on the straight rafter of the left half.
     values:
       structure.has_post: {title: It has a post or column, formula: is_column or is_frame}
       structure.has_rafter: {title: It has a rafter, formula: is_frame or type == "triangular"}
-      member.is_followed:
+      member.has_statics:
         title: Forces and depths are known along the straight lengths
         when: not structure.is_arch
         cases:
+          - when: forces_given
+            formula: false
           - when: structure.is_frame
-            formula: can_scan or (has_steps and not (given(M) or given(N)))
+            formula: has_steps or not given(h_mean)
           - when: structure.is_column
-            formula: >-
-              not (forces_given or given(M) or given(M_deformed)
-              or given(structure.M_windward) or given(structure.M_leeward))
-          - otherwise: not (given(M) or given(N) or given(M_deformed) or given(M_q) or given(M_N))
+            formula: loads.has_column_wind or not is_moment_given
+          - otherwise: true
+      member.is_followed:
+        title: Bending is checked along the straight lengths
+        formula: has_statics and not is_one_section
+      member.is_shear_followed:
+        title: Shear is checked along the straight lengths
+        formula: has_statics and not is_shear_given
+      # The two ends carry the condition, and the extents none. So a value that is given for one
+      # section of a post or rafter, such as rafter.h, makes the check ask for that section.
+      post.y_end:
+        title: End of the search up the post or column
+        unit: m
+        usual: 0..14 m
+        when: member.is_shear_followed
+        formula: length
+      rafter.x_end:
+        title: End of the search along the rafter
+        unit: m
+        usual: 3..30 m
+        when: member.is_shear_followed
+        formula: structure.L / 2
       post.length:
         title: Length of the post or column
         unit: m
         min: 0 m
+        usual: 0..14 m
         cases:
           - when: structure.is_column
             formula: structure.height
@@ -67,17 +84,56 @@ clauses:
           - when: structure.type == "triangular"
             formula: 0
           - otherwise: axis.x_bend
-      # Where a frame hogs, member.lateral_stability takes it whole, with its greatest moment.
+      # A given moment stands for the lengths that the design section governs, and no others.
+      post.is_checked:
+        title: Bending of the post or column is checked at this section
+        cases:
+          - when: structure.is_frame
+            formula: member.needs_no_section
+          - when: >-
+              member.is_moment_given or given(structure.M_windward) or given(structure.M_leeward)
+            formula: member.is_followed and M > with(M, post.y = 0)
+          - otherwise: member.is_followed
+      rafter.is_checked:
+        title: Bending of the rafter is checked at this section
+        cases:
+          - when: structure.is_frame
+            formula: member.needs_no_section
+          - otherwise: member.is_followed and (not member.is_moment_given or hogs)
       rafter.needs_stability:
         title: The rafter's stability is checked at this section
-        formula: member.is_followed and (structure.type == "triangular" or not hogs)
+        cases:
+          # Where a frame hogs, member.lateral_stability takes it whole, with its greatest moment.
+          - when: structure.is_frame
+            formula: member.is_followed and not hogs
+          - otherwise: is_checked
+      rafter.M_e:
+        title: Moment of the eccentric force
+        unit: kN*m
+        usual: 0..300 kN*m
+        when: structure.type == "triangular"
+        cases:
+          - when: given(member.M_N)
+            formula: member.M_N
+          - otherwise: member.M_e(N)
     groups:
       straight:
         title: A straight length, at one section
         parameters:
           N: {title: Axial force, unit: kN, usual: 5..1500 kN}
-          M: {title: Moment, unit: kN*m, usual: -3000..3000 kN*m}
-          M_deformed: {title: Moment in the deformed state, unit: kN*m, usual: -3000..3000 kN*m}
+          M:
+            title: Moment
+            unit: kN*m
+            usual: -3000..3000 kN*m
+            consistent: &one_place
+              holds: not is_open
+              reason: It varies along the member, but is held all along. Give its section with it.
+          M_deformed:
+            title: Moment in the deformed state
+            unit: kN*m
+            usual: -3000..3000 kN*m
+            consistent: *one_place
+          is_open: {title: No section is named}
         values:
           h:
             title: Depth
@@ -99,6 +155,7 @@ clauses:
             title: Edge stress
             unit: MPa
             min: 0 MPa
+            consistent: *one_place
             formula: member.sigma_of(N, M_deformed, h)
             source:
               status: interpreted
@@ -158,11 +215,11 @@ clauses:
             cases:
               - when: structure.is_frame and is_sigma_given
                 require: sigma <= timber.R_compression
-              - when: member.is_followed
+              - when: is_checked
                 require: sigma_edge <= timber.R_compression
               - when: structure.is_frame and not section.is_described
                 require: sigma <= timber.R_compression
-              - not_applicable: The described section is checked in its place.
+              - not_applicable: The given or described section is checked in its place.
     apply:
       - group: straight
         subject: post
@@ -183,25 +240,30 @@ clauses:
                 formula: max(abs(M_windward), abs(M_leeward))
               - otherwise: -structure.thrust * y
           M_deformed: member.deformed(M, structure.xi)
+          is_open: not given(y)
       - group: straight
         subject: rafter
         label: Rafter
         when: structure.has_rafter
         with:
           N:
-            formula: statics.N(x, alpha)
+            cases:
+              - when: structure.type == "triangular" and given(member.N)
+                formula: member.N
+              - otherwise: statics.N(x, alpha)
             valid: {holds: N >= 0, reason: The guide has no rule for a section in tension.}
           M: statics.M(x)
           M_deformed:
             cases:
               # The eccentric force makes both ends hog.
               - when: structure.type == "triangular"
-                formula: member.deformed(M - member.M_e(N) / member.K_diagram, structure.xi)
+                formula: member.deformed(M - M_e / member.K_diagram, structure.xi)
               - otherwise: member.deformed(M, structure.xi)
+          is_open: not given(x)
       - group: lateral
         subject: post
         label: Post
-        when: structure.is_column and member.is_followed
+        when: structure.is_column and post.is_checked
         with: {is_tapered: false}
       - group: lateral
         subject: rafter

@@ -164,7 +164,10 @@ clauses:
         unit: kN/m
         min: 0 kN/m
         usual: 1..45 kN/m
-        consistent: {holds: q_left >= g, reason: It is less than the dead load.}
+        consistent:
+          - {holds: q_left >= g, reason: It is less than the dead load.}
+          - holds: given(snow_on) or given(q_right)
+            reason: &one_snow It is held wherever the snow lies. Give loads.snow_on, or both halves.
         when: not structure.is_column
         cases:
           - when: snow_on == "right"
@@ -175,7 +178,9 @@ clauses:
         unit: kN/m
         min: 0 kN/m
         usual: 1..45 kN/m
-        consistent: {holds: q_right >= g, reason: It is less than the dead load.}
+        consistent:
+          - {holds: q_right >= g, reason: It is less than the dead load.}
+          - {holds: given(snow_on) or given(q_left), reason: *one_snow}
         when: not structure.is_column
         cases:
           - when: snow_on == "left"

@@ -123,10 +123,12 @@ clauses:
         unit: kN*m
         min: 0 kN*m
         usual: {between: ["1.2 [MPa] * W", "30 [MPa] * W"]}
+        consistent:
+          holds: not is_open or M >= 0.995 * M_greatest_deformed
+          reason: The given loads cause a greater moment elsewhere in the bend.
         when: structure.is_frame
         valid:
-          - holds: >-
-              member.M_deformed < 0 or (member.is_searched and member.M_deformed < member.M_nil)
+          - holds: member.M_deformed < 0 or member.is_at_hinge
             reason: >-
               The moment is sagging (positive), and opens the knee. The guide covers only a knee
               that a hogging (negative) moment closes.

@@ -8,10 +8,12 @@ clauses:
       - {when: structure.type == "curved_frame", clause: "4.13.1.1"}
       - {when: structure.type == "finger_jointed_frame", clause: "4.13.2.1"}
     not_covered:
+      - when: structure.is_frame and not member.needs_no_section
+        text: the strength of post and rafter, beyond the section or stresses given
       - when: structure.is_frame and not member.is_followed
-        text: >-
-          the post and rafter (strength, shear, and stability where they sag), beyond the section or
-          stresses given
+        text: the stability of the rafter where it sags
+      - when: structure.is_frame and not member.is_shear_followed
+        text: shear along the post and rafter
     inputs:
       section.h:
         title: Depth at the section
@@ -31,16 +33,20 @@ clauses:
         title: The steps are described
         when: structure.is_frame
         formula: given(post.steps) or given(rafter.steps)
+      member.needs_no_section:
+        title: The loads give the stresses all along the post and rafter
+        when: structure.is_frame
+        formula: has_statics and not (given(M) or given(N))
       member.can_scan:
         title: The taper is even and the loads give the forces
         when: structure.is_frame
-        formula: not (has_steps or given(h_mean) or given(M) or given(N))
+        formula: needs_no_section and not has_steps
       # This makes section.x a place, so that a verdict on one section says "only". It is never
       # searched, because section.h holds at one place.
       section.x_end:
         title: End of the half-frame for which one section stands
         unit: m
-        when: structure.is_frame and not member.is_followed and given(h)
+        when: structure.is_frame and not member.needs_no_section and given(h)
         formula: structure.L / 2
       section.is_described:
         title: A section is described
@@ -92,7 +98,7 @@ clauses:
             above: 0 mm
             usual: 150..2000 mm
             cases:
-              - when: not member.is_followed
+              - when: not member.has_statics
                 incomplete: Give the loads, and post.steps and rafter.steps if the frame has any.
               - when: is_stepped and any(s <= step.up_to for step in steps)
                 formula: min(step.h for step in steps if s <= step.up_to)
@@ -144,7 +150,7 @@ clauses:
         cases:
           - when: >-
               not is_described
-              and (member.is_followed or (given(post.sigma) and given(rafter.sigma)))
+              and (member.needs_no_section or (given(post.sigma) and given(rafter.sigma)))
             not_applicable: No section is described; see post.strength and rafter.strength.
           - when: given(sigma)
             require: sigma <= timber.R_compression
@@ -156,7 +162,7 @@ clauses:
                 Clause 4.13.1.1 asks in words for other sections of a tapered frame to be checked.
                 The pack uses the xi and the resistance of the knee, in both types of frame.
         remark:
-          when: not member.is_followed and not (given(member.M) or given(member.N))
+          when: not member.has_statics and not (given(member.M) or given(member.N))
           text: >-
             The steps of this frame are not known, so only this section is checked. Give post.steps
             and rafter.steps to check it all.

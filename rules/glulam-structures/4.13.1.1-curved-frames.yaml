@@ -16,10 +16,37 @@ clauses:
         source:
           status: interpreted
           note: The guide sizes the section at the knee; the pack takes the middle of the bend.
+      knee.xi_middle:
+        title: Factor for the deformed state, in the middle of the bend
+        max: 1
+        formula: member.xi_of(statics.N(x_middle, 90 [deg] - axis.theta / 2))
+      # These serve the doubts about a given value, which is held all through the bend.
+      knee.is_open:
+        title: No section of the bend is named
+        formula: structure.type == "curved_frame" and not (given(member.x) or member.forces_given)
+      knee.M_scanned:
+        title: Greatest closing moment of the loads, at 40 steps through the bend
+        unit: kN*m
+        usual: 8..3000 kN*m
+        when: structure.type == "curved_frame"
+        formula: max(-statics.M(x) for x in steps(0, axis.x_bend, 40))
+      knee.M_greatest:
+        title: That moment under full snow
+        unit: kN*m
+        usual: 8..3000 kN*m
+        formula: with(M_scanned, loads.snow_on = "full")
+      knee.M_greatest_deformed:
+        title: That moment in the deformed state
+        unit: kN*m
+        usual: 8..3000 kN*m
+        formula: member.deformed(M_greatest, with(xi_middle, loads.snow_on = "full"))
       knee.sigma_outer:
         title: Tension at the outer edge
         unit: MPa
         min: 0 MPa
+        consistent: &one_place
+          holds: not is_open
+          reason: It varies through the bend, but is held all along. Give member.x with it.
         formula: member.N / F + M * timber.R_tension / (W * k_outer * timber.R_compression)
         source:
           status: restored
@@ -30,6 +57,7 @@ clauses:
         title: Compression at the inner edge
         unit: MPa
         min: 0 MPa
+        consistent: *one_place
         formula: member.N / F + M / (W * k_inner)
       knee.k_inner:
         title: Curvature factor of the inner edge

@@ -243,12 +243,16 @@ clauses:
         title: Moment in the windward column
         unit: kN*m
         usual: -1000..1000 kN*m
+        consistent: &one_place
+          holds: not is_open
+          reason: It varies up the column, but is held all along. Give post.y with it.
         formula: (loads.W_1 - structure.X) * a + loads.q_windward * a ^ 2 / 2 - M_wall
         source: *cantilever
       post.M_leeward:
         title: Moment in the leeward column
         unit: kN*m
         usual: -1000..1000 kN*m
+        consistent: *one_place
         formula: (loads.W_2 + structure.X) * a + loads.q_leeward * a ^ 2 / 2 + M_wall
         source: *cantilever
       post.Q_windward:

@@ -189,6 +189,21 @@ variants:
         post.strength: {verdict: fail, utilisation: 3.1597, governing: {post.y: 6 m}}
         post.lateral_stability: {verdict: fail, utilisation: 2.1593, clause: "4.9.1"}
         post.shear: {verdict: pass, utilisation: 0.22535}
+  - title: The moment at the base, given alone, does not hide that
+    set:
+      loads.duration: dead_and_snow
+      loads.q_windward: 0 kN/m
+      loads.q_leeward: 0 kN/m
+      loads.W_1: 0 kN
+      loads.W_2: 0 kN
+      wall.P: 150 kN
+      wall.t: 380 mm
+      wall.z: 6 m
+      member.M: 33 kN*m
+    expect:
+      checks:
+        post.lateral_stability: {verdict: fail}
+        post.strength: {verdict: fail, governing: {post.y: 6 m}}
   - title: A wall hung in a light wind
     set:
       loads.q_windward: 0.4 kN/m
@@ -202,13 +217,29 @@ variants:
         post.strength: {verdict: pass, utilisation: 0.48386, governing: {post.y: 5 m}}
         post.lateral_stability: {verdict: pass, utilisation: 0.62059}
         post.shear: {verdict: pass, utilisation: 0.10308}
-  - title: A given moment holds only at the base
+  - title: A given moment stands for a column that is bent most at its base
     set: {member.M: 40 kN*m}
     expect:
       checks:
         post.strength: {verdict: not_applicable}
         post.lateral_stability: {verdict: not_applicable}
+        post.shear: {verdict: pass, utilisation: 0.11674}
+  - title: With every force given, there is one section
+    set: {member.M: 40 kN*m, member.N: 160 kN, member.Q: 13 kN}
+    expect:
+      checks:
+        post.strength: {verdict: not_applicable}
         post.shear: {verdict: not_applicable}
+  - title: Nor is there more to check where a given moment replaces the wind
+    set: {member.M: 40 kN*m, member.Q: 13 kN, loads.W_1: null, loads.W_2: null}
+    expect:
+      checks:
+        post.strength: {verdict: not_applicable}
+        post.shear: {verdict: not_applicable}
+  - title: The moment of one section, given for the whole column
+    set: {post.M_windward: 30 kN*m}
+    expect:
+      doubts: {post.M_windward: inconsistent}
   - title: Above its bracket, the wall no longer bends the column
     set: {post.y: 4 m}
     expect:

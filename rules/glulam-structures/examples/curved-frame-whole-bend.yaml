@@ -60,3 +60,45 @@ variants:
     expect:
       checks:
         section.strength: {verdict: pass, utilisation: 0.69594}
+  - title: An axial force given alone is held all through the bend
+    set: {member.N: 30 kN}
+    expect:
+      checks:
+        knee.inner_edge: {verdict: fail, utilisation: 1.0384}
+        knee.shear: {verdict: pass, utilisation: 0.23112}
+        rafter.shear: {verdict: pass, utilisation: 0.26462}
+  - title: A moment given alone, below the greatest of the loads
+    set: {member.M: -50 kN*m}
+    expect:
+      verdict: incomplete
+      doubts: {member.M: inconsistent}
+      values: {knee.M_greatest: 55.702 kN*m, knee.M_greatest_deformed: 63.519 kN*m}
+      checks:
+        knee.inner_edge: {verdict: pass, utilisation: 0.96772}
+  - title: Moments just over half a per cent below it
+    set:
+      member.M_statics: -55.4 kN*m
+      member.M: -55.4 kN*m
+      member.M_deformed: -63.15 kN*m
+      knee.M: 63.15 kN*m
+    expect:
+      doubts:
+        member.M_statics: inconsistent
+        member.M: inconsistent
+        member.M_deformed: inconsistent
+        knee.M: inconsistent
+  - title: And just within that
+    set: {member.M: -55.45 kN*m, member.M_deformed: -63.23 kN*m, knee.M: 63.23 kN*m}
+    expect:
+      doubts: {}
+  - title: The stress of one section, given for the whole bend
+    set: {knee.sigma_inner: 14 MPa}
+    expect:
+      doubts: {knee.sigma_inner: inconsistent}
+  - title: With the shears given too, nothing is searched
+    set: {member.M: -56 kN*m, member.N: 30 kN, member.Q: 15 kN, member.Q_at_ridge: 7 kN}
+    expect:
+      checks:
+        knee.shear: {verdict: not_applicable}
+        rafter.shear: {verdict: not_applicable}
+        rafter.lateral_stability: {verdict: not_applicable}

@@ -83,13 +83,18 @@ variants:
     expect:
       checks:
         rafter.strength: {verdict: out_of_range}
-  - title: Given forces hold only at the knee
+  - title: A given moment holds only at the knee, and the loads still give the shear
     set: {member.M: -100 kN*m}
     expect:
       checks:
         rafter.strength: {verdict: incomplete}
-        rafter.shear: {verdict: not_applicable}
-        knee.shear: {verdict: not_applicable}
+        rafter.shear: {verdict: pass, utilisation: 0.5146}
+        knee.shear: {verdict: pass}
+  - title: Nor does it hide a rafter that buckles sideways
+    set: {member.M: -100 kN*m, member.brace_spacing: 9 m}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: fail, utilisation: 1.6688}
   - title: A finger-jointed frame
     set:
       structure.type: finger_jointed_frame

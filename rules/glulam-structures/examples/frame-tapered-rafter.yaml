@@ -230,3 +230,12 @@ variants:
     set: {member.M: -40 kN*m}
     expect:
       doubts: {member.M: inconsistent}
+  - title: The depth of one section of the rafter asks for that section
+    set: {rafter.h: 700 mm}
+    expect:
+      checks:
+        rafter.strength: {verdict: incomplete}
+  - title: The stress of one section, given for the whole rafter
+    set: {rafter.sigma_edge: 8 MPa}
+    expect:
+      doubts: {rafter.sigma_edge: inconsistent}

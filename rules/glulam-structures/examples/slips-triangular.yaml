@@ -66,3 +66,8 @@ variants:
       checks:
         structure.max_span: {verdict: warn, utilisation: 1.5}
         member.strength: {verdict: out_of_range}
+  - title: A combination with snow, but no snow
+    set: {loads.s: 0 kN/m}
+    expect:
+      values: {timber.m_duration: 0.53}
+      doubts: {loads.duration: inconsistent}

@@ -115,3 +115,28 @@ variants:
     expect:
       checks:
         rafter.lateral_stability: {verdict: pass, utilisation: 0.1312}
+  - title: An axial force given alone is held all along the rafter
+    set: {member.braced_points: 0, member.N: 124 kN}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: fail, utilisation: 2.0821}
+  - title: So is a relieving moment
+    set: {member.braced_points: 0, member.M_N: 11 kN*m}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: fail, utilisation: 2.2799}
+  - title: A moment given alone stands for the span, but not for the ends that hog
+    set: {member.braced_points: 0, member.M: 77 kN*m}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: fail, utilisation: 2.2925}
+  - title: With both forces given, there is one section
+    set: {member.braced_points: 0, member.M: 77 kN*m, member.N: 124 kN}
+    expect:
+      checks:
+        rafter.lateral_stability: {verdict: not_applicable}
+        rafter.strength: {verdict: not_applicable}
+  - title: The free length of the middle, given for the ends that hog
+    set: {member.l_p: 1.5 m}
+    expect:
+      doubts: {member.l_p: inconsistent}
