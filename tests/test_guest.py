@@ -1,7 +1,9 @@
 """As a library, normbook is a guest in somebody else's process."""
 
+import copy
 import decimal
 import gc
+import pickle
 import subprocess
 import sys
 import tracemalloc
@@ -124,3 +126,26 @@ def test_nothing_stays_behind_a_call(tmp_path):
         assert held_after(range(30, 130)) - first < 30_000
     finally:
         tracemalloc.stop()
+
+
+def test_a_host_may_be_deep_in_its_own_calls(tmp_path):
+    def load_from(depth):
+        return load_from(depth - 1) if depth else small_code(tmp_path, body)
+
+    body = f"values:\n  a.y: {{title: Y, formula: {'abs(' * 95}-2{')' * 95}}}"
+    code = load_from(sys.getrecursionlimit() - 300)
+    assert code.calc(["a.y"], {}).values["a.y"].value == 2
+
+
+def test_results_and_errors_can_go_to_another_process():
+    def sent(thing):
+        return pickle.loads(pickle.dumps(thing))
+
+    result = racks().check(inputs_of(SHELF))
+    assert sent(result).checks["shelf.bending"].utilisation == pytest.approx(0.75)
+    assert copy.deepcopy(result).to_dict() == result.to_dict()
+    rows = sent(racks().batch(["shelf.bending"], inputs_of(SHELF), {"shelf.l [m]": [2, 1]}))
+    assert (list(rows["shelf.bending"]), rows.doubts) == (pytest.approx([0.75, 0.1875]), [])
+    with pytest.raises(normbook.UsageError) as caught:
+        normbook.load("nope")
+    assert sent(caught.value).args == ("unknown code 'nope'",)

@@ -70,8 +70,10 @@ class Finding(NamedTuple):
     clause: str = ""
 
     def __str__(self) -> str:
-        clause = f" (clause {self.clause})" if self.clause else ""
-        owner = self.name + clause if self.name else clause.strip(" ()")
+        owner: Text = self.name
+        if self.clause:
+            form = "common.name_in_clause" if self.name else "common.clause"
+            owner = Message(form, name=self.name, clause=self.clause)
         head = ": ".join(str(part) for part in (self.place.label(), owner, self.message) if part)
         advice = [f"  {self.suggestion}"] if self.suggestion else []
         return "\n".join([head, *self.place.excerpt(), *advice])
@@ -93,7 +95,7 @@ class NormbookError(Exception):
     def __init__(
         self, message: Text, suggestion: Text = "", place: Place = NOWHERE, name: str = ""
     ) -> None:
-        super().__init__(message)
+        super().__init__(str(message))
         self.findings = [Finding(message, suggestion, place, name)]
 
     def __str__(self) -> str:

@@ -46,4 +46,6 @@ Argument = Text | int | float | Iterable[Text]
 def sentences(*parts: Text) -> Text:
     """Whole sentences, one after another. Empty ones are left out."""
     said = [part for part in parts if part]
-    return Message("common.sentences", parts=said) if said[1:] else said[0] if said else ""
+    if len(said) > 1:
+        return Message("common.sentences", parts=said)
+    return said[0] if said else ""

@@ -1,1 +1,3 @@
+"""The engine's version, which every record names."""
+
 __version__ = "0.2.0"

@@ -104,3 +104,10 @@ def test_a_name_with_brackets_is_that_file(here):
     write("shelf[1].yaml", SHELF.read_bytes())
     write("shelf1.yaml", "not an input set")
     assert spawn("check", "shelf[1].yaml", "--rules", PACKS).returncode == 0
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a Unix shell")
+def test_a_closed_stream_is_no_verdict():
+    command = ["sh", "-c", '"$@" >&-', "sh", *COMMAND, *PASSING, "--format", "json"]
+    done = subprocess.run(command, capture_output=True, env=environment())
+    assert (done.returncode, done.stderr) == (2, b"")

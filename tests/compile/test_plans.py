@@ -162,3 +162,18 @@ def test_a_table_with_no_ref_goes_by_its_name(tmp_path):
     label = load_plan("small", [small_pack(tmp_path, table)]).tables["loads"].label
     assert isinstance(label, Message)
     assert str(label) == "table loads"
+
+
+def test_a_built_in_does_not_stand_in_for_a_deleted_function(tmp_path):
+    body = """
+    functions:
+      a.round: {title: Rounded up, arguments: {x: {}}, formula: ceil(x)}
+    checks:
+      a.small: {title: Small, require: round(2.2) <= 2}
+    """
+    head = (small_pack(tmp_path, body) / "pack.yaml").read_text()
+    write(tmp_path / "pack.yaml", head + "editions: [{id: one}, {id: two, folder: two}]\n")
+    write(tmp_path / "two" / "1.yaml", 'clauses:\n  "1": {edit: amend, delete: [a.round]}\n')
+    assert normbook.load("small@one", rules=tmp_path).check({}).verdict == "fail"
+    with pytest.raises(normbook.RuleError, match="unknown function"):
+        normbook.load("small", rules=tmp_path)

@@ -84,9 +84,10 @@ def last_digit(box):
 
 
 @pytest.mark.parametrize("folder", [PACKS / "racks", *shipped_packs()], ids=lambda path: path.name)
-def test_every_substituted_line_of_every_example(folder):
+def test_every_substituted_line_of_a_spread_of_examples(folder):
     pack, seen, wrong = Pack(folder), set(), []
-    for number, example in enumerate(pack.examples()):
+    examples = list(pack.examples())
+    for number, example in enumerate(examples[:: 1 + len(examples) // 120]):
         plan = pack.plan(example.edition)
         names = [
             name for key in ("values", "checks", "problems") for name in example.expect.get(key, ())

@@ -47,7 +47,7 @@ def test_one_of_a_unit_in_each_system(typed, in_kgf, shown, number):
 
 
 def test_a_fractional_power_is_kept():
-    assert unit_sign("N/m^(3/2)/s") == "N/(m^(3/2)·s)"
+    assert unit_sign("N/m^(3/2)/s") == "N/(m³⁄²·s)"
 
 
 @pytest.mark.parametrize("output", ["report.html", "report.docx"])

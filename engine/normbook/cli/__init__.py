@@ -38,6 +38,9 @@ def main() -> None:
     gc.set_threshold(200_000)
     # Being told to stop unwinds like Ctrl+C, which removes any half-written output.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if not (sys.stdout and sys.stderr):
+        # Started with a stream closed, so that nobody can be told anything.
+        sys.exit(2)
     arguments = expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:]
     try:
         status = cli.main(arguments, prog_name="normbook", standalone_mode=False)
@@ -45,6 +48,9 @@ def main() -> None:
         with suppress(OSError):
             error.show()
         status = 2
+    except SystemExit as leaving:
+        # click's own way out of a closed pipe, under --help, is 1.
+        status = 2 if leaving.code else 0
     except click.Abort:
         status = 130
     # Spares the exit a last search for garbage.

@@ -81,10 +81,7 @@ class Context(NamedTuple):
 
     def emit(self, data: Callable[[], Any], write: Callable[[Page], None]) -> None:
         if self.as_json:
-            # ASCII with LF line ends: the same bytes on every console and through every pipe.
-            content = json.dumps(data(), indent=1, allow_nan=False).encode() + b"\n"
-            with _writing_to(sys.stdout):
-                sys.stdout.buffer.write(content)
+            emit_json(data())
         else:
             write(page := Page())
             with _writing_to(sys.stdout):
@@ -114,6 +111,13 @@ class Context(NamedTuple):
             row = TableRow(table, number, options["sheet"], options["keep"])
         case = open_case(file, self.rules, options["settings"], options["edition"], row)
         return case.answer(Question(clause, names, options["as_printed"]))
+
+
+def emit_json(data: object) -> None:
+    # ASCII with LF line ends: the same bytes on every console and through every pipe.
+    content = json.dumps(data, indent=1, allow_nan=False).encode() + b"\n"
+    with _writing_to(sys.stdout):
+        sys.stdout.buffer.write(content)
 
 
 @contextmanager
@@ -170,5 +174,5 @@ def _refuse(context: Context, error: NormbookError) -> int:
     with _writing_to(sys.stderr):
         page.show()
     if context.as_json:
-        context.emit(lambda: {"errors": [each.to_dict() for each in error.findings]}, Page.gap)
+        emit_json({"errors": [each.to_dict() for each in error.findings]})
     return 2

@@ -8,9 +8,8 @@ from pathlib import Path
 
 import click
 
-from normbook.cli.common import PATH, Context, command, verbose_option
+from normbook.cli.common import PATH, Context, command, emit_json, verbose_option
 from normbook.messages import Message
-from normbook.present.page import Page
 
 folder_argument = click.argument("folder", required=False, type=PATH, metavar="[DIR]")
 
@@ -100,7 +99,7 @@ def schema(context: Context, code: str, output: Path | None) -> None:
 
     content = input_schema(context.plan(code))
     if output is None:
-        context._replace(as_json=True).emit(lambda: content, Page.gap)
+        emit_json(content)
         return
     save_schema(output, content)
     wrote = Message("maintain.wrote", file=str(output))

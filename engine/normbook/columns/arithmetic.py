@@ -16,6 +16,7 @@ from normbook.plan.limits import TOLERANCE
 from normbook.plan.tree import MathFunction
 
 _ROUND_OFF = 1e-14
+_NEARLY_A_HALF = 1e-6
 _TOO_LARGE = Message("columns.too_large")
 _FAULTS: dict[MathFunction | type[tree.Node], Message] = {
     tree.Divide: Message("columns.division_by_zero"),
@@ -95,8 +96,7 @@ def _function(name: MathFunction) -> Callable[..., Numbers | Mask]:
         case "ceil":
             return lambda x: np.ceil(_near_whole(x))
         case "round":
-            # A half goes away from zero, as on paper. NumPy would take it to the even number.
-            return lambda x: np.copysign(np.floor(_near_whole(magnitude(x) + 0.5)), x) + 0.0
+            return _rounded
         case "sin":
             return _sine
         case "cos":
@@ -164,6 +164,12 @@ def _within_one(x: Numbers) -> Numbers:
 def _near_whole(x: Numbers) -> Numbers:
     whole: Numbers = np.rint(x)
     return where(compared(x, "==", whole), whole, x)
+
+
+def _rounded(x: Numbers) -> Numbers:
+    """A half goes away from zero, as on paper. NumPy would take it to the even number."""
+    slack = np.minimum(magnitude(x) * TOLERANCE, _NEARLY_A_HALF)
+    return cast(Numbers, np.copysign(np.floor(magnitude(x) + 0.5 + slack), x) + 0.0)
 
 
 def _exact_zeros(function: np.ufunc) -> Callable[[Numbers], Numbers]:

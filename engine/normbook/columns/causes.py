@@ -1,7 +1,7 @@
 """Why a row has no value. A row holds a number, which stands for a cause in its run's list.
 
-In a table, each pattern of blank cells would be a cause of its own, and merging them would cost far
-more than the arithmetic. So each of a table's columns has one bit of the number, above the bits
+In a table, each pattern of blank cells would be a cause of its own, and merging them would cost
+twenty times the arithmetic. So each of a table's columns has one bit of the number, above the bits
 that index the list, and is set where that column is missing.
 """
 

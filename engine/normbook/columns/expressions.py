@@ -36,7 +36,7 @@ class Expressions(ABC):
     def looked_up(self, reading: TableReading) -> None:  # noqa: B027
         """A hook for the tracer."""
 
-    def branching(self, node: Node, operands: list[Column]) -> None:  # noqa: B027
+    def branching(self, node: tree.Branching, operands: list[Column]) -> None:  # noqa: B027
         """A hook for the search: the node's result may jump as these operands change."""
 
     def node(self, node: Node, frame: Frame) -> Column:
@@ -103,7 +103,7 @@ class Expressions(ABC):
     def _operands(self, node: Node, frame: Frame) -> list[Column]:
         return [self.node(operand, frame) for operand in node.operands]
 
-    def _deciding(self, node: Node, frame: Frame) -> list[Column]:
+    def _deciding(self, node: tree.Branching, frame: Frame) -> list[Column]:
         operands = self._operands(node, frame)
         self.branching(node, operands)
         return operands

@@ -1,7 +1,7 @@
 """Lists. The loops run over the items, and each item is a column of rows."""
 
 from collections.abc import Iterator
-from typing import assert_never, cast
+from typing import Literal, assert_never, cast
 
 import numpy as np
 
@@ -66,14 +66,17 @@ def aggregate(
         case "count":
             return Column(sum((term.present for term in terms), ZERO))
         case "sum" | "product":
-            return _totals(name == "sum", terms, causes, origin)[-1]
+            return _totals(name, terms, causes, origin)[-1]
         case "min" | "max" | "argmin" | "argmax":
             return _extreme(name, terms, items, causes, origin)
     assert_never(name)
 
 
-def _totals(is_sum: bool, terms: list[Item], causes: Causes, origin: str) -> list[Column]:
+def _totals(
+    name: Literal["sum", "product"], terms: list[Item], causes: Causes, origin: str
+) -> list[Column]:
     """The sum or product of no term, of the first, of the first two, and so on."""
+    is_sum = name == "sum"
     totals = [neutral := Column(ZERO if is_sum else ONE)]
     for term in terms:
         operands = [totals[-1], select(term.present, term.value, neutral)]
@@ -103,9 +106,8 @@ def sorted_by(items: list[Item], keys: list[Column], descending: bool) -> list[I
     """Stable. The keys' problems are the caller's to report."""
     if not items:
         return items
-    ranks = [
-        ZERO if has_no_rows(key) else -key.numbers if descending else key.numbers for key in keys
-    ]
+    direction = -1 if descending else 1
+    ranks = [ZERO if has_no_rows(key) else direction * key.numbers for key in keys]
     order = np.argsort(np.array(np.broadcast_arrays(*ranks)), axis=0, kind="stable")
     presence, values = [Column(item.present) for item in items], [item.value for item in items]
     return [Item(settled(pick(index, presence).truth), pick(index, values)) for index in order]
@@ -140,7 +142,7 @@ def list_function(name: ListFunction, args: list[Column], causes: Causes, origin
         case "spaced":
             result = _spaced([arg.numbers for arg in args], sound(cause), causes, origin)
         case "running_sum":
-            totals = _totals(True, args[0].items, causes, origin)
+            totals = _totals("sum", args[0].items, causes, origin)
             pairs = zip(args[0].items, totals[1:], strict=True)
             sums = [Item(item.present, Column(total.data)) for item, total in pairs]
             result = Column(sums, totals[-1].cause)

@@ -55,7 +55,9 @@ def both(first: Mask, second: Mask) -> Mask:
 
 def sound(cause: CauseCodes) -> Mask:
     """The rows that have a value."""
-    return cause == 0 if isinstance(cause, np.ndarray) else FALSE if cause else TRUE
+    if isinstance(cause, np.ndarray):
+        return cast(Mask, cause == 0)
+    return FALSE if cause else TRUE
 
 
 def rows_at(rows: Each, index: Indices | int | slice) -> Each:

@@ -1,6 +1,5 @@
 """Options and free text are compared as numbers. A run numbers the words that it meets."""
 
-import itertools
 import threading
 
 import numpy as np
@@ -9,6 +8,9 @@ from normbook.columns.column import Column, Item
 from normbook.columns.rows import TRUE, Rows
 from normbook.plan.shapes import Value
 
+# Not one for each run, since a result that holds a lock cannot be pickled.
+_ADDING = threading.Lock()
+
 
 class Words:
     """One for each run, so that nothing stays behind it. Its threads share it."""
@@ -16,15 +18,16 @@ class Words:
     def __init__(self) -> None:
         self._codes: dict[str, np.int32] = {}
         self._words: list[str] = []
-        self._blanks = itertools.count(-1, -1)
-        self._lock = threading.Lock()
+        self._blanks = 0
 
     def code(self, word: str | None) -> np.int32:
         """None gets a code that equals no other."""
         if word is None:
-            return np.int32(next(self._blanks))
+            with _ADDING:
+                self._blanks -= 1
+                return np.int32(self._blanks)
         if word not in self._codes:
-            with self._lock:
+            with _ADDING:
                 if word not in self._codes:
                     self._words.append(word)
                     self._codes[word] = np.int32(len(self._words) - 1)

@@ -18,8 +18,10 @@ import platformdirs
 
 from normbook.errors import NormbookError, Place
 from normbook.files import PACKAGE, SCHEMAS, replacing
+from normbook.plan import limits
 from normbook.plan.pack import Plan
 from normbook.read.packs import PackFiles, find_pack, pack_files
+from normbook.stack import with_room
 
 _KEPT_PLANS = 60
 _STAGES = ("plan", "read", "compile")
@@ -36,6 +38,10 @@ def plan_of(files: PackFiles, edition: str = "") -> Plan:
     key = _key(files, edition)
     if plan := _stored(key):
         return plan
+    return with_room(limits.FORMULA_DEPTH, _compiled, key, files, edition)
+
+
+def _compiled(key: str, files: PackFiles, edition: str) -> Plan:
     from normbook.compile.build import compile_pack
 
     plan = compile_pack(files, edition)

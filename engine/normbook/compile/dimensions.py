@@ -38,9 +38,14 @@ class Prover:
         self.shapes: dict[str, Shape] = {}
         # The `shapes` of the formula that is being proved.
         self.noted: dict[tuple[type[Node], int], Shape] = {}
+        self._proved: dict[Node, tuple[Locals, Shape]] = {}
 
     def shape(self, node: Node, local: Locals) -> Shape:
+        # An operand may be asked for twice, which would double the work at each level.
+        if (last := self._proved.get(node)) and last[0] is local:
+            return last[1]
         shape = self._shape(node, local)
+        self._proved[node] = local, shape
         if isinstance(node, tree.Local | tree.Field | tree.Over | tree.OnLists):
             self.noted[type(node), node.start] = shape
         return shape

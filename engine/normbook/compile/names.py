@@ -156,7 +156,7 @@ class Names(NamedTuple):
         args, full = self._all(syntax.parts), self._full(written)
         if written not in _RESERVED and self.book.kind_of(full) == "function":
             return tree.Call(args, full)
-        if written in _BUILTINS and (written in _RESERVED or full not in self.book.broken):
+        if written in _RESERVED or (written in _BUILTINS and not self._was_own(full)):
             return _builtin(written, args)
         table, _, column = written.partition(".")
         head = syntax._replace(end=syntax.start + len(written))
@@ -171,6 +171,9 @@ class Names(NamedTuple):
         message = Message("formula.unknown_function", name=written)
         advice = advice_on_function(written, self.book, [*_BUILTINS, "given", "with", "position"])
         raise self._unknown(head, table if table in self.book.broken else full, message, advice)
+
+    def _was_own(self, name: str) -> bool:
+        return name in self.book.broken or name in self.book.deleted
 
     def _about_name(self, syntax: Syntax) -> Node:
         function = syntax.tokens[0]

@@ -17,6 +17,7 @@ _FUNCTIONS = {
     "sqrt": sympy.sqrt,
     "exp": sympy.exp,
     "ln": sympy.log,
+    "log10": lambda x: sympy.log(x) / sympy.log(10),
     "abs": sympy.Abs,
     "sin": sympy.sin,
     "cos": sympy.cos,

@@ -85,6 +85,10 @@ class Answer:
             step.changes = {}
         return step
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A pickle holds the question, which gives the same answer again."""
+        return Answer, (self.corrected_plan, self.inputs, self.question, self.title, self._recorded)
+
     @cached_property
     def _corrections(self) -> frozenset[str]:
         """The rules that rest on a correction which was used, and whose print can be evaluated."""
@@ -270,4 +274,6 @@ class Answer:
 
 
 def exit_status(verdict: str | None) -> int:
-    return 0 if verdict in ("pass", "warn", None) else 1 if verdict == "fail" else 3
+    if verdict in ("pass", "warn", None):
+        return 0
+    return 1 if verdict == "fail" else 3

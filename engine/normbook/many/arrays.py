@@ -54,6 +54,10 @@ class BatchResult(Mapping[str, NDArray[Any]]):
         # For each check and each input left open: its value at the row's worst place.
         self.governing = governing
 
+    def __getstate__(self) -> dict[str, object]:
+        """A pickle holds the doubts themselves, and not the table that they are found in."""
+        return vars(self) | {"doubts": self.doubts, "_find_doubts": None}
+
     def __getitem__(self, name: str) -> NDArray[Any]:
         column: NDArray[Any] = self._columns[name]
         return column

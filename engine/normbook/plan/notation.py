@@ -7,26 +7,35 @@ from normbook.plan.tree import Node
 
 # From the loosest binding to the tightest.
 _OR, _AND, _NOT, _COMPARISON, _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(9)
-_BINDING: dict[type[Node], int] = {
-    tree.Or: _OR,
-    tree.And: _AND,
-    tree.Not: _NOT,
-    tree.Compare: _COMPARISON,
-    tree.InList: _COMPARISON,
-    tree.InTable: _COMPARISON,
-    tree.Add: _SUM,
-    tree.Subtract: _SUM,
-    tree.Multiply: _PRODUCT,
-    tree.Divide: _PRODUCT,
-    tree.Negate: _SIGNED,
-    tree.Power: _POWER,
-}
 
 
 def _precedence(node: Node) -> int:
-    if isinstance(node, tree.Number) and node.digits.startswith("-"):
-        return _SIGNED
-    return _BINDING.get(type(node), _ATOM)
+    match node:
+        case tree.Or():
+            return _OR
+        case tree.And():
+            return _AND
+        case tree.Not():
+            return _NOT
+        case tree.Compare() | tree.InList() | tree.InTable():
+            return _COMPARISON
+        case tree.Add() | tree.Subtract():
+            return _SUM
+        case tree.Multiply() | tree.Divide():
+            return _PRODUCT
+        case tree.Negate():
+            return _SIGNED
+        case tree.Power():
+            return _POWER
+        case tree.Number():
+            return _SIGNED if node.digits.startswith("-") else _ATOM
+        case tree.Word() | tree.Boolean() | tree.Pi() | tree.Name() | tree.Local() | tree.Field():
+            return _ATOM
+        case tree.IsGiven() | tree.Position() | tree.ListOf() | tree.Math() | tree.OnLists():
+            return _ATOM
+        case tree.Lookup() | tree.Call() | tree.With() | tree.Over():
+            return _ATOM
+    assert_never(node)
 
 
 def needs_brackets(parent: Node, position: int) -> bool:

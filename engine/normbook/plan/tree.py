@@ -7,7 +7,7 @@ makes mypy list every place that must handle it.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import ClassVar, Literal, Self
+from typing import ClassVar, Literal, Self, assert_never
 
 from normbook.errors import Place
 from normbook.plan.shapes import Shape
@@ -260,6 +260,8 @@ class Over(Operation):
 Constant = Number | Word | Boolean
 Arithmetic = Add | Subtract | Multiply | Divide | Power | Negate
 Logic = And | Or | Not | InList | InTable
+# Those whose result can jump or turn as their operands change. A search watches them.
+Branching = Compare | InList | InTable | Lookup | Divide | Math | Over
 Node = (
     Constant | Pi | Name | IsGiven | Local | Position | Field | Arithmetic | Logic | Compare
     | ListOf | Math | OnLists | Lookup | Call | With | Over
@@ -299,8 +301,16 @@ def reads_local(tree: Node, name: str) -> bool:
     return any(isinstance(node, Local) and node.name == name for node in walk(tree))
 
 
+_Nameless = (
+    Constant | Pi | Local | Position | Field | Arithmetic | And | Or | Not | InList | Compare
+    | ListOf | Math | OnLists | Over
+)  # fmt: skip
+
+
 def names_in(node: Node, with_given: bool = True) -> tuple[str, ...]:
     """The rules and tables that this node itself mentions. `given(x)` does not evaluate x."""
+    if isinstance(node, _Nameless):
+        return ()
     match node:
         case Name() | Call():
             return (node.name,)
@@ -310,7 +320,7 @@ def names_in(node: Node, with_given: bool = True) -> tuple[str, ...]:
             return (node.table,)
         case With():
             return node.names
-    return ()
+    assert_never(node)
 
 
 def names_read(tree: Node, with_given: bool = True) -> list[str]:

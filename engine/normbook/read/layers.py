@@ -79,6 +79,7 @@ def _edit_clause(book: Rulebook, number: str, clause: ClauseText, is_amendment: 
     dropped = _named_for_deletion(book, number, clause.body)
     if edit in ("replace", "delete"):
         dropped += [entry.name for entry in own]
+    book.deleted.update(dropped)
     for name in dropped:
         book.definitions.pop(name, None)
     body = with_changes(old.body, clause.body) if old and edit == "amend" else clause.body

@@ -88,6 +88,8 @@ class Rulebook:
     findings: list[Finding] = field(default_factory=list)
     # Names whose entry is faulty: reading them is no further fault.
     broken: set[str] = field(default_factory=set)
+    # Names that an amendment has deleted: a built-in function does not take their place.
+    deleted: set[str] = field(default_factory=set)
     # False once a fault leaves it unknown which names exist at all.
     is_whole: bool = True
 

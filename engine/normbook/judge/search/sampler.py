@@ -154,7 +154,7 @@ class Sampler(Evaluator):
         for side in equation.tree.operands if self.watches else ():
             self.node(side, frame)
 
-    def branching(self, node: Node, operands: list[Column]) -> None:
+    def branching(self, node: tree.Branching, operands: list[Column]) -> None:
         if any(map(has_no_rows, operands)):
             return
         if isinstance(node, tree.Lookup | tree.InTable):
@@ -172,7 +172,11 @@ class Sampler(Evaluator):
                     for watch in self.watches:
                         watch.scout.edges(watch.of(key), edges)
 
-    def _watch_numbers(self, node: Node, x: list[Numbers]) -> None:
+    def _watch_numbers(
+        self,
+        node: tree.Compare | tree.InList | tree.Divide | tree.Math | tree.Over,
+        x: list[Numbers],
+    ) -> None:
         match node:
             case tree.Compare():
                 # Where a requirement stops holding does not matter: its worst point does.
@@ -185,10 +189,13 @@ class Sampler(Evaluator):
                 self._watch_zero(x[1])
             case tree.Math():
                 self._watch_function(node.function, x)
-            case tree.Over(aggregate="min" | "argmin"):
-                self._watch_extreme(x, np.minimum)
-            case tree.Over(aggregate="max" | "argmax"):
-                self._watch_extreme(x, np.maximum)
+            case tree.Over():
+                if node.aggregate in ("min", "argmin"):
+                    self._watch_extreme(x, np.minimum)
+                elif node.aggregate in ("max", "argmax"):
+                    self._watch_extreme(x, np.maximum)
+            case _:
+                assert_never(node)
 
     def _watch_function(self, function: MathFunction, x: list[Numbers]) -> None:
         match function:

@@ -18,7 +18,7 @@ _GREEK = {name: chr(0x3B1 + place) for place, name in enumerate(_GREEK_NAMES.spl
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
 # A name that starts with one of these is in words, though it starts as short as a symbol.
 _SHORT_WORDS = ("is", "in", "on", "no", "at", "by")
-_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_SUPERSCRIPTS = str.maketrans("0123456789-/", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁄")
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _UNIT_SIGNS = {
     "delta_degC": "K",
@@ -50,7 +50,7 @@ def with_unit(name: str, unit: str) -> str:
 
 
 def _unit_power(name: str, power: Fraction) -> str:
-    raised = str(power).translate(_SUPERSCRIPTS) if power.denominator == 1 else f"^({power})"
+    raised = str(power).translate(_SUPERSCRIPTS)
     return _UNIT_SIGNS.get(name, name) + ("" if power == 1 else raised)
 
 
@@ -134,6 +134,8 @@ class Typesetter:
                 return Box("root", parts=(self.box(node.args[0]),))
             case tree.Math() if node.function in _FENCES:
                 return fenced(self.box(node.args[0]), _FENCES[node.function])
+            case tree.Math(function="log10"):
+                return self._applied(Box("sub", parts=(Box("name", "log"), _number("10"))), node)
             case tree.Math() | tree.OnLists():
                 return self._applied(Box("name", node.function), node)
             case tree.Lookup():

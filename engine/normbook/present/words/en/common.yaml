@@ -9,3 +9,6 @@ above: above {limit}
 at_least: at least {limit}
 below: below {limit}
 at_most: at most {limit}
+
+clause: clause {clause}
+name_in_clause: "{name} (clause {clause})"
