@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 format: 1
 id: dbn-loads
-version: 1.2.0
+version: 1.3.0
 title: Loads and actions (Ukraine), with a draft amendment
 summary: >-
   Load combinations; crane, vehicle, impact and construction-stage loads; limit design values of

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 format: 1
 id: glulam-structures
-version: 1.2.1
+version: 1.3.0
 title: Glued-timber columns, arches and frames
 summary: >-
   Column frames with their anchors, triangular systems, segmental, pointed and two-hinged arches,

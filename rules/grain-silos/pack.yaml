@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 format: 1
 id: grain-silos
-version: 1.2.0
+version: 1.3.0
 title: Grain silos, stores and processing buildings
 summary: >-
   Pressures of grain and other bulk fills; the forces, strength, cracking and fatigue of concrete

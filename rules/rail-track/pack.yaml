@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 format: 1
 id: rail-track
-version: 1.2.0
+version: 1.3.0
 title: Strength and stability of railway track
 summary: >-
   The practical calculation of ballasted track, from a Ukrainian teaching guide: the design wheel

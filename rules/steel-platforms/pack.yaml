@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../schemas/pack.schema.json
 format: 1
 id: steel-platforms
-version: 1.2.0
+version: 1.3.0
 title: Beam grids and columns of steel working platforms
 summary: >-
   A steel platform under static load, from the deck to the foundation: deck plate, rolled beams,
