@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from normbook.errors import InputError, NormbookError, RuleError, UsageError
+from normbook.errors import DisagreementError, InputError, NormbookError, RuleError, UsageError
 from normbook.version import __version__
 
 if TYPE_CHECKING:
@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Code",
+    "DisagreementError",
     "InputError",
     "NormbookError",
     "Result",

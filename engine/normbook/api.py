@@ -145,18 +145,28 @@ class Code:
         self.edition, self.digest = plan.edition.id, plan.digest
 
     def check(
-        self, inputs: Mapping[str, Any], clause: str | None = None, *, as_printed: bool = False
+        self,
+        inputs: Mapping[str, Any],
+        clause: str | None = None,
+        *,
+        as_printed: bool = False,
+        exact: bool = False,
     ) -> Result:
         """The checks of one clause, or of all that the inputs describe."""
         if not isinstance(clause, str | None) or clause == "":
             raise UsageError(Message("python.clause_is_text"), Message("python.write_clause"))
-        return self._answer(inputs, Question(clause or "", (), as_printed))
+        return self._answer(inputs, Question(clause or "", (), as_printed), exact)
 
     def calc(
-        self, names: Iterable[str], inputs: Mapping[str, Any], *, as_printed: bool = False
+        self,
+        names: Iterable[str],
+        inputs: Mapping[str, Any],
+        *,
+        as_printed: bool = False,
+        exact: bool = False,
     ) -> Result:
         """Named values or checks."""
-        return self._answer(inputs, Question("", _names(names), as_printed))
+        return self._answer(inputs, Question("", _names(names), as_printed), exact)
 
     def batch(
         self, names: Iterable[str], inputs: Mapping[str, Any], columns: Mapping[str, Any]
@@ -164,8 +174,8 @@ class Code:
         """Named values or checks for many rows. `inputs` holds what the rows share."""
         return run_arrays(self._plan, _names(names), bind(self._plan, inputs), columns)
 
-    def _answer(self, inputs: Mapping[str, Any], question: Question) -> Result:
-        return Result(Answer(self._plan, bind(self._plan, inputs), question))
+    def _answer(self, inputs: Mapping[str, Any], question: Question, exact: bool) -> Result:
+        return Result(Answer(self._plan, bind(self._plan, inputs), question, exact=exact))
 
     def __repr__(self) -> str:
         return f"<Code {self.id}@{self.edition} {self.version}>"

@@ -21,8 +21,8 @@ class Case(NamedTuple):
     inputs: Inputs
     title: str
 
-    def answer(self, question: Question) -> Answer:
-        return Answer(self.plan, self.inputs, question, self.title)
+    def answer(self, question: Question, exact: bool = False) -> Answer:
+        return Answer(self.plan, self.inputs, question, self.title, exact=exact)
 
 
 class TableRow(NamedTuple):

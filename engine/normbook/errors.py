@@ -114,6 +114,10 @@ class UsageError(NormbookError):
     """The question names a pack, clause, result or output file that will not do."""
 
 
+class DisagreementError(NormbookError):
+    """The two evaluators give different results, so neither is to be trusted."""
+
+
 def gathered(kind: type[NormbookError], findings: Iterable[Finding]) -> NormbookError:
     """One error that carries all the findings."""
     error = kind("")

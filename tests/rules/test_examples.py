@@ -23,7 +23,8 @@ pack_at = cache(Pack)
 )
 def test_example(folder, example):
     assert example.expect
-    outcome = run_example(pack_at(folder), example)
+    # For time, the built-in packs are computed twice in a step of their own in .ci/run.
+    outcome = run_example(pack_at(folder), example, twice=PACKS in folder.parents)
     assert (outcome.errors, outcome.misses) == ([], [])
 
 

@@ -77,7 +77,7 @@ def answer_again(record: Record, plan: Plan) -> Answer:
         is_bare="elsewhere" not in record,
     )
     inputs = bind(plan, plain(record["inputs"]), _any_unit(record, plan))
-    return Answer(plan, inputs, question, record.get("title", ""), recorded)
+    return Answer(plan, inputs, question, record.get("title", ""), recorded, "evaluator" in record)
 
 
 def _places(checks: Mapping[str, CheckEntry | FailureEntry]) -> Places:

@@ -117,6 +117,8 @@ def answer_to_report(
 def recompute(record: Record) -> Recomputed:
     try:
         answer = answer_again(record, stored_plan(record))
+        if not answer.is_confirmed:
+            answer.confirm()
         due = record_of(answer)
     except NormbookError as error:
         finding = error.findings[0]

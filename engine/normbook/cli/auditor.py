@@ -65,7 +65,7 @@ def report(
         content = Report(answer, in_kgf, origin_text(found), worse_today(found))
         status = found.report_status(answer, strict)
     else:
-        answer = context.answer(file, case, clause=clause)
+        answer = context.answer(file, case, clause=clause, exact=True)
         content, status = Report(answer, in_kgf), answer.exit_status(strict)
     saving.save_report(content, output, [path for path in (file, case["table"]) if path])
     context.emit(

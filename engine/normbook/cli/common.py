@@ -31,6 +31,9 @@ as_printed_option = click.option(
 strict_option = click.option(
     "--strict", is_flag=True, help="Exit 3, not 0, if there is a doubt or a failure elsewhere."
 )
+exact_option = click.option(
+    "--exact", is_flag=True, help="Compute it with sympy too, and give those figures."
+)
 clause_option = click.option("--clause", default="", metavar="N", help="Only this clause.")
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
@@ -98,7 +101,12 @@ class Context(NamedTuple):
         return open_case(file, self.rules, settings, edition)
 
     def answer(
-        self, file: Path, options: CaseOptions, clause: str = "", names: tuple[str, ...] = ()
+        self,
+        file: Path,
+        options: CaseOptions,
+        clause: str = "",
+        names: tuple[str, ...] = (),
+        exact: bool = False,
     ) -> "Answer":
         from normbook.case import TableRow, open_case
         from normbook.judge.question import Question
@@ -110,7 +118,7 @@ class Context(NamedTuple):
         if table and number:
             row = TableRow(table, number, options["sheet"], options["keep"])
         case = open_case(file, self.rules, options["settings"], options["edition"], row)
-        return case.answer(Question(clause, names, options["as_printed"]))
+        return case.answer(Question(clause, names, options["as_printed"]), exact)
 
 
 def emit_json(data: object) -> None:

@@ -12,6 +12,7 @@ from normbook.cli.common import (
     case_options,
     clause_option,
     command,
+    exact_option,
     strict_option,
     verbose_option,
 )
@@ -33,18 +34,22 @@ def _summarise(context: Context, answer: "Answer", strict: bool, verbose: bool) 
 @command
 @click.argument("words", nargs=-1, metavar="[clause N] FILE")
 @case_options
+@exact_option
 @strict_option
 @verbose_option
 def check(
     context: Context,
     words: tuple[str, ...],
+    exact: bool,
     strict: bool,
     verbose: bool,
     **case: Unpack[CaseOptions],
 ) -> int:
     """Verdicts of one clause, or of all that FILE describes."""
     clause, file = _clause_and_file(words)
-    return _summarise(context, context.answer(file, case, clause=clause), strict, verbose)
+    return _summarise(
+        context, context.answer(file, case, clause=clause, exact=exact), strict, verbose
+    )
 
 
 def _clause_and_file(words: tuple[str, ...]) -> tuple[str, Path]:
@@ -60,18 +65,22 @@ def _clause_and_file(words: tuple[str, ...]) -> tuple[str, Path]:
 @click.argument("names", nargs=-1, required=True, metavar="NAME...")
 @click.argument("file", type=PATH)
 @case_options
+@exact_option
 @strict_option
 @verbose_option
 def calc(
     context: Context,
     names: tuple[str, ...],
     file: Path,
+    exact: bool,
     strict: bool,
     verbose: bool,
     **case: Unpack[CaseOptions],
 ) -> int:
     """Named values or checks."""
-    return _summarise(context, context.answer(file, case, names=names), strict, verbose)
+    return _summarise(
+        context, context.answer(file, case, names=names, exact=exact), strict, verbose
+    )
 
 
 @command
@@ -79,6 +88,7 @@ def calc(
 @click.argument("file", type=PATH)
 @click.option("--depth", type=click.IntRange(0), metavar="N", help="Go only N steps down.")
 @case_options
+@exact_option
 @strict_option
 @verbose_option
 def explain(
@@ -86,6 +96,7 @@ def explain(
     name: str,
     file: Path,
     depth: int | None,
+    exact: bool,
     strict: bool,
     verbose: bool,
     **case: Unpack[CaseOptions],
@@ -94,7 +105,7 @@ def explain(
     from normbook.judge.record import record_of
     from normbook.present.explanation import Explanation
 
-    answer = context.answer(file, case, names=(name,))
+    answer = context.answer(file, case, names=(name,), exact=exact)
     context.emit(
         lambda: record_of(answer), lambda page: Explanation(page, answer, depth).write(verbose)
     )

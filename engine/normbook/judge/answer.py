@@ -3,7 +3,7 @@
 import copy
 from collections.abc import Mapping
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from normbook.columns.arithmetic import trapping
 from normbook.columns.causes import Cause
@@ -25,6 +25,9 @@ from normbook.plan.pack import Clause, Plan
 from normbook.plan.rules import Rule
 from normbook.plan.shapes import Shape, Value
 from normbook.read.input_set import Inputs
+
+if TYPE_CHECKING:
+    from normbook.judge.twice import SecondRun
 
 Places = Mapping[str, Mapping[str, str]]
 
@@ -48,7 +51,9 @@ class Answer:
         question: Question,
         title: str = "",
         recorded: Recorded = _NO_RECORD,
+        exact: bool = False,
     ) -> None:
+        """With `exact`, the figures are those of the sympy evaluator."""
         self.corrected_plan = plan
         self.plan = plan.as_printed() if question.as_printed else plan
         self.inputs, self.question, self.title, self._recorded = inputs, question, title, recorded
@@ -61,6 +66,28 @@ class Answer:
             self._evaluate()
             self.provenance = self.check_answers.provenance(self.counted(), [*self.steps.values()])
             self.not_covered = self._not_covered()
+        self.is_exact, self.is_confirmed = exact, False
+        if exact:
+            self._take_figures(self.confirm())
+
+    def confirm(self) -> "SecondRun":
+        """Computes it again with sympy. Raises `DisagreementError` if any step differs."""
+        # A plain check does not wait for sympy to load.
+        from normbook.judge.twice import confirmed
+
+        second = confirmed(
+            self.judge, self.inputs, [*self.selection.checks, *self.selection.values]
+        )
+        self.is_confirmed = True
+        return second
+
+    def _take_figures(self, second: "SecondRun") -> None:
+        for step in self.steps.values():
+            if not step.value.is_void and (figure := second.figure(step.frame)) is not None:
+                step.value = Column(figure)
+        for name, check in self.checks.items():
+            if check.utilisation is not None and (ratio := second.figure(check.step.frame)):
+                self.checks[name] = check._replace(utilisation=float(ratio))
 
     def _evaluate(self) -> None:
         judge, selection = self.judge, self.selection
@@ -87,7 +114,8 @@ class Answer:
 
     def __reduce__(self) -> tuple[object, ...]:
         """A pickle holds the question, which gives the same answer again."""
-        return Answer, (self.corrected_plan, self.inputs, self.question, self.title, self._recorded)
+        asked = self.inputs, self.question, self.title, self._recorded, self.is_exact
+        return Answer, (self.corrected_plan, *asked)
 
     @cached_property
     def _corrections(self) -> frozenset[str]:

@@ -110,7 +110,7 @@ def elsewhere_of(answer: Answer) -> dict[str, FailureEntry]:
 
 
 def _qualifiers(answer: Answer) -> QualifierKeys:
-    keys: QualifierKeys = {}
+    keys: QualifierKeys = {"evaluator": "sympy"} if answer.is_exact else {}
     if answer.as_printed:
         keys["verdict_as_printed"] = answer.as_printed.verdict
     if answer.selection.no_rule:

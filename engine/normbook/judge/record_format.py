@@ -128,6 +128,7 @@ class RulebookEntry(TypedDict):
 class QualifierKeys(TypedDict, total=False):
     """What stands beside the verdict, where it applies."""
 
+    evaluator: str
     verdict_as_printed: str | None
     no_rule: str
 

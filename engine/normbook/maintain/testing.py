@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from normbook.columns.evaluator import Evaluator
 from normbook.errors import Finding, NormbookError, located
 from normbook.judge.answer import Answer
 from normbook.judge.question import Question
@@ -20,7 +21,7 @@ class Parting(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`errors` are faults in the example itself, which keep it from running."""
+    """`errors` are faults in the example itself, or a disagreement of the two evaluators."""
 
     pack: str
     example: Example
@@ -60,12 +61,15 @@ def run_examples(folders: Sequence[Path]) -> ExampleReport:
     return ExampleReport([run_example(pack, each) for pack in packs for each in pack.examples()])
 
 
-def run_example(pack: Pack, example: Example) -> Outcome:
+def run_example(pack: Pack, example: Example, twice: bool = True) -> Outcome:
     try:
         trial = Trial(pack.plan(example.edition), example)
+        evaluator = Evaluator(trial.plan, trial.given, trial.words)
+        if twice:
+            trial.confirm(evaluator)
     except NormbookError as error:
         return Outcome(pack.header.id, example, located(error, example.place), [])
-    misses = list(trial.misses())
+    misses = list(trial.misses(evaluator))
     return Outcome(pack.header.id, example, [], misses, _parting(trial, misses))
 
 

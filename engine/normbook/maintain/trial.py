@@ -11,8 +11,9 @@ from normbook.columns.evaluator import Evaluator
 from normbook.columns.given import given_of
 from normbook.columns.words import Words
 from normbook.errors import InputError, NormbookError, Place, gathered, located
-from normbook.judge.question import Question, find_rule, named_selection, select
+from normbook.judge.question import Question, Selection, find_rule, named_selection, select
 from normbook.judge.search.profile import by_choice
+from normbook.judge.twice import confirmed
 from normbook.judge.verdicts import Judge
 from normbook.maintain.examples import Example, Expect
 from normbook.maintain.expectations import (
@@ -76,15 +77,23 @@ class Trial:
 
     def visit(self, evaluator: Evaluator) -> None:
         """Has the evaluator itself work out each check at its worst place, under each choice."""
-        asked = [self._selection]
-        if "verdict" in self.example.expect:
-            asked.append(select(self.plan, self._question))
-        for selection in asked:
+        for selection in self._selections():
             judge = Judge(evaluator, selection, is_whole=False)
             for rule in selection.checks:
                 with trapping():
                     for judged in [judge.check(rule), *by_choice(judge.search, rule.name)]:
                         judge.here(rule, judge.scope_at(judged.at))
+
+    def confirm(self, evaluator: Evaluator) -> None:
+        """Computes all that is expected again, with sympy. It raises if the two disagree."""
+        for selection in self._selections():
+            judge = Judge(evaluator, selection, is_whole=False)
+            confirmed(judge, self.inputs, [*selection.checks, *selection.values])
+
+    def _selections(self) -> Iterator[Selection]:
+        yield self._selection
+        if "verdict" in self.example.expect:
+            yield select(self.plan, self._question)
 
     def _read(self, expect: Expect) -> Iterator[_Entry]:
         yield from self._read_section("values", expect.get("values", {}), ExpectedValue)

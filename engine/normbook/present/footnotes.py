@@ -65,6 +65,8 @@ def footnotes(page: Page, answer: Answer, verbose: bool) -> None:
     if answer.not_covered:
         gaps = Message("show.gaps", gaps=[gap.rstrip(".") for gap in answer.not_covered])
         page.labelled(Message("show.not_covered_label"), gaps)
+    if answer.is_confirmed:
+        page.text(Message("twice.agreed"), style="dim")
     for notice in answer.notices:
         page.text(notice, style="dim")
     while page.lines and not page.lines[-1]:

@@ -24,6 +24,7 @@ def write_verification(page: Page, verification: Verification) -> None:
         return
     write_worse_today(page, worse_today(verification))
     page.text(Message("audit.steps_follow", count=verification.step_count))
+    page.text(Message("twice.agreed"))
     if record["engine"] != __version__:
         page.text(Message("audit.other_release", engine=record["engine"]))
     if isinstance(pack, NotInstalled):
@@ -97,6 +98,7 @@ def verification_json(verification: Verification) -> dict[str, object]:
         "engine": record["engine"],
         "verdict": record["verdict"],
         "steps": verification.step_count,
+        "computed_twice": bool(verification.answer and verification.answer.is_confirmed),
         "first_failure": {"step": broken.step, "message": str(broken.message)} if broken else None,
         "pack": _pack_json(verification.pack),
     }

@@ -36,6 +36,7 @@ def facts(answer: Answer, in_kgf: bool, origin: Text) -> list[Note]:
         Note(Message("report.units"), Message("report.in_kgf" if in_kgf else "report.in_si")),
         Note(Message("report.rule_pack"), pack),
         Note(Message("report.digest"), answer.plan.digest),
+        Note(Message("twice.method"), Message("twice.agreed") if answer.is_confirmed else ""),
         Note(Message("report.source"), origin),
         Note(Message("report.notice"), sentences(*answer.notices)),
     ]

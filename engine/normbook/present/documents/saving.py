@@ -44,12 +44,14 @@ def write_saved_report(page: Page, report: Report, target: Path) -> None:
         page.line(Message("audit.saved", verdict=verdict, file=file))
     write_worse_today(page, report.worse_today)
     reservations(page, answer)
+    page.text(Message("twice.agreed"), style="dim")
 
 
 def saved_report_json(report: Report, target: Path) -> dict[str, object]:
     return {
         "output": str(target),
         "verdict": report.answer.verdict,
+        "computed_twice": report.answer.is_confirmed,
         "worse_today": [str(move) for move in report.worse_today],
         **reservations_of(report.answer),
     }

@@ -13,6 +13,7 @@ from normbook.present.substitution import Substituter
 
 def examples_json(report: ExampleReport) -> dict[str, object]:
     return {
+        "computed_twice": True,
         "passed": len(report.passed),
         "failed": len(report.failed),
         "examples": [_outcome_json(outcome) for outcome in report.outcomes],
@@ -59,6 +60,7 @@ def write_examples(page: Page, report: ExampleReport) -> None:
     for outcome in report.idle:
         place = outcome.example.place
         page.line(Message("maintain_test.expects_nothing", file=place.file, line=place.line))
+    page.line(Message("twice.examples_agreed"))
     page.line(
         Message(
             "maintain_test.tally",
