@@ -1,4 +1,4 @@
-"""Compares numbers, and keeps each comparison. Every branch, table row and corner is chosen here."""
+"""Compares numbers, and keeps each comparison. Every branch, row and corner is chosen here."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

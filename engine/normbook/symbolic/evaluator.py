@@ -175,7 +175,7 @@ class Evaluator(Formulas):
 
         def residual(x: Expression) -> Expression | Problem:
             sides = sides_at(Term(x, abs(float(x))))
-            return strongest(sides) or subtract(*map(term_of, sides)).value
+            return strongest(sides) or term_of(sides[0]).value - term_of(sides[1]).value
 
         # The branches that trial values take say nothing about the root.
         with self.comparisons.keeping(False):

@@ -68,7 +68,7 @@ class Formulas(ABC):
     def call(self, function: Rule, arguments: list[Result], situation: Situation) -> Result: ...
 
     def node(self, node: Node, context: Context) -> Result:
-        """First the nodes that choose which of their operands to work out, and mind their problems."""
+        """Here are the nodes that choose which operands to work out, or mind their problems."""
         situation = context.situation
         match node:
             case tree.Name():

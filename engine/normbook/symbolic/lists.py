@@ -1,5 +1,6 @@
 """Sums, extremes and the other functions of lists."""
 
+from itertools import pairwise
 from typing import assert_never
 
 from normbook.plan import limits
@@ -59,7 +60,7 @@ class Lists:
         """Equal keys keep their order."""
         ranks = [float(term_of(key)) for key in keys]
         order = sorted(range(len(items)), key=ranks.__getitem__, reverse=descending)
-        for before, after in zip(order, order[1:], strict=False):
+        for before, after in pairwise(order):
             # Kept as decisions: the order holds for as long as these do.
             self.holds(keys[before], ">=" if descending else "<=", keys[after])
         return [items[place] for place in order]

@@ -42,7 +42,7 @@ class Tables:
         return add(y_0, multiply(share, subtract(y_1, y_0)))
 
     def _span(self, key: Key, entries: list[Entry], x: Result) -> list[int]:
-        """The two rows round `x`. On a row it is that one alone, so an empty neighbour is no harm."""
+        """The two rows round `x`. On a row it is that alone, so an empty neighbour is no harm."""
         knots = [_key(entry) for entry in entries]
         if self.holds(x, "<", knots[0]):
             return [0] if key.hold_below else []
