@@ -74,7 +74,7 @@ def deep(here):
 
 def test_a_deep_pack_needs_no_higher_recursion_limit(deep):
     code = normbook.load("small", rules=deep)
-    assert code.check({"a.v0": 0}).checks["a.small"].utilisation == 0.5
+    assert code.check({"a.v0": 0}, exact=True).checks["a.small"].utilisation == 0.5
     assert list(code.batch(["a.small"], {}, {"a.v0": [0, 290]})["a.small"]) == [0.5, 1]
     write("a.yaml", "code: small\ninputs: {a.v0: 0}")
     write("record.json", run("check", "a.yaml", "--format", "json", rules=deep).out)

@@ -75,6 +75,8 @@ def single_check():
     numpy = [sys.executable, "-c", "import numpy"]
     ours, theirs = medians(21, lambda: process(*check)[0], lambda: process(*numpy)[0])
     print(f"repeated check: {ours:.3f} s, {ours / theirs:.2f} x import numpy ({theirs:.3f} s)")
+    exact, plain = medians(11, lambda: process(*check, "--exact")[0], lambda: process(*check)[0])
+    print(f"with --exact: {exact:.3f} s, {exact / plain:.2f} x without")
 
 
 def columns():

@@ -100,7 +100,9 @@ def results(tmp_path_factory):
     head = (
         "inputs:\n  a.open: {title: Open}\nvalues:\n  a.never: {title: N, when: 1 > 2, formula: 1}"
     )
-    values = small_code(tmp_path_factory.mktemp("pack"), head + rules).check({}, "1").values
+    values = (
+        small_code(tmp_path_factory.mktemp("pack"), head + rules).check({}, "1", exact=True).values
+    )
     return {text: values[f"a.v{n}"] for n, text in enumerate(FORMULAS)}
 
 
