@@ -20,7 +20,7 @@ markdown_extensions:
   - toc: {toc_depth: 2}
 nav:
   - Home: index.md
-  - Engineers: [tutorial.md, input-sets.md, verdicts.md, places.md, commands.md, many-cases.md, python-api.md]
+  - Engineers: [tutorial.md, input-sets.md, verdicts.md, places.md, commands.md, many-cases.md, derive.md, sensitivity.md, python-api.md]
   - Packs:
       - packs/grain-silos.md
       - packs/steel-platforms.md

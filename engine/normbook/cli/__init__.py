@@ -12,7 +12,7 @@ from contextlib import suppress
 
 import click
 
-from normbook.cli import auditor, cases, engineer, maintainer, sensitivity
+from normbook.cli import auditor, cases, derive, engineer, maintainer, sensitivity
 from normbook.version import __version__
 
 
@@ -26,7 +26,7 @@ def cli() -> None:
     """
 
 
-for _module in (engineer, sensitivity, cases, auditor, maintainer):
+for _module in (engineer, derive, sensitivity, cases, auditor, maintainer):
     for _command in _module.COMMANDS:
         cli.add_command(_command)
 

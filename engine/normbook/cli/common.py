@@ -108,8 +108,13 @@ class Context(NamedTuple):
         names: tuple[str, ...] = (),
         exact: bool = False,
     ) -> "Answer":
-        from normbook.case import TableRow, open_case
         from normbook.judge.question import Question
+
+        question = Question(clause, names, options["as_printed"])
+        return self.opened(file, options).answer(question, exact)
+
+    def opened(self, file: Path, options: CaseOptions) -> "Case":
+        from normbook.case import TableRow, open_case
 
         table, number = options["table"], options["row"]
         if bool(table) != bool(number):
@@ -117,8 +122,7 @@ class Context(NamedTuple):
         row = None
         if table and number:
             row = TableRow(table, number, options["sheet"], options["keep"])
-        case = open_case(file, self.rules, options["settings"], options["edition"], row)
-        return case.answer(Question(clause, names, options["as_printed"]), exact)
+        return open_case(file, self.rules, options["settings"], options["edition"], row)
 
 
 def emit_json(data: object) -> None:
