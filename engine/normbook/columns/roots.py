@@ -7,7 +7,7 @@ import numpy as np
 from normbook.columns.arithmetic import checked
 from normbook.columns.causes import Causes, first_cause, is_none
 from normbook.columns.column import Column, has_no_rows, void
-from normbook.columns.rows import FALSE, Mask, Numbers, magnitude, sound, where
+from normbook.columns.rows import FALSE, Mask, Numbers, both, magnitude, sound, where
 from normbook.messages import Message
 from normbook.plan.limits import TOLERANCE
 
@@ -97,7 +97,7 @@ class _Bracket:
         """None once every row is done. A row that is done stays put while the others go on."""
         with np.errstate(all="ignore"):
             width, least = self.a - self.b, self.precision
-            is_open = (magnitude(width) > 2 * least) & (self.at_b != 0) & ~is_idle
+            is_open = both((magnitude(width) > 2 * least) & (self.at_b != 0), ~is_idle)
             if not is_open.any():
                 return None
             share = 0.5 if bisects else self.at_b / (self.at_b - self.at_a)

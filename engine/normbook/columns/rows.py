@@ -47,10 +47,17 @@ def settled(mask: Mask) -> Mask:
 
 
 def both(first: Mask, second: Mask) -> Mask:
-    """`first & second`, which NumPy takes twenty times as long over if `first` is a scalar."""
-    if isinstance(first, np.ndarray):
-        return first & second
-    return second if first else FALSE
+    """`first & second`, which NumPy takes twenty times as long over if one is a scalar."""
+    if not isinstance(first, np.ndarray):
+        return second if first else FALSE
+    return first & second if isinstance(second, np.ndarray) else both(second, first)
+
+
+def either(first: Mask, second: Mask) -> Mask:
+    """Likewise for `first | second`."""
+    if not isinstance(first, np.ndarray):
+        return TRUE if first else second
+    return first | second if isinstance(second, np.ndarray) else either(second, first)
 
 
 def sound(cause: CauseCodes) -> Mask:

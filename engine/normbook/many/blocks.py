@@ -55,7 +55,7 @@ from normbook.plan.units import Unit
 from normbook.read.input_set import Inputs
 
 # Threads hand over at every operation, so blocks are as long as their columns' memory allows.
-_SHORTEST_BLOCK, _LONGEST_BLOCK, _BLOCK_CELLS = 8192, 262_144, 24_000_000
+_SHORTEST_BLOCK, _LONGEST_BLOCK, _BLOCK_CELLS = 8192, 262_144, 50_000_000
 _MOST_THREADS, _TYPICAL_LIST = 3, 30
 Task = TypeVar("Task")
 Done = TypeVar("Done")

@@ -5,7 +5,7 @@ from functools import partial
 
 from normbook.columns.arithmetic import trapping
 from normbook.columns.column import Column, has_no_rows, known_as
-from normbook.columns.rows import FALSE, TRUE, Mask, rows_at, settled, sound
+from normbook.columns.rows import FALSE, TRUE, Mask, both, rows_at, settled, sound
 from normbook.columns.scopes import Frame
 from normbook.judge.doubts.doubt import RowDoubt
 from normbook.judge.doubts.reach import Reach, ReachAsRun, ReachByFlags
@@ -56,12 +56,14 @@ class Doubts:
             results[check.name] = sound(self.judge.check(check).cause)
         reach = ReachAsRun(self.evaluator, results, self.within)
         for rule in (rule for rule in rules if rule.assumed):
-            if (rows := reach.worked_out(rule)).any():
-                rows = rows & sound(self.evaluator.value(rule.name, self.evaluator.base).cause)
-            for text, when in rule.assumed if rows.any() else ():
-                holds = settled(rows & ~self._known(when, False, rule) if when else rows)
-                if holds.any():
-                    yield RowDoubt(rule.name, "assumed", holds, partial(_stated, text))
+            given = self.evaluator.given.get(rule.name)
+            for text, when in rule.assumed if not (given and given.rows.all()) else ():
+                # Whether the default counts is the dear question, so it is asked last.
+                rows = ~self._known(when, False, rule) if when else TRUE
+                if rows.any() and (rows := both(rows, reach.worked_out(rule))).any():
+                    cause = self.evaluator.value(rule.name, self.evaluator.base).cause
+                    if (rows := settled(both(sound(cause), rows))).any():
+                        yield RowDoubt(rule.name, "assumed", rows, partial(_stated, text))
 
     def _known(self, condition: Formula, truth: bool, rule: Rule) -> Mask:
         holds = self.evaluator.aside(condition.tree, Frame(rule, self.evaluator.base, {}))

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from normbook.columns.column import known_as
 from normbook.columns.evaluator import Evaluator
-from normbook.columns.rows import FALSE, TRUE, Mask, settled
+from normbook.columns.rows import FALSE, TRUE, Mask, both, either, settled
 from normbook.columns.scopes import Frame
 from normbook.plan import tree
 from normbook.plan.rules import Rule
@@ -29,6 +29,8 @@ class Reach(ABC):
         self.evaluator, self.plan = evaluator, evaluator.plan
         self.results, self.within = results, within
         self._rows: dict[str, Mask] = {}
+        # Once a name counts in every row that has a result, there is no more to find.
+        self._idle = settled(~functools.reduce(either, results.values(), FALSE))
 
     @abstractmethod
     def decidable(self, condition: Node) -> Mask:
@@ -42,10 +44,10 @@ class Reach(ABC):
         if name not in self._rows:
             rows = self.results.get(name, FALSE)
             for reader in self.readers(name):
-                if rows.all():
+                if either(self._idle, rows).all():
                     break
                 if (counts := with_room(reader.height, self.worked_out, reader)).any():
-                    rows = rows | (counts & self.reads(reader, name))
+                    rows = either(rows, both(self.reads(reader, name), counts))
             self._rows[name] = settled(rows)
         return self._rows[name]
 
@@ -97,7 +99,7 @@ class Reach(ABC):
         if not (rows := self.decidable(node)).any():
             return FALSE
         holds = self.evaluator.aside(node, Frame(rule, self.evaluator.base, {}))
-        return settled(rows & known_as(holds, truth))
+        return settled(both(rows, known_as(holds, truth)))
 
 
 class ReachAsRun(Reach):
