@@ -20,8 +20,6 @@ from normbook.read.values import as_typed
 
 
 class ArrayTable:
-    """It holds copies, so that what is worked out later is of the same rows."""
-
     def __init__(self, plan: Plan, shared: Inputs, columns: Any) -> None:
         if not hasattr(columns, "items") or not len(columns):
             advice = Message("python.write_columns")
@@ -60,7 +58,7 @@ def _plain_column(text: str, values: Any) -> tuple[str, Any]:
                 Message("python.two_units", column=text), Message("python.leave_unit_out")
             )
         text, values = f"{text} [{values.units:C}]".replace("[dimensionless]", ""), values.magnitude
-    cells = tuple(values) if isinstance(values, list | tuple) else np.array(values)
+    cells = values if isinstance(values, list | tuple) else np.asarray(values)
     if getattr(cells, "ndim", 1) != 1 or np.ma.is_masked(values):
         cause = Message("python.not_a_plain_column", column=text)
         raise InputError(cause, Message("python.give_one_entry_a_row"))

@@ -3,9 +3,9 @@
 It runs the rows in blocks, and fills the results' arrays as they come.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -47,16 +47,12 @@ class BatchResult(Mapping[str, NDArray[Any]]):
         columns: dict[str, NDArray[Any]],
         outcomes: dict[str, NDArray[Any]],
         governing: dict[str, dict[str, NDArray[Any]]],
-        find_doubts: Callable[[], list[BatchDoubt]],
+        doubts: list[BatchDoubt],
     ) -> None:
-        self._find_doubts = find_doubts
+        self.doubts = doubts
         self._columns, self._outcomes = columns, outcomes
         # For each check and each input left open: its value at the row's worst place.
         self.governing = governing
-
-    def __getstate__(self) -> dict[str, object]:
-        """A pickle holds the doubts themselves, and not the table that they are found in."""
-        return vars(self) | {"doubts": self.doubts, "_find_doubts": None}
 
     def __getitem__(self, name: str) -> NDArray[Any]:
         column: NDArray[Any] = self._columns[name]
@@ -67,11 +63,6 @@ class BatchResult(Mapping[str, NDArray[Any]]):
 
     def __len__(self) -> int:
         return len(self._columns)
-
-    @cached_property
-    def doubts(self) -> list[BatchDoubt]:
-        """Found when first asked for: they would add a third to every batch's time."""
-        return self._find_doubts()
 
     @cached_property
     def problems(self) -> dict[str, NDArray[Any]]:
@@ -88,10 +79,8 @@ class BatchResult(Mapping[str, NDArray[Any]]):
 
 def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any) -> BatchResult:
     table = ArrayTable(plan, shared, columns)
-    new_runner = partial(
-        Runner, plan, shared, Question(names=names), table.sources, words=table.words
-    )
-    runner, size = new_runner(), table.size
+    runner = Runner(plan, shared, Question(names=names), table.sources, words=table.words)
+    size = table.size
     rules = [plan.rules[name] for name in names]
     for rule in rules:
         require_single(rule)
@@ -101,39 +90,32 @@ def run_arrays(plan: Plan, names: tuple[str, ...], shared: Inputs, columns: Any)
     }
     outcomes = {rule.name: np.empty(size, np.int8) for rule in rules}
 
-    def fill(rows: slice) -> tuple[slice, dict[tuple[str, str], NDArray[Any]]]:
+    def fill(rows: slice) -> tuple[slice, dict[tuple[str, str], NDArray[Any]], list[RowDoubt]]:
         block = runner.run(table.cells(rows), rows.stop - rows.start)
         for rule in rules:
             is_word = rule.shape.kind == "word"
             results[rule.name][rows] = words_in(block, rule) if is_word else block.number(rule)
             outcomes[rule.name][rows] = block.outcome(rule)
-        return rows, {
+        places = {
             (check.name, name): _place_column(block, plan.rules[name], values)
             for check in checks
             for name, values in block.place(check).items()
         }
+        return rows, places, block.doubts(table.typed_in)
 
     governing: dict[str, dict[str, NDArray[Any]]] = {check.name: {} for check in checks}
-    for rows, places in in_threads(fill, table.slices(runner.block_rows)):
+    doubts: dict[tuple[str, str], BatchDoubt] = {}
+    for rows, places, raised in in_threads(fill, table.slices(runner.block_rows)):
+        for each in raised:
+            if (key := (each.name, each.kind)) not in doubts:
+                note = str(each.note(int(each.rows.argmax())))
+                doubts[key] = BatchDoubt(each.name, each.kind, note, np.zeros(size, bool))
+            doubts[key].rows[rows] |= each.rows
         for (check, name), column in places.items():
             if name not in governing[check]:
                 governing[check][name] = np.full(size, None, column.dtype)
             governing[check][name][rows] = column
-    return BatchResult(results, outcomes, governing, lambda: _doubts(table, new_runner()))
-
-
-def _doubts(table: ArrayTable, runner: Runner) -> list[BatchDoubt]:
-    def raised_in(rows: slice) -> tuple[slice, list[RowDoubt]]:
-        return rows, runner.run(table.cells(rows), rows.stop - rows.start).doubts(table.typed_in)
-
-    doubts: dict[tuple[str, str], BatchDoubt] = {}
-    for rows, raised in in_threads(raised_in, table.slices(runner.block_rows)):
-        for each in raised:
-            if (key := (each.name, each.kind)) not in doubts:
-                note = str(each.note(int(each.rows.argmax())))
-                doubts[key] = BatchDoubt(each.name, each.kind, note, np.zeros(table.size, bool))
-            doubts[key].rows[rows] |= each.rows
-    return list(doubts.values())
+    return BatchResult(results, outcomes, governing, list(doubts.values()))
 
 
 def _place_column(block: Block, rule: Rule, values: Numbers) -> NDArray[Any]:

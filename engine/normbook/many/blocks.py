@@ -171,7 +171,7 @@ def in_threads(work: Callable[[Task], Done], tasks: Iterable[Task]) -> Iterator[
 def _keep_freed_memory() -> None:
     """glibc returns freed arrays to the system unless it has seen a larger one go.
 
-    Faulting their pages in again for every block would cost more than the arithmetic.
+    Faulting their pages in again for every block would add a quarter to the time on one thread.
     """
     np.empty(31 << 20, np.uint8)
 
