@@ -119,12 +119,12 @@ class Answer:
 
     @cached_property
     def _corrections(self) -> frozenset[str]:
-        """The rules that rest on a correction which was used, and whose print can be evaluated."""
+        """The corrected rules and tables that were used, and whose print can be evaluated."""
         caveats = [] if self.question.as_printed else self.provenance.caveats
         names = {c.name for c in caveats if c.source.evaluable}
         # A table's caveat is named for its cell.
         names = {name if name in self.plan.rules else name.partition(".")[0] for name in names}
-        return self.plan.downstream(tuple(names))
+        return frozenset(names)
 
     @cached_property
     def _printed(self) -> "Answer":
@@ -137,7 +137,8 @@ class Answer:
             return None
         # Mostly none moves, which is quicker seen with no trace.
         printed = self.plan.as_printed()
-        checks = [printed.rules[name] for name in self.checks if name in self._corrections]
+        resting = (n for n in self.checks if self._corrections & self.plan.worked_from(n))
+        checks = [printed.rules[name] for name in resting]
         evaluator = self.tracer.with_given(self.tracer.given, printed)
         judge = Judge(evaluator, self.selection._replace(checks=checks), self.question.is_whole)
         with trapping():

@@ -22,6 +22,8 @@ from normbook.read.input_set import Inputs
 
 # Stands above nodes that belong to no formula's tree.
 _HOLDER = tree.ListOf(())
+# A list is shown as a table, so of these formulas only the rules and tables that they read matter.
+_FOR_EACH_ITEM = ("where", "order", "first_of_each", "field")
 # Shared by all leaves. The trace of a long list would otherwise keep the garbage collector busy
 # for a third of the time.
 _NO_CHILDREN: list["Seen"] = []
@@ -117,6 +119,8 @@ class Tracer(Evaluator):
         self._steps: dict[tuple[Scope, str], Step] = {}
         self._workings: list[Working] = []
         self._open = [Seen(_HOLDER)]
+        # A constant is the same for each item of a list, and is traced once.
+        self._constants: dict[Node, Seen] = {}
         # The code of every word that some node has given.
         self.words_met: set[int] = set()
 
@@ -163,7 +167,12 @@ class Tracer(Evaluator):
         return scalar_text(data, self.words, self.inputs.unit(unit) if as_typed else unit)
 
     def node(self, node: Node, frame: Frame) -> Column:
+        if seen := self._constants.get(node):
+            self._open[-1].children.append(seen)
+            return seen.value
         seen = Seen(node)
+        if isinstance(node, tree.Constant):
+            self._constants[node] = seen
         self._open[-1].children.append(seen)
         self._open.append(seen)
         seen.value = super().node(node, frame)
@@ -189,8 +198,12 @@ class Tracer(Evaluator):
         value = super().formula(role, formula, frame, part)
         self._open.pop()
         # Extents and doubts are read outside any step.
-        if self._workings:
-            self._workings[-1].lines.append(Line(role, formula, holder.children[0]))
+        seen = holder.children[0]
+        is_idle = role in _FOR_EACH_ITEM and not any(
+            s.step or s.call or s.lookup for s in seen.walk()
+        )
+        if self._workings and not is_idle:
+            self._workings[-1].lines.append(Line(role, formula, seen))
         return value
 
     def call(self, function: Rule, arguments: list[Column], scope: Scope) -> Column:
