@@ -4,7 +4,7 @@ import threading
 
 import pytest
 
-from normbook.derive import derivation, passing
+from normbook.derive import derivation, passing, ranges
 from normbook.errors import DisagreementError
 from support import HEAVIER_WALL, run, small_pack, write
 
@@ -44,6 +44,18 @@ checks:
   a.thawed: {title: Thawed, require: "t > 0 [degC]"}
   a.bending: {title: Bending, require: "F * z * (l - z) / l <= 30 [kN*m]"}
   a.rooted: {title: Rooted, require: root <= 2}
+  a.hole: {title: Hole, require: not (x > 3.01 and x < 3.05) and x <= 5}
+  a.banded: {title: Banded, require: band.c(l) * x <= 3}
+  a.pole: {title: Pole, require: 1 / (x - 2.517) ^ 2 >= 0 and x <= 4}
+  a.thin: {title: Thin, require: x >= 1.99991 and x <= 2.00009}
+  a.wave: {title: Wave, require: "sin(x * 1 [deg]) <= 0.5"}
+  a.noisy: {title: Noisy, require: "x >= 1e-7 and x <= 4"}
+tables:
+  band:
+    title: Bands
+    keys: {h: {match: band, unit: m}}
+    columns: {c: {}}
+    rows: [["<= 6", 1], ["> 6 and < 6.1", 2], [">= 6.1", 1]]
 """
 GIVEN = {"F": "60 kN", "b": "20 mm", "x": 2, "n": 3, "t": "10 degC", "l": "1 m"}
 
@@ -125,6 +137,40 @@ def test_several_stretches_a_narrow_one_and_none(derive):
     never = derive("never", "x", text=True)
     assert never.status == 0
     assert "passes at no value that was tried" in never.said
+
+
+def test_a_stretch_is_split_at_a_narrow_band(derive):
+    assert bounds(derive("hole", "x"))[1:3] == [("a.x <= 3.01", "fail"), ("a.x >= 3.05", "fail")]
+    for span in ("1 m", "6 m", "6.05 m", "20 m"):
+        found = bounds(derive("banded", "l", l=span))
+        assert found[1:3] == [("a.l <= 6 m", "fail"), ("a.l >= 6.1 m", "fail")]
+
+
+def test_a_pole_ends_the_form_and_splits_the_stretch(derive):
+    result = derive("pole", "x")
+    assert interval(result, "a.x")[1] == (2.517, False)
+    assert bounds(result)[1:3] == [("a.x < 2.517", "out_of_range"), ("a.x > 2.517", "out_of_range")]
+
+
+def test_a_stretch_that_the_search_cannot_clear_is_withheld(derive, monkeypatch):
+    for module in (passing, ranges):
+        monkeypatch.setattr(module, "searched", lambda *_: ranges.Searched(False, []))
+    result = derive("strength", "b")
+    assert (result.status, bounds(result), len(result.json["passes"]["unsearched"])) == (3, [], 1)
+
+
+def test_no_bound_is_looked_for_next_to_zero(derive):
+    assert bounds(derive("noisy", "x")) == [("a.x >= 0.001", "scan"), ("a.x <= 4", "fail")]
+
+
+def test_the_stretches_given_are_the_nearest(derive):
+    # It passes from 150 to 390, and so in every turn.
+    lows = [text for text, _ in bounds(derive("wave", "x", x=20))[::2]]
+    assert lows == [f"a.x >= {150 + 360 * turn}" for turn in range(-4, 4)]
+
+
+def test_a_narrow_stretch_gets_more_digits(derive):
+    assert bounds(derive("thin", "x")) == [("a.x >= 1.99991", "fail"), ("a.x <= 2.00009", "fail")]
 
 
 def test_a_check_with_no_utilisation_gives_its_requirement(derive):

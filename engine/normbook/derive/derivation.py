@@ -47,7 +47,8 @@ class Derivation(NamedTuple):
 
     @property
     def exit_status(self) -> int:
-        if self.is_out_of_time or (self.passing and self.passing.unconfirmed):
+        is_withheld = self.passing and (self.passing.unconfirmed or self.passing.unsearched)
+        if self.is_out_of_time or is_withheld:
             return 3
         return 0 if self.form or (self.passing and self.passing.has_verdict) else 3
 
@@ -105,8 +106,8 @@ def _stages(
         yield found
     if trials.rule.kind == "check" and len(frees) == 1 and not found.unread:
         ends = found.form.intervals[frees[0].name] if found.form else ()
-        hints = [end.value for end in ends if end.kind == "edge"]
-        yield found._replace(passing=where_it_passes(trials, frees[0], hints))
+        edges = [end for end in ends if end.kind == "edge"]
+        yield found._replace(passing=where_it_passes(trials, frees[0], edges))
 
 
 def _form(trials: Trials, answer: Answer, frees: list[Free]) -> Form | NoForm:

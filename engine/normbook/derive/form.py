@@ -159,6 +159,7 @@ def _interval(
     if not scan.points[free.value].is_true:
         return None
     scan.narrow(8)
+    scan.sharpen(1)
     return scan.stretches(1)[0][0]
 
 

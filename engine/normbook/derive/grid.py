@@ -51,22 +51,33 @@ def _up(value: float) -> float:
     return math.nextafter(value, math.inf)
 
 
-def between(free: Free, low: float, high: float) -> list[float]:
+def between(free: Free, low: float, high: float, digits: int = DIGITS) -> list[float]:
     """Round figures that cut a gap into parts. There are none once its ends are neighbours."""
     parts = _POINTS_IN_A_GAP + 1
     points = [low + (high - low) * n / parts for n in range(1, parts)]
     if free.is_integer:
         points = [float(round(each)) for each in points]
     elif low and high:
-        points = [rounded(each) for each in points]
+        points = [rounded(each, digits) for each in points]
     else:
-        powers = range(_least_power(free), decades(free).stop)
+        powers = range(min(decades(free).start, 0), decades(free).stop)
         points = [math.copysign(float(f"1e{power}"), low + high) for power in powers]
     return sorted({each for each in points if low < each < high})
 
 
+def near_zero(free: Free) -> float:
+    """Nearer to zero than this, round-off may decide. Zero is the only bound looked for there."""
+    return float(f"1e{min(decades(free).start, 0)}")
+
+
+def towards_zero(free: Free, value: float) -> list[float]:
+    """The decades between zero and its neighbour. If all are alike, the bound is zero itself."""
+    powers = range(_least_power(free), min(decades(free).start, 0))
+    sizes = [size for power in powers if (size := float(f"1e{power}")) < abs(value)]
+    return [math.copysign(size, value) for size in sizes] + [just_off(free, 0, value)]
+
+
 def _least_power(free: Free) -> int:
-    """Halving never reaches zero, so next to it the decades are tried, down to this one."""
     # A temperature is compared in kelvins, so one much nearer to 0 degC than this equals it.
     return -4 if free.unit.is_temperature else min(decades(free).start, 0) - 6
 

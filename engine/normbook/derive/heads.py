@@ -98,6 +98,9 @@ def _as_met(decision: Decision) -> Iterator[Relation]:
     if (sign := sign if holds else _OPPOSITE[sign]) != "!=":
         yield Relation(left, sign, right)
         return
+    if right is ZERO:
+        yield from _signs_of_factors(left)
+        return
     is_above = left.value > right.value
     yield Relation(left, ">" if is_above else "<", right)
     if decision.sign == "==" and right.operation is operator.mul:
@@ -106,3 +109,18 @@ def _as_met(decision: Decision) -> Iterator[Relation]:
         if not count.operands and float(step) and round(float(left) / float(step)) == float(count):
             other = (add if is_above == (float(step) > 0) else subtract)(right, step)
             yield Relation(left, "<" if is_above else ">", other)
+
+
+def _signs_of_factors(term: Term) -> Iterator[Relation]:
+    """A square can touch zero without changing its sign, so each factor must keep its own."""
+    pending, seen = [term], set()
+    while pending:
+        if (each := pending.pop()) in seen:
+            continue
+        seen.add(each)
+        if each.operation in (operator.mul, operator.truediv, operator.neg):
+            pending += each.operands
+        elif each.operation is operator.pow and float(each.operands[0]):
+            pending.append(each.operands[0])
+        else:
+            yield Relation(each, ">" if each.value > 0 else "<", ZERO)

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from normbook.columns.arithmetic import trapping
 from normbook.columns.causes import Cause
 from normbook.derive.free import Free, with_values
-from normbook.derive.grid import COARSE, FINE, between, decades, grid
-from normbook.derive.scan import End, Point, Scan
+from normbook.derive.grid import COARSE, FINE, between, decades, grid, near_zero, rounded
+from normbook.derive.ranges import pieces, searched, shortened
+from normbook.derive.scan import End, Point, Scan, Stretch
 from normbook.derive.trials import Trials, in_si
 from normbook.errors import DisagreementError
 from normbook.judge.judgement import VERDICTS
@@ -17,6 +18,9 @@ MOST_STRETCHES = 8
 # The coarse grid's time decides if the fine one is tried in full, near the value, or not at all.
 _QUICK_SECONDS, _SLOW_SECONDS = 0.12, 0.8
 _NEAR = 2
+_MOST_SEARCHES, _MOST_SUSPECTS = 4, 200
+# A step of about one in the last digit of a bound.
+_STEP = 6e-4
 
 
 class Bound(NamedTuple):
@@ -31,6 +35,7 @@ class Passing(NamedTuple):
     """`verdicts` are all that were met. `others` counts the stretches that are too many to give.
 
     A stretch is withheld if a bound of it is not confirmed. `unconfirmed` has those bounds.
+    It is also withheld if the search of it as a range does not pass. Those are `unsearched`.
     """
 
     stretches: list[tuple[Bound, Bound]]
@@ -42,14 +47,15 @@ class Passing(NamedTuple):
     verdicts: list[str]
     others: int
     unconfirmed: list[float]
+    unsearched: list[Stretch]
 
     @property
     def has_verdict(self) -> bool:
         return not {"pass", "warn", "fail"}.isdisjoint(self.verdicts)
 
 
-def where_it_passes(trials: Trials, free: Free, hints: list[float]) -> Passing:
-    """`hints` are values at which something is known to change."""
+def where_it_passes(trials: Trials, free: Free, edges: list[End]) -> Passing:
+    """Something is known to change at each of `edges`, so both its sides are tried."""
     met: set[int] = set()
 
     def test(values: list[float]) -> list[Point]:
@@ -58,6 +64,10 @@ def where_it_passes(trials: Trials, free: Free, hints: list[float]) -> Passing:
         pairs = zip(tried.verdicts.tolist(), tried.figures.tolist(), strict=True)
         return [Point(VERDICTS[verdict] == "pass", abs(ratio - 1)) for verdict, ratio in pairs]
 
+    hints = [x for end in edges for x in (end.value, end.outside)]
+    if not free.is_integer:
+        hints += [rounded(end.value * (1 + step)) for end in edges for step in (-_STEP, _STEP)]
+    hints = [x for x in hints if abs(x) >= near_zero(free) and free.allows(x)]
     scan, started = Scan(free, test), time.thread_time()
     scan.add([*grid(free, COARSE), *hints])
     seconds = time.thread_time() - started
@@ -71,10 +81,10 @@ def where_it_passes(trials: Trials, free: Free, hints: list[float]) -> Passing:
         spans = [(low.inside, high.inside) for low, high in scan.stretches(MOST_STRETCHES)[0]]
         scan.add(x for low, high in spans if low and high for x in between(free, low, high))
         scan.narrow(4 * MOST_STRETCHES)
-    found, others = scan.stretches(MOST_STRETCHES)
+    found, unsearched, others = _without_gaps(trials, scan)
     stretches, unconfirmed = [], []
     for stretch in found:
-        low, high = (_confirmed(trials, free, end) for end in stretch)
+        low, high = (_bound(trials, scan, end, stretch) for end in stretch)
         if low and high:
             stretches.append((low, high))
         else:
@@ -84,7 +94,42 @@ def where_it_passes(trials: Trials, free: Free, hints: list[float]) -> Passing:
     least = float(f"1e{decades(free).start}")
     least = 0 if free.is_integer or scanned[0] >= least or scanned[1] <= -least else least
     tried = len(scan.points)
-    return Passing(stretches, scanned, least, tried, is_fine, verdicts, others, unconfirmed)
+    return Passing(
+        stretches, scanned, least, tried, is_fine, verdicts, others, unconfirmed, unsearched
+    )
+
+
+def _without_gaps(trials: Trials, scan: Scan) -> tuple[list[Stretch], list[Stretch], int]:
+    """The stretches that pass as ranges, those that cannot be shown to, and how many others.
+
+    What the search finds is added to the scan, which splits the stretch there.
+    """
+    free, cleared = scan.free, set[Stretch]()
+    for searches_left in reversed(range(_MOST_SEARCHES)):
+        scan.sharpen(MOST_STRETCHES)
+        found, others = scan.stretches(MOST_STRETCHES)
+        suspects = []
+        for stretch in (each for each in found if each not in cleared):
+            result = searched(trials, free, pieces(free, stretch))
+            gaps = scan.false_among(result.suspects)
+            suspects += gaps[:_MOST_SUSPECTS]
+            if result.passes and not gaps:
+                cleared.add(stretch)
+        if not (suspects and searches_left):
+            break
+        scan.add(suspects)
+        scan.narrow(4 * MOST_STRETCHES)
+    kept = {each: each if each in cleared else shortened(trials, scan, each) for each in found}
+    return [*filter(None, kept.values())], [each for each in found if not kept[each]], others
+
+
+def _bound(trials: Trials, scan: Scan, end: End, stretch: Stretch) -> Bound | None:
+    """If round-off leaves zero in doubt, the stretch stops short of it."""
+    bound, low, high = _confirmed(trials, scan.free, end), stretch.low.value, stretch.high.value
+    if bound or end.value:
+        return bound
+    inner = min((x for x in scan.points if x and low <= x <= high), key=abs, default=None)
+    return _confirmed(trials, scan.free, End.of_scan(inner)) if inner else None
 
 
 def _confirmed(trials: Trials, free: Free, end: End) -> Bound | None:

@@ -5,10 +5,12 @@ from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from normbook.derive.free import Free
-from normbook.derive.grid import between, just_off
+from normbook.derive.grid import DIGITS, between, just_off, towards_zero
 
 _MOST_ROUNDS = 12
 _LEVEL = 1e-9
+# A narrow stretch gets more digits, until it is this many times as wide as the gaps at its ends.
+_WIDTH_IN_GAPS, _MOST_DIGITS = 10, 8
 
 
 class Point(NamedTuple):
@@ -30,6 +32,10 @@ class End(NamedTuple):
     inside: float
     outside: float
 
+    @classmethod
+    def of_scan(cls, value: float) -> "End":
+        return cls(value, True, "scan", value, value)
+
 
 class Stretch(NamedTuple):
     low: End
@@ -49,18 +55,44 @@ class Scan:
         if allowed := list(filter(self.free.allows, new)):
             self.points |= zip(allowed, self._test(allowed), strict=True)
 
+    def false_among(self, values: list[float]) -> list[float]:
+        """They are tested, but not added."""
+        points = self._test(values) if values else []
+        return [value for value, point in zip(values, points, strict=True) if not point.is_true]
+
     def narrow(self, most_edges: int, most_turns: int = 0) -> None:
         """Closes in on the edges nearest to the input's value, and on what comes near to one."""
         for _ in range(_MOST_ROUNDS):
             values = sorted(self.points)
-            place = values.index(self.free.value)
             truths = [self.points[value].is_true for value in values]
             edges = [n for n, (a, b) in enumerate(pairwise(truths)) if a != b]
-            gaps = sorted(edges, key=lambda n: abs(n - place))[:most_edges]
+            gaps = sorted(edges, key=lambda n: self._distance(*values[n : n + 2]))[:most_edges]
             gaps += self._turns(values, most_turns)
             if not (new := [x for n in gaps for x in between(self.free, *values[n : n + 2])]):
                 return
             self.add(new)
+
+    def sharpen(self, most: int) -> None:
+        """Four digits would make a single value of a stretch that is narrower than they show."""
+        for digits in range(DIGITS + 1, _MOST_DIGITS + 1):
+            new = []
+            for below, low, high, above in self._runs()[:most]:
+                for a, b in ((below, low), (high, above)):
+                    if a and b and high - low < _WIDTH_IN_GAPS * (b - a):
+                        new += between(self.free, a, b, digits)
+            self.add(new)
+
+    def _distance(self, low: float, high: float) -> float:
+        return max(low - self.free.value, self.free.value - high)
+
+    def _runs(self) -> list[tuple[float | None, float, float, float | None]]:
+        """The ends of each true run, between the points next to them. The nearest comes first."""
+        values = sorted(self.points)
+        padded = [None, *values, None]
+        groups = groupby(range(len(values)), lambda n: self.points[values[n]].is_true)
+        runs = [list(run) for is_true, run in groups if is_true]
+        found = [(padded[r[0]], values[r[0]], values[r[-1]], padded[r[-1] + 2]) for r in runs]
+        return sorted(found, key=lambda run: self._distance(run[1], run[2]))
 
     def _turns(self, values: list[float], most: int) -> list[int]:
         """The gaps round the least margins, where a narrow stretch may lie between two points."""
@@ -73,17 +105,9 @@ class Scan:
 
     def stretches(self, most: int) -> tuple[list[Stretch], int]:
         """The `most` that are nearest to the input's value, in order, and how many others."""
-        values = sorted(self.points)
-        place = values.index(self.free.value)
-        groups = groupby(range(len(values)), lambda n: self.points[values[n]].is_true)
-        runs = [list(run) for is_true, run in groups if is_true]
-        kept = sorted(sorted(runs, key=lambda run: max(run[0] - place, place - run[-1]))[:most])
-        padded = [None, *values, None]
-        pairs = [
-            (values[n], padded[n + 1 + step])
-            for run in kept
-            for n, step in ((run[0], -1), (run[-1], 1))
-        ]
+        runs = self._runs()
+        kept = sorted(runs[:most], key=lambda run: run[1])
+        pairs = [pair for below, low, high, above in kept for pair in ((low, below), (high, above))]
         ends = self._ends(pairs)
         return list(map(Stretch, ends[::2], ends[1::2])), len(runs) - len(kept)
 
@@ -104,6 +128,8 @@ class Scan:
                 beside = (inside - 1, inside + 1) if free.is_integer else ()
                 is_limit = inside in free.limits or not all(map(free.allows, beside))
                 ends.append(End(inside, True, "limit" if is_limit else "scan", inside, inside))
+            elif not (inside and outside) and not self._is_bound_zero(inside, outside):
+                ends.append(End.of_scan(inside))
             elif (inside, outside) in is_open:
                 end = End(outside, False, "edge", near[inside, outside], outside)
                 ends.append(end if free.allows(outside) else end._replace(kind="limit"))
@@ -111,3 +137,10 @@ class Scan:
                 end = End(inside, True, "edge", inside, outside)
                 ends.append(end if free.allows(outside) else end._replace(kind="scan"))
         return ends
+
+    def _is_bound_zero(self, inside: float, outside: float) -> bool:
+        """One of the two is zero. Is all that lies between them like the other?"""
+        if self.free.is_integer:
+            return True
+        points = self._test(towards_zero(self.free, inside or outside))
+        return all(point.is_true == bool(inside) for point in points)

@@ -150,7 +150,7 @@ def _write_conditions(page: Page, found: Derivation, form: Form, answer: Answer)
         if stretch and not is_whole and free.name not in found.unread:
             text = interval_text(free, stretch)
             is_cut = any(end.kind == "scan" for end in stretch)
-            if stretch.low.value == stretch.high.value and not free.is_integer:
+            if stretch.low.value == stretch.high.value and not (free.is_integer or is_cut):
                 lines.append(Message("derive.one_value", interval=text))
                 continue
             lines.append(Message("derive.as_far_as_scanned", interval=text) if is_cut else text)
@@ -178,6 +178,8 @@ def _write_passing(page: Page, found: Derivation, passing: Passing, answer: Answ
         page.text(Message("derive.more_stretches", count=passing.others), style="bold")
     for value in passing.unconfirmed:
         page.text(Message("derive.withheld", value=quantity(free, value)), style="bold")
+    for stretch in passing.unsearched:
+        page.text(Message("derive.unsearched", interval=interval_text(free, stretch)), style="bold")
     if "pass" not in passing.verdicts:
         verdicts = [verdict_word(each) for each in passing.verdicts]
         form_id = "derive.passes_nowhere" if passing.has_verdict else "derive.no_verdict_anywhere"
@@ -187,6 +189,7 @@ def _write_passing(page: Page, found: Derivation, passing: Passing, answer: Answ
         Message("derive.scanned", count=passing.tried, low=low_text, high=high_text),
         Message("derive.every_place") if place_of(found) else "",
         Message("derive.fine" if passing.is_fine else "derive.coarse"),
+        Message("derive.searched") if passing.stretches else "",
         Message("derive.near_zero", value=quantity(free, passing.least)) if passing.least else "",
         Message("derive.confirmed") if passing.stretches else "",
     )

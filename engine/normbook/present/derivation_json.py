@@ -87,6 +87,7 @@ def _passing(found: Derivation, passing: Passing) -> Json:
         ],
         "more_stretches": passing.others,
         "unconfirmed": passing.unconfirmed,
+        "unsearched": [{"low": _end(low), "high": _end(high)} for low, high in passing.unsearched],
         "scanned": {
             "low": passing.scanned[0],
             "high": passing.scanned[1],

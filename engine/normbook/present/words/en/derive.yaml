@@ -68,16 +68,19 @@ end_of_limit: This is the input's own limit.
 end_of_scan: The scan ends here.
 passes_nowhere: "It passes at no value that was tried. Verdicts met: {verdicts}."
 no_verdict_anywhere: "No value that was tried gives a pass or a failure: {verdicts}."
-near_zero: So can one within {value} of zero.
+near_zero: Anything within {value} of zero can be missed.
 more_stretches:
   one: It also passes on one more stretch, further from the value taken, which is not given.
   other: It also passes on {count} or more other stretches, further from the value taken.
 withheld: >-
   A stretch is withheld: the two evaluators do not confirm its bound near {value}.
+unsearched: >-
+  A stretch is withheld: the values tried in {interval} pass, but the search of that range cannot
+  show that all do.
+searched: Each stretch given was also searched as a range, on both sides of every jump.
 scanned: Scanned {count} values from {low} to {high}.
 every_place: At each, every open place and option is searched.
-fine: A stretch or a gap between two values, up to 2.5% wide, can be missed.
+fine: A stretch between two values, up to 2.5% wide, can be missed.
 coarse: >-
-  The check is slow, so the scan is coarse. A stretch or a gap between two values, up to 35% wide,
-  can be missed.
+  The check is slow, so the scan is coarse. A stretch between two values, up to 35% wide, can be missed.
 confirmed: Each bound is rounded inwards, and confirmed on both sides with sympy.
