@@ -31,6 +31,8 @@ values:
   a.long: {title: Long, formula: "sum(tanh(k * x) for k in steps(1, 60, 59))"}
   a.near: {title: Cancelling terms, formula: x - 1.99999987}
   a.other: {title: With another side, unit: MPa, formula: "sigma + with(sigma, b = 10 [mm])"}
+  a.power: {title: Power, formula: x ^ y}
+  a.within: {title: Within, solve: {equation: within ^ 2 == 4, between: [0, x]}}
   a.narrow: {title: Narrow, valid: 50 <= y <= 60, formula: 2 * y}
   a.off: {title: Off the grid, cases: [{when: "multiple_of(x, 5)", formula: 0}, {otherwise: x}]}
 checks:
@@ -185,6 +187,23 @@ def test_the_form_is_at_one_place_and_the_bound_over_all(derive):
     assert result.json["form"]["place"] == {"a.z": "0.5 m"}
     # F * l / 4 <= 30 kN*m. At z = 0.5 m alone it would always pass.
     assert bounds(result)[1] == ("a.l <= 2 m", "fail")
+
+
+def test_the_place_held_must_lie_within_its_extent(derive):
+    assert interval(derive("bending", "l"), "a.l")[0] == (0.5, True)
+    assert interval(derive("bending", "l", "F"), "a.l")[0] == (0.5, True)
+    assert "the form is not the check's utilisation" in derive("bending", "l", text=True).said
+
+
+def test_a_free_exponent_limits_its_base(derive):
+    assert interval(derive("power", "x", "y", y=2), "a.x")[0] == (0, False)
+    assert interval(derive("power", "x", "y", x=-2, y=2), "a.y") == [(2, True), (2, True)]
+
+
+def test_an_input_that_only_brackets_a_root_still_matters(derive):
+    said = derive("within", "x", x=3, text=True).said
+    assert ("2 <= a.x" in said, "does not depend" in said) == (True, False)
+    assert derive("within", "x", "y", x=3).json["form"] is None
 
 
 def test_conditions(derive):

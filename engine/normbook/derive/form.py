@@ -1,5 +1,6 @@
 """The closed form of a result, and the conditions under which it holds."""
 
+import operator
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 from normbook.derive.free import SIGNS, Free
 from normbook.derive.graph import Graph
 from normbook.derive.grid import FINE, grid
-from normbook.derive.heads import Heads, Relation
+from normbook.derive.heads import Heads, Relation, of_power
 from normbook.derive.scan import Point, Scan, Stretch
 from normbook.derive.trials import Floats, Tried, in_si
 from normbook.judge.judgement import FAIL, PASS, WARN
@@ -47,13 +48,13 @@ class Form(NamedTuple):
     conditions: list[Inequality]
     digits: int
     reads: frozenset[str]
-    branches_on: frozenset[str]
 
 
 def closed_form(
     heads: Heads, frees: list[Free], unit: Unit, fast: Callable[[Floats], Tried]
 ) -> Form | NoForm:
     """`fast` runs the other evaluator at the same place, for values of the first free input."""
+    heads = _with_powers(heads, Graph(heads.terms, frees))
     graph = Graph(heads.terms, frees)
     varying = [pair for pair in heads.inequalities if _reads(graph, pair[0])]
     fixed = [each for each, _ in heads.inequalities if not _reads(graph, each)]
@@ -67,7 +68,11 @@ def closed_form(
     conditions = [each for each in heads.conditions if _reads(graph, each)]
     plain = [c for c in conditions if graph.rooted.isdisjoint((c.left, c.right))]
     # With one input, the fast evaluator shows where a root changes the branch.
-    if len(frees) > 1 and len(plain) < len(conditions):
+    is_bracketed = any(free.name in heads.brackets for free in frees)
+    if len(frees) > 1 and (len(plain) < len(conditions) or is_bracketed):
+        return "root"
+    # It cannot show where a place leaves its extent, since it is told the place.
+    if any(not graph.rooted.isdisjoint((c.left, c.right)) for c in heads.extents):
         return "root"
     if (joint := _joint(graph, [c for c in plain if len(_reads(graph, c)) > 1])) is None:
         return "long_conditions"
@@ -89,8 +94,13 @@ def closed_form(
         conditions=joint,
         digits=_digits(graph, [*expressions, *(x for c in joint for x in (c.left, c.right))]),
         reads=frozenset(s.name for each in expressions for s in each.free_symbols),
-        branches_on=frozenset[str]().union(*(_reads(graph, each) for each in conditions)),
     )
+
+
+def _with_powers(heads: Heads, graph: Graph) -> Heads:
+    powers = [t.operands for t, read in graph.reads.items() if read and t.operation is operator.pow]
+    more = [each for base, e in powers for each in of_power(base, e, bool(graph.reads[e]))]
+    return heads._replace(conditions=heads.conditions + more)
 
 
 def _reads(graph: Graph, relation: Relation) -> frozenset[str]:

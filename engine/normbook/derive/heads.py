@@ -12,7 +12,7 @@ from normbook.symbolic.arithmetic import add, subtract
 from normbook.symbolic.comparisons import Comparisons, Decision
 from normbook.symbolic.evaluator import Evaluator
 from normbook.symbolic.formulas import Context, Situation
-from normbook.symbolic.values import ZERO, Outcome, Term, term_of
+from normbook.symbolic.values import ZERO, Outcome, Term, items_of, number, strongest, term_of
 
 _OPPOSITE: dict[Sign, Sign] = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -27,12 +27,16 @@ class Heads(NamedTuple):
     """`figure` is a value or a utilisation. A check with none has its inequalities instead.
 
     `is_rest_met` is about the other parts of its requirement, which are among the `conditions`.
+    So are `extents`, which keep each place that is held where the pack would look for it.
+    `brackets` are the names that bound the search for a root.
     """
 
     figure: Term | None
     inequalities: list[tuple[Relation, Unit]]
     is_rest_met: bool
     conditions: list[Relation]
+    extents: list[Relation]
+    brackets: frozenset[str]
 
     @property
     def terms(self) -> list[Term]:
@@ -44,14 +48,66 @@ class Heads(NamedTuple):
 def heads_of(evaluator: Evaluator, rule: Rule, situation: Situation) -> Heads:
     """`rule` has a result in this situation."""
     result = evaluator.result(rule.name, situation)
-    if not isinstance(result, Outcome):
-        return Heads(term_of(result), [], True, _conditions(evaluator.comparisons.decisions))
-    inequalities, is_rest_met = _requirement(evaluator, Context(rule, situation, {}, {}))
+    extents, brackets = list(_extents(evaluator, situation)), _brackets(evaluator, rule)
+    inequalities: list[tuple[Relation, Unit]] = []
+    figure, is_rest_met = None, True
     decisions = evaluator.comparisons.decisions
-    if result.utilisation:
-        decisions = decisions + _without_ratio(inequalities)
-        return Heads(result.utilisation, [], True, _conditions(decisions))
-    return Heads(None, inequalities, is_rest_met, _conditions(decisions))
+    if not isinstance(result, Outcome):
+        figure = term_of(result)
+    else:
+        inequalities, is_rest_met = _requirement(evaluator, Context(rule, situation, {}, {}))
+        if result.utilisation:
+            decisions = decisions + _without_ratio(inequalities)
+            figure, inequalities, is_rest_met = result.utilisation, [], True
+    conditions = _conditions(decisions) + extents
+    return Heads(figure, inequalities, is_rest_met, conditions, extents, brackets)
+
+
+def _extents(evaluator: Evaluator, situation: Situation) -> Iterator[Relation]:
+    """Each place that the pack chose lies within its range, or is the same item of its list."""
+    for each in situation.innermost_first:
+        for name, place in each.changes.items():
+            rule = evaluator.plan.rules[name]
+            if name in evaluator.given or not (rule.extent and each.outer):
+                continue
+            context = Context(rule, each.outer, {}, {})
+            if rule.extent.when:
+                evaluator.node(rule.extent.when.tree, context)
+            over = [evaluator.node(formula.tree, context) for formula in rule.extent.over]
+            if not isinstance(place, Term) or strongest(over):
+                continue
+            if rule.extent.is_list:
+                items = [*map(term_of, items_of(over[0]))]
+                gaps = [abs(float(item) - float(place)) for item in items]
+                yield Relation(items[gaps.index(min(gaps))], "==", place)
+            else:
+                yield Relation(term_of(over[0]), "<=", place)
+                yield Relation(term_of(over[1]), ">=", place)
+
+
+def _brackets(evaluator: Evaluator, rule: Rule) -> frozenset[str]:
+    """A function's bracket may rest on its arguments, so there it is all that the rule reads."""
+    plan, names = evaluator.plan, set[str]()
+    read = plan.upstream([rule.name])
+    for each in (plan.rules[name] for name in read if name in plan.rules):
+        for root in (case.root for case in each.cases if case.root):
+            ends = [*tree.names_read(root.low.tree), *tree.names_read(root.high.tree)]
+            names.update(read if each.arguments else plan.upstream(ends))
+    return frozenset(names)
+
+
+def of_power(base: Term, exponent: Term, is_exponent_free: bool) -> Iterator[Relation]:
+    """What keeps a power in range. The evaluator tests only what its one exponent needs."""
+    if not is_exponent_free:
+        if float(exponent) < 0:
+            yield from _signs_of_factors(base)
+    elif float(base) > 0:
+        yield Relation(base, ">", ZERO)
+    elif float(base) == 0 and float(exponent) > 0:
+        yield from (Relation(base, ">=", ZERO), Relation(exponent, ">", ZERO))
+    else:
+        yield Relation(exponent, "==", number(float(exponent)))
+        yield from of_power(base, exponent, False)
 
 
 def _requirement(

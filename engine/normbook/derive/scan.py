@@ -68,7 +68,7 @@ class Scan:
             edges = [n for n, (a, b) in enumerate(pairwise(truths)) if a != b]
             gaps = sorted(edges, key=lambda n: self._distance(*values[n : n + 2]))[:most_edges]
             gaps += self._turns(values, most_turns)
-            if not (new := [x for n in gaps for x in between(self.free, *values[n : n + 2])]):
+            if not (new := [x for n in gaps for x in between(self.free, values[n], values[n + 1])]):
                 return
             self.add(new)
 

@@ -107,15 +107,14 @@ def independence(found: Derivation) -> list[Text]:
     notes: list[Text] = [Message("derive.never_reads", name=name, inputs=unread)] if unread else []
     absent = [f.name for f in found.frees if form and f.name not in {*form.reads, *unread}]
     if form and absent:
-        if form.branches_on.isdisjoint(absent) and not place_of(found):
-            notes.append(Message("derive.does_not_read", name=name, inputs=absent))
-        else:
-            notes.append(Message("derive.not_in_form", inputs=absent))
+        notes.append(Message("derive.not_in_form", inputs=absent))
+    if form and found.answer and (place := place_of(found)):
+        notes.append(Message("derive.one_place", place=place_text(found.answer, place)))
     return notes
 
 
 def _write_form(page: Page, found: Derivation, form: Form, answer: Answer) -> None:
-    page.line((Message("derive.form"), "bold"))
+    page.line((Message("derive.form_at_place" if place_of(found) else "derive.form"), "bold"))
     units = [
         Message("derive.in_unit", name=free.name, unit=free.unit.text)
         for free in found.frees

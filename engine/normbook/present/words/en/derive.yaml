@@ -23,6 +23,7 @@ only_at: All that follows is {place} only.
 
 # The form.
 form: Closed form
+form_at_place: Closed form, at one place only
 ratio_is: utilisation = {formula}
 requires: requires {inequality}
 requires_in: requires {inequality}, both sides in {unit}
@@ -36,10 +37,12 @@ always_holds: It holds with no further condition.
 as_far_as_scanned: "{interval} (scanned no further)"
 one_value: >-
   {interval} only, as on a table's row. For a wider form, take it to one side with --set.
-at_worst_place: "{place}, where the check is worst now; that may move"
+at_worst_place: "{place}, held fixed"
+one_place: >-
+  This form is taken {place} only, where the check is worst at the values taken. At other values
+  the worst place may move, so the form is not the check's utilisation or verdict there.
 never_reads: "{name} does not depend on {inputs:or}."
-does_not_read: With these inputs, {name} does not depend on {inputs:or}.
-not_in_form: Where this form holds, it does not depend on {inputs:or}.
+not_in_form: The form does not contain {inputs:or}, which may still affect the result.
 no_result: There is no closed form, since there is no result at this value.
 no_form_root: >-
   There is no closed form: it rests on the root of an equation that depends on a free input.
