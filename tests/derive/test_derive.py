@@ -47,6 +47,7 @@ checks:
   a.bending: {title: Bending, require: "F * z * (l - z) / l <= 30 [kN*m]"}
   a.rooted: {title: Rooted, require: root <= 2}
   a.hole: {title: Hole, require: not (x > 3.01 and x < 3.05) and x <= 5}
+  a.far: {title: Far, require: "not (x > 301.1 and x < 301.4) and max(x, 10) <= 500"}
   a.banded: {title: Banded, require: band.c(l) * x <= 3}
   a.pole: {title: Pole, require: 1 / (x - 2.517) ^ 2 >= 0 and x <= 4}
   a.thin: {title: Thin, require: x >= 1.99991 and x <= 2.00009}
@@ -146,6 +147,10 @@ def test_a_stretch_is_split_at_a_narrow_band(derive):
     for span in ("1 m", "6 m", "6.05 m", "20 m"):
         found = bounds(derive("banded", "l", l=span))
         assert found[1:3] == [("a.l <= 6 m", "fail"), ("a.l >= 6.1 m", "fail")]
+
+
+def test_a_band_far_beyond_the_form_is_found_too(derive):
+    assert bounds(derive("far", "x"))[1:3] == [("a.x <= 301.1", "fail"), ("a.x >= 301.4", "fail")]
 
 
 def test_a_pole_ends_the_form_and_splits_the_stretch(derive):
