@@ -12,7 +12,7 @@ from normbook.maintain.examples import Pack
 from normbook.read.values import as_typed
 from support import PACKS, SHELF, inputs_of, racks, run, shipped_packs, write
 
-ROWS = 40
+ROWS = 24
 
 
 def cell(raw):

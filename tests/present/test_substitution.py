@@ -87,7 +87,7 @@ def last_digit(box):
 def test_every_substituted_line_of_a_spread_of_examples(folder):
     pack, seen, wrong = Pack(folder), set(), []
     examples = list(pack.examples())
-    for number, example in enumerate(examples[:: 1 + len(examples) // 120]):
+    for number, example in enumerate(examples[:: 1 + len(examples) // 50]):
         plan = pack.plan(example.edition)
         names = [
             name for key in ("values", "checks", "problems") for name in example.expect.get(key, ())

@@ -43,6 +43,8 @@ calc site.c site.yaml --set site.floor=gravel
 calc shelf.M shelf.holes shelf.yaml
 explain shelf.bending shelf.yaml --depth 2
 explain loads.total site.yaml
+derive shelf.bending shelf.yaml --free shelf.l
+sensitivity shelf.bending shelf.yaml
 batch shelf.yaml cases.csv -o out.csv
 batch shelf.yaml sound.csv -o out.csv --clause 1.1 --calc shelf.W
 batch shelf.yaml sound.csv -o out.csv --calc shelf.W
