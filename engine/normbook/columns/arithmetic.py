@@ -12,11 +12,9 @@ from normbook.columns.column import Column, has_no_rows, void
 from normbook.columns.rows import ONE, ZERO, Mask, Numbers, compared, magnitude, settled, where
 from normbook.messages import Message
 from normbook.plan import tree
-from normbook.plan.limits import TOLERANCE
+from normbook.plan.limits import CANCELLED, NEARLY_A_HALF, TOLERANCE
 from normbook.plan.tree import MathFunction
 
-_ROUND_OFF = 1e-14
-_NEARLY_A_HALF = 1e-6
 _TOO_LARGE = Message("columns.too_large")
 _FAULTS: dict[MathFunction | type[tree.Node], Message] = {
     tree.Divide: Message("columns.division_by_zero"),
@@ -140,12 +138,12 @@ def plus(a: Numbers, b: Numbers) -> Numbers:
 def _cancelled(result: Numbers, a: Numbers, b: Numbers) -> Numbers:
     """Terms that cancel give zero, not round-off whose sign would depend on the units typed."""
     if not isinstance(result, np.ndarray):
-        return ZERO if magnitude(result) <= magnitude(a) * _ROUND_OFF else result
+        return ZERO if magnitude(result) <= magnitude(a) * CANCELLED else result
     term = b if isinstance(a, np.ndarray) else a
     # The extremes mostly show that no row is near zero, which is quicker than a look at each.
-    noise = max(term.max(), -term.min()) * _ROUND_OFF
+    noise = max(term.max(), -term.min()) * CANCELLED
     if result.min() <= noise and result.max() >= -noise:
-        result[magnitude(result) <= magnitude(term) * _ROUND_OFF] = 0
+        result[magnitude(result) <= magnitude(term) * CANCELLED] = 0
     return result
 
 
@@ -168,7 +166,7 @@ def _near_whole(x: Numbers) -> Numbers:
 
 def _rounded(x: Numbers) -> Numbers:
     """A half goes away from zero, as on paper. NumPy would take it to the even number."""
-    slack = np.minimum(magnitude(x) * TOLERANCE, _NEARLY_A_HALF)
+    slack = np.minimum(magnitude(x) * TOLERANCE, NEARLY_A_HALF)
     return cast(Numbers, np.copysign(np.floor(magnitude(x) + 0.5 + slack), x) + 0.0)
 
 

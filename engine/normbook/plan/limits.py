@@ -32,3 +32,7 @@ SEARCH_POINTS = 10_000
 
 # Two numbers that differ by less than this share are equal.
 TOLERANCE = 1e-9
+# Terms that cancel to within this share of their size give exactly zero.
+CANCELLED = 1e-14
+# However large a number is, `round` takes it for a half only within this distance.
+NEARLY_A_HALF = 1e-6

@@ -8,6 +8,7 @@ from typing import assert_never
 import sympy
 
 from normbook.plan import tree
+from normbook.plan.limits import CANCELLED, NEARLY_A_HALF
 from normbook.symbolic.comparisons import Comparisons
 from normbook.symbolic.values import (
     DIGITS,
@@ -21,9 +22,6 @@ from normbook.symbolic.values import (
     number,
 )
 
-# Terms that cancel to within this share of their size give exactly zero.
-_CANCELLED = 1e-14
-_NEARLY_A_HALF = 1e-6
 _LARGEST_LOGARITHM = math.log(sys.float_info.max)
 PI = Term(sympy.pi.evalf(DIGITS), math.pi, lambda: sympy.pi)
 Number = Term | Problem
@@ -40,15 +38,15 @@ def applied(operation: Operation, *operands: Term, size: float = 0) -> Term:
 
 
 def add(a: Term, b: Term) -> Term:
-    return _zero_below(applied(operator.add, a, b, size=max(a.size, b.size)), a, _CANCELLED)
+    return _zero_below(applied(operator.add, a, b, size=max(a.size, b.size)), a, CANCELLED)
 
 
 def subtract(a: Term, b: Term) -> Term:
-    return _zero_below(applied(operator.sub, a, b, size=max(a.size, b.size)), a, _CANCELLED)
+    return _zero_below(applied(operator.sub, a, b, size=max(a.size, b.size)), a, CANCELLED)
 
 
 def multiply(a: Term, b: Term) -> Term:
-    size = max(a.size * abs(float(b)), b.size * abs(float(a)), a.size * b.size * _CANCELLED)
+    size = max(a.size * abs(float(b)), b.size * abs(float(a)), a.size * b.size * CANCELLED)
     return applied(operator.mul, a, b, size=size)
 
 
@@ -169,7 +167,7 @@ class Arithmetic:
 
     def _rounded(self, x: Term) -> Term:
         """`x` is not negative, and a half goes up."""
-        slack = min(float(x) * self.comparisons.tolerance, _NEARLY_A_HALF)
+        slack = min(float(x) * self.comparisons.tolerance, NEARLY_A_HALF)
         whole = float(math.floor(x.value + 0.5 + slack))
         self.holds(x, ">=", number(whole - 0.5))
         self.holds(x, "<", number(whole + 0.5))
@@ -220,4 +218,4 @@ def _exponential(operation: Operation, x: Term, logarithm: float) -> Number:
 
 def _root_size(x: Term) -> float:
     """A root magnifies the round-off of something near zero."""
-    return x.size / math.sqrt(max(float(x), x.size * _CANCELLED)) if x.size else 0
+    return x.size / math.sqrt(max(float(x), x.size * CANCELLED)) if x.size else 0
